@@ -1,9 +1,10 @@
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 FYNE_TOOL     := fyne.io/tools/cmd/fyne@v1.7.4
+APIDIFF       := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
 TOOLS         := $(CURDIR)/.tools
 FUZZ_TIME     ?= 2m
 
-.PHONY: run build test lint fuzz bench package
+.PHONY: run build test lint api fuzz bench package
 
 run: build
 	./weft --examples
@@ -22,6 +23,10 @@ lint: $(TOOLS)/golangci-lint
 	@.ci/needs build
 	$(TOOLS)/golangci-lint run --allow-parallel-runners ./...
 
+api: $(TOOLS)/apidiff
+	@.ci/needs build
+	@PATH="$(TOOLS):$$PATH" .ci/api
+
 fuzz:
 	@.ci/fuzz $(FUZZ_TIME)
 
@@ -35,6 +40,9 @@ package: $(TOOLS)/fyne
 
 $(TOOLS)/golangci-lint:
 	GOBIN=$(TOOLS) go install $(GOLANGCI_LINT)
+
+$(TOOLS)/apidiff:
+	GOBIN=$(TOOLS) go install $(APIDIFF)
 
 $(TOOLS)/fyne:
 	GOBIN=$(TOOLS) go install $(FYNE_TOOL)
