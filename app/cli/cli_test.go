@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -26,5 +27,25 @@ func TestThePackagesCarryTheSameVersion(t *testing.T) {
 	metadata, err := os.ReadFile("../../FyneApp.toml")
 	if err != nil || !strings.Contains(string(metadata), `Version = "`+Version+`"`) {
 		t.Errorf("FyneApp.toml does not have version %s: %v", Version, err)
+	}
+}
+
+func TestFormattingKeepsBytesThatAreNotUTF8(t *testing.T) {
+	for _, comment := range []string{"\x9ai\x9d", "\x8c\x5e\x8e\x86\x81\x42", "šiť \x81 ГРУДЬ", "voil\xe0 \x8a\x85"} {
+		for name, lines := range map[string][2]string{
+			"a.infill": {"//@density   5\r\n+30 // %s\r\n", "// @density 5\r\n+30 // %s\r\n"},
+			"a.ptz":    {"1   2 + -- %s\n", "1 2 + -- %s\n"},
+			"a.draft":  {"0->1:5<0 // %s\n", "0->1 : 5 < 0 // %s\n"},
+		} {
+			path := filepath.Join(t.TempDir(), name)
+			if err := os.WriteFile(path, fmt.Appendf(nil, lines[0], comment), 0o600); err != nil {
+				t.Fatal(err)
+			}
+			status := Run([]string{"fmt", "-w", path}, os.Stdout, os.Stderr, nil)
+			got, _ := os.ReadFile(path)
+			if want := fmt.Sprintf(lines[1], comment); status != statusOK || string(got) != want {
+				t.Errorf("%s: got %q and status %d, want %q", name, got, status, want)
+			}
+		}
 	}
 }

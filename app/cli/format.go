@@ -31,6 +31,8 @@ func prepareFormat(flags *flag.FlagSet) func(call, string) error {
 			_, err = io.WriteString(c.stdout, doc.Text)
 		case doc.Path == "":
 			err = fmt.Errorf("%s is not a Weft document, so -w leaves it alone", path)
+		case doc.NeedsConversion():
+			err = fmt.Errorf("%s is not UTF-8, and its tidy form would be misread; save it as UTF-8 first", path)
 		case doc.Modified():
 			err = doc.SaveAs(path)
 		}

@@ -21,6 +21,7 @@ type Document struct {
 	name    string // while it has no path
 	origin  string // the file that it was imported from
 	form    source.Form
+	stored  string // the bytes that saved was decoded from; "" where they are not known
 	saved   string // the text as it was last read or written
 	missing bool   // the file can no longer be read, so the text is the only copy
 }
@@ -35,13 +36,14 @@ func New(lang *language.Language, name, text string) *Document {
 
 // Open reads a document. Where the extension names no language, the text decides.
 func Open(path string) (*Document, error) {
-	text, form, err := source.ReadText(path, source.MaxDocumentBytes)
+	revision, err := readRevision(path)
 	if err != nil {
 		return nil, err
 	}
-	d := &Document{Language: language.ForPath(path), Path: path, Text: text, form: form, saved: text}
+	d := &Document{Language: language.ForPath(path), Path: path, Text: revision.Text}
+	d.Acknowledge(revision)
 	if d.Language == nil {
-		d.Language = language.Detect(text)
+		d.Language = language.Detect(d.Text)
 	}
 	if d.Language == nil {
 		return d, fmt.Errorf("%s: %w", path, ErrUnknownLanguage)
@@ -80,18 +82,37 @@ func (d *Document) Input() source.Input {
 	return source.Input{Text: d.Text, Dir: filepath.Dir(d.Path)}
 }
 
-// SaveAs writes the text to path, with the encoding and line ends that it was
-// read with. If that fails, neither the file nor the document changes.
+// SaveAs writes the text to path. What has not been edited keeps the bytes that
+// it was read from, unless NeedsConversion says otherwise. If the write fails,
+// neither the file nor the document changes.
 func (d *Document) SaveAs(path string) error {
-	data := d.form.Encode(d.Text)
+	data, _ := d.encode()
 	if len(data) > source.MaxDocumentBytes {
 		return fmt.Errorf("cannot write %s: it would be larger than the limit of 1 MB, and could not be opened again", path)
 	}
 	if err := writeBytes(path, data); err != nil {
 		return err
 	}
-	d.Path, d.saved, d.missing = path, d.Text, false
+	_, form, _ := source.Decode(data)
+	d.Acknowledge(Revision{Text: d.Text, form: form, stored: string(data)})
+	d.Path = path
+	d.missing = false
 	return nil
+}
+
+// NeedsConversion reports whether the text has outgrown its file's encoding, so
+// that SaveAs would store all of it anew, the unedited parts too.
+func (d *Document) NeedsConversion() bool {
+	_, converted := d.encode()
+	return converted
+}
+
+func (d *Document) encode() (data []byte, converted bool) {
+	original := []byte(d.stored)
+	if d.stored == "" { // it is new, or was recovered without its file
+		original = d.form.Encode(d.saved)
+	}
+	return source.Rewrite(original, d.Text)
 }
 
 // MovedTo returns the text with its file settings rewritten, so that they still

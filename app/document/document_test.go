@@ -153,3 +153,29 @@ func TestWatcherSeesAFileBeingReplacedAndCreated(t *testing.T) {
 		}
 	}
 }
+
+func TestSavingKeepsTheBytesThatWereNotEdited(t *testing.T) {
+	for _, comment := range []string{"\x9ai\x9d", "\x8c\x5e\x8e\x86\x81\x42", "šiť \x81"} {
+		d := open(t, "a.infill", "0\r\n// "+comment+"\n")
+		for _, edited := range []string{"10", "110"} {
+			d.Text = "1" + d.Text
+			if err := d.SaveAs(d.Path); err != nil {
+				t.Fatal(err)
+			}
+			expectAlone(t, d.Path, edited+"\r\n// "+comment+"\n")
+		}
+	}
+}
+
+func TestARecoveredDocumentKeepsItsFilesBytes(t *testing.T) {
+	d := open(t, "a.infill", "0\r\n// šiť \x81\n")
+	d.Text = "1" + d.Text
+	recovered, err := d.Record(0).Restore()
+	if err == nil {
+		err = recovered.SaveAs(d.Path)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectAlone(t, d.Path, "10\r\n// šiť \x81\n")
+}

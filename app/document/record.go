@@ -63,6 +63,10 @@ func (r Record) Restore() (*Document, error) {
 	if r.Saved != nil {
 		d.saved = *r.Saved
 	}
+	// A record holds text, not bytes. Those come from the file, if it is as it was.
+	if revision, err := readRevision(d.Path); err == nil && revision.Text == d.saved {
+		d.Acknowledge(revision)
+	}
 	return d, nil
 }
 
