@@ -35,6 +35,7 @@ func (d *Document) ChangedOnDisk() (revision Revision, changed bool, err error) 
 	if err != nil {
 		return Revision{}, false, err
 	}
+	d.findFolder() // a link may lead somewhere else by now
 	if revision.Text != d.saved {
 		return revision, true, nil
 	}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"weft/app/language"
@@ -24,6 +23,8 @@ type Document struct {
 	stored  string // the bytes that saved was decoded from; "" where they are not known
 	saved   string // the text as it was last read or written
 	missing bool   // the file can no longer be read, so the text is the only copy
+
+	linkedFolder string // where a symbolic link in Path leads, if the text's paths start from there
 }
 
 // ErrUnknownLanguage comes with a document whose Language the caller must choose.
@@ -45,6 +46,7 @@ func Open(path string) (*Document, error) {
 	if d.Language == nil {
 		d.Language = language.Detect(d.Text)
 	}
+	d.findFolder()
 	if d.Language == nil {
 		return d, fmt.Errorf("%s: %w", path, ErrUnknownLanguage)
 	}
@@ -74,14 +76,6 @@ func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), f
 // Modified reports whether closing would lose text.
 func (d *Document) Modified() bool { return d.Text != d.saved || d.missing }
 
-// Input returns a snapshot to evaluate.
-func (d *Document) Input() source.Input {
-	if d.Path == "" {
-		return source.Input{Text: d.Text}
-	}
-	return source.Input{Text: d.Text, Dir: filepath.Dir(d.Path)}
-}
-
 // SaveAs writes the text to path. What has not been edited keeps the bytes that
 // it was read from, unless NeedsConversion says otherwise. If the write fails,
 // neither the file nor the document changes.
@@ -97,6 +91,7 @@ func (d *Document) SaveAs(path string) error {
 	d.Acknowledge(Revision{Text: d.Text, form: form, stored: string(data)})
 	d.Path = path
 	d.missing = false
+	d.findFolder()
 	return nil
 }
 
@@ -113,18 +108,4 @@ func (d *Document) encode() (data []byte, converted bool) {
 		original = d.form.Encode(d.saved)
 	}
 	return source.Rewrite(original, d.Text)
-}
-
-// MovedTo returns the text with its file settings rewritten, so that they still
-// find their files once the document is saved at path.
-func (d *Document) MovedTo(path string) string {
-	text, from, to := d.Text, d.Input(), source.Input{Dir: filepath.Dir(path)}
-	for _, setting := range slices.Backward(d.Language.Marker.Settings(text)) {
-		spec, _ := d.Language.Settings.Find(setting.Key)
-		file := from.Path(setting.Value)
-		if len(spec.Files) > 0 && SameFile(file, file) && !SameFile(file, to.Path(setting.Value)) {
-			text = source.Edit{Span: setting.ValueSpan, Text: to.Reference(file)}.Apply(text)
-		}
-	}
-	return text
 }

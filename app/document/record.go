@@ -30,16 +30,18 @@ type Record struct {
 // Record returns all that Restore needs, unsaved text included.
 func (d *Document) Record(cursor int) Record {
 	record := d.SavedRecord(cursor)
-	text, saved := d.Text, d.saved
-	record.Text, record.Saved, record.Form = &text, &saved, d.form
+	record.Text = new(d.Text)
+	record.Saved = new(d.saved)
+	record.Form = d.form
 	return record
 }
 
 // SavedRecord returns a record of the document without its unsaved changes.
 func (d *Document) SavedRecord(cursor int) Record {
 	record := Record{Language: d.Language.ID, Path: d.Path, Cursor: cursor}
-	if saved := d.saved; d.Path == "" {
-		record.Name, record.Text = d.name, &saved
+	if d.Path == "" {
+		record.Name = d.name
+		record.Text = new(d.saved)
 	}
 	return record
 }
@@ -56,10 +58,12 @@ func (r Record) Restore() (*Document, error) {
 			return nil, err
 		}
 		d.Language = lang
+		d.findFolder()
 		return d, nil
 	}
 	d := New(lang, r.Name, *r.Text)
-	d.Path, d.form = r.Path, r.Form
+	d.Path = r.Path
+	d.form = r.Form
 	if r.Saved != nil {
 		d.saved = *r.Saved
 	}
@@ -67,6 +71,7 @@ func (r Record) Restore() (*Document, error) {
 	if revision, err := readRevision(d.Path); err == nil && revision.Text == d.saved {
 		d.Acknowledge(revision)
 	}
+	d.findFolder()
 	return d, nil
 }
 

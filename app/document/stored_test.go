@@ -107,9 +107,7 @@ func FuzzStoredFiles(f *testing.F) {
 		preferences, _ := readStored[Preferences](path)
 		recovery, _ := readStored[recoveryFile](path)
 		for _, record := range append(preferences.Tabs, recovery.Documents...) {
-			if record.Text == nil {
-				continue // it would open whatever path the fuzzer made up
-			}
+			record.Path = "" // or it would read whatever file the fuzzer made up
 			if d, err := record.Restore(); err == nil && d.Text != *record.Text {
 				t.Fatalf("restored %q as %q", *record.Text, d.Text)
 			}

@@ -58,9 +58,18 @@ func (in Input) Reference(path string) string {
 	if absolute, err := filepath.Abs(path); err == nil {
 		path = absolute
 	}
-	if dir, err := filepath.Abs(in.Dir); err == nil && in.Dir != "" {
-		if relative, err := filepath.Rel(dir, path); err == nil && filepath.IsLocal(relative) {
-			path = relative
+	dir, err := filepath.Abs(in.Dir)
+	if err != nil || in.Dir == "" {
+		return filepath.ToSlash(path)
+	}
+	// The document's folder may be the real one, and the file's a symbolic link to it.
+	candidates := []string{path}
+	if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
+		candidates = append(candidates, filepath.Join(folder, filepath.Base(path)))
+	}
+	for _, candidate := range candidates {
+		if relative, err := filepath.Rel(dir, candidate); err == nil && filepath.IsLocal(relative) {
+			return filepath.ToSlash(relative)
 		}
 	}
 	return filepath.ToSlash(path)
