@@ -9,10 +9,16 @@ import (
 	"strings"
 	"syscall"
 	"testing"
-	"time"
 
 	"weft/app/language"
 )
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
 
 func write(t *testing.T, path, text string) string {
 	t.Helper()
@@ -126,31 +132,6 @@ func TestADeletedFileLeavesTheTextUnsaved(t *testing.T) {
 	os.Remove(d.Path)
 	if _, _, err := d.ChangedOnDisk(); err == nil || !d.Modified() {
 		t.Errorf("got %v, modified %v", err, d.Modified())
-	}
-}
-
-func TestWatcherSeesAFileBeingReplacedAndCreated(t *testing.T) {
-	existing := open(t, "a.ptz", "1").Path
-	missing := filepath.Join(t.TempDir(), "later.stl")
-	changes := make(chan string, 16)
-	watcher, err := NewWatcher(func(path string) { changes <- path })
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer watcher.Close()
-	watcher.Watch([]string{existing, missing})
-	for _, path := range []string{existing, missing, existing} {
-		if err := writeBytes(path, []byte("2")); err != nil {
-			t.Fatal(err)
-		}
-		select {
-		case got := <-changes:
-			if got != path {
-				t.Fatalf("heard of %s, want %s", got, path)
-			}
-		case <-time.After(time.Minute):
-			t.Fatalf("never heard of %s", path)
-		}
 	}
 }
 

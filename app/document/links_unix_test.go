@@ -17,13 +17,6 @@ import (
 // nobody is the user and group of that name.
 const nobody = 65534
 
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 func link(t *testing.T, target, path string) string {
 	t.Helper()
 	must(t, errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.Symlink(target, path)))
