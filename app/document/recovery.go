@@ -19,7 +19,13 @@ type Recovery struct {
 	folder string
 	own    string // the path of the file and the lock, without an extension
 	lock   *flock.Flock
+
+	// inherited holds the locks of adopted files. They stay on disk until this
+	// window's own file has been written, so that their text always has a copy.
+	inherited *lockList
 }
+
+type lockList struct{ locks []*flock.Flock }
 
 type recoveryFile struct {
 	Version   int      `json:"version"`
@@ -28,7 +34,7 @@ type recoveryFile struct {
 
 // StartRecovery claims a recovery file in Weft's folder of settings.
 func StartRecovery(home string) (*Recovery, error) {
-	r := &Recovery{folder: filepath.Join(home, "recovery")}
+	r := &Recovery{folder: filepath.Join(home, "recovery"), inherited: &lockList{}}
 	if err := os.MkdirAll(r.folder, 0o700); err != nil {
 		return nil, err
 	}
@@ -38,60 +44,101 @@ func StartRecovery(home string) (*Recovery, error) {
 }
 
 // Adopt takes over the documents of windows that ended without saving them. A
-// file that it cannot read is reported, and left where it is.
+// file that it cannot read is left where it is, for the user or a newer Weft,
+// and is reported only the first time.
 func (r *Recovery) Adopt() ([]Record, error) {
 	entries, err := os.ReadDir(r.folder)
 	problems := []error{err}
 	var adopted []Record
 	for _, entry := range entries {
 		other, isRecovery := strings.CutSuffix(filepath.Join(r.folder, entry.Name()), ".json")
-		if isRecovery && other != r.own {
-			if adopted, err = r.adopt(other, adopted); err != nil {
-				problems = append(problems, fmt.Errorf("cannot recover %s.json: %w", other, err))
-			}
+		if !isRecovery || other == r.own {
+			continue
 		}
+		records, err := r.adopt(other)
+		adopted = append(adopted, records...)
+		if err != nil && markReported(other) {
+			problems = append(problems, fmt.Errorf("cannot recover %s.json: %w", other, err))
+		}
+	}
+	if len(r.inherited.locks) > 0 {
+		_ = r.Keep(adopted) // the old files stay if this fails, and the next Keep reports it
 	}
 	return adopted, errors.Join(problems...)
 }
 
-func (r *Recovery) adopt(other string, adopted []Record) ([]Record, error) {
+// adopt returns the documents in another window's file, if that window has ended.
+func (r *Recovery) adopt(other string) ([]Record, error) {
 	lock := flock.New(other + ".lock")
 	if free, err := lock.TryLock(); !free {
-		return adopted, err
+		return nil, err
 	}
-	defer release(lock)
-	file, err := readStored[recoveryFile](other + ".json")
+	records, err := readRecords(other + ".json")
+	if err != nil {
+		release(lock)
+		return nil, err
+	}
+	r.inherited.locks = append(r.inherited.locks, lock)
+	return records, nil
+}
+
+func readRecords(path string) ([]Record, error) {
+	file, err := readStored[recoveryFile](path)
 	if errors.Is(err, fs.ErrNotExist) { // another window was quicker
-		return adopted, nil
+		return nil, nil
 	}
 	for _, record := range file.Documents {
 		_, unusable := record.Restore()
 		err = errors.Join(err, unusable)
 	}
-	if err != nil {
-		return adopted, err
+	return file.Documents, err
+}
+
+// markReported leaves a mark beside an unreadable file, and reports whether it had none.
+func markReported(other string) bool {
+	if exists(other + ".reported") {
+		return false
 	}
-	// The old copy goes only once the new one is safe.
-	adopted = append(adopted, file.Documents...)
-	if err := r.Keep(adopted); err != nil {
-		return adopted, err
-	}
-	return adopted, os.Remove(other + ".json")
+	_ = os.WriteFile(other+".reported", nil, 0o600) // without the mark it is only reported again
+	return true
 }
 
 // Keep replaces what this window would have recovered.
 func (r *Recovery) Keep(unsaved []Record) error {
-	if len(unsaved) > 0 {
-		return writeStored(r.own+".json", recoveryFile{formatVersion, unsaved})
-	}
-	if err := os.Remove(r.own + ".json"); !errors.Is(err, fs.ErrNotExist) {
+	if err := r.write(unsaved); err != nil {
 		return err
 	}
+	for _, lock := range r.inherited.locks {
+		other := strings.TrimSuffix(lock.Path(), ".lock")
+		os.Remove(other + ".json")
+		os.Remove(other + ".reported")
+		release(lock)
+	}
+	r.inherited.locks = nil
 	return nil
 }
 
+func (r *Recovery) write(unsaved []Record) error {
+	if len(unsaved) == 0 {
+		if err := os.Remove(r.own + ".json"); !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+		return nil
+	}
+	if err := os.MkdirAll(r.folder, 0o700); err != nil { // it may have been deleted since the start
+		return err
+	}
+	return writeStored(r.own+".json", recoveryFile{Version: formatVersion, Documents: unsaved})
+}
+
 // Close leaves whatever was last kept for the next window to adopt.
-func (r *Recovery) Close() { release(r.lock) }
+func (r *Recovery) Close() {
+	for _, lock := range r.inherited.locks {
+		release(lock)
+	}
+	r.inherited.locks = nil
+	release(r.lock)
+}
 
 func release(lock *flock.Flock) {
 	lock.Close()

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"strings"
 	"testing"
 
 	"weft/app/language"
@@ -68,6 +69,26 @@ func TestWhatCannotBeReadIsNotDestroyed(t *testing.T) {
 				t.Errorf("%s holds %q", kept, data)
 			}
 		}
+	}
+}
+
+func TestAnUnreadableRecoveryFileIsReportedOnceAndTriedAgain(t *testing.T) {
+	home := t.TempDir()
+	path := write(t, filepath.Join(home, "recovery", "old.json"), `{"version": 1, "docu`)
+	first, _ := StartRecovery(home)
+	if _, err := first.Adopt(); err == nil || !strings.Contains(err.Error(), path) {
+		t.Errorf("got %v", err)
+	}
+	first.Close()
+	second, _ := start(t, home) // which fails on an error
+	second.Close()
+
+	write(t, path, `{"version": 1, "documents": [{"language": "infill", "text": "+30"}]}`)
+	third, adopted := start(t, home)
+	must(t, third.Keep(nil))
+	third.Close()
+	if left, _ := os.ReadDir(filepath.Dir(path)); len(adopted) != 1 || len(left) > 0 {
+		t.Errorf("adopted %v, and left %v", adopted, left)
 	}
 }
 
