@@ -1,0 +1,85 @@
+package workspace
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"weft/app/document"
+	"weft/app/language"
+	"weft/engine/source"
+)
+
+// Export asks where to write an export, and writes it. Done, which may be nil, follows success.
+func (w *Workspace) Export(d *Document, export language.Export, options language.ExportOptions, done func(string)) {
+	file := NewFile{
+		Action:     "Export",
+		Name:       exportName(d, export),
+		Kind:       export.Name,
+		Extensions: []string{export.Extension},
+	}
+	w.choosePath(file, func(path string, _ Stamp) {
+		w.ExportTo(path, d, export, options, func(err error) {
+			if err != nil {
+				w.ReportJob(err)
+				return
+			}
+			w.user.Notify("Exported " + path)
+			if done != nil {
+				done(path)
+			}
+		})
+	})
+}
+
+// exportName adds the view to the document's title, unless it is the extension's usual one.
+func exportName(d *Document, export language.Export) string {
+	exports := d.Language.Exports
+	usual := slices.IndexFunc(exports, func(other language.Export) bool { return other.Extension == export.Extension })
+	if export.View != "" && (usual < 0 || exports[usual].View != export.View) {
+		return d.Title() + "-" + export.View + export.Extension
+	}
+	return d.Title() + export.Extension
+}
+
+// ExportTo writes an export to path. It evaluates the text afresh, since the
+// preview may not have heard yet of a change to a file that the text refers to.
+func (w *Workspace) ExportTo(
+	path string, d *Document, export language.Export, options language.ExportOptions, done func(error),
+) {
+	w.checkFile(d)
+	doc := *d.Document // a copy, which typing does not change
+	options.Cursor = d.Cursor
+	w.scheduler.Job(func(ctx context.Context, progress source.Progress) error {
+		result, err := evaluate(ctx, &doc, progress)
+		if err != nil {
+			return err
+		}
+		options.Progress = progress
+		return doc.Export(ctx, path, export, result, options)
+	}, done)
+}
+
+// evaluate returns a result with no errors.
+func evaluate(ctx context.Context, doc *document.Document, progress source.Progress) (language.Result, error) {
+	input := doc.Input()
+	input.Progress = progress
+	outcome := doc.Language.NewEvaluator().Evaluate(ctx, input)
+	for _, problem := range outcome.Diagnostics {
+		if problem.Severity == source.Error {
+			line := source.NewIndex(doc.Text).Position(problem.Span.Start).Line
+			return nil, fmt.Errorf("nothing was exported, since line %d has an error: %s", line, problem.Message)
+		}
+	}
+	return outcome.Result, ctx.Err()
+}
+
+// ReportJob tells the user why an import or an export did not finish.
+func (w *Workspace) ReportJob(err error) {
+	if errors.Is(err, context.Canceled) {
+		w.user.Notify("Cancelled.")
+		return
+	}
+	w.Fail(err)
+}
