@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"weft/app/internal/workspace"
 	"weft/app/language"
 	"weft/app/ui/studio"
 )
@@ -17,8 +18,8 @@ func (w *window) fileActions() []action {
 		item("Open…", ctrl(fyne.KeyO), w.chooseAndOpen),
 		{Label: "Open Recent", Items: w.recentActions()},
 		separator,
-		item("Save", ctrl(fyne.KeyS), w.onTab(func(t *tab) { t.save(nil) })),
-		item("Save As…", ctrl(fyne.KeyS).Shifted(), w.onTab(func(t *tab) { t.saveAs(nil) })),
+		item("Save", ctrl(fyne.KeyS), w.onTab(func(t *tab) { w.workspace.Save(t.doc) })),
+		item("Save As…", ctrl(fyne.KeyS).Shifted(), w.onTab(func(t *tab) { w.workspace.SaveAs(t.doc) })),
 		{Label: "Export", Items: w.exportActions()},
 		separator,
 		item("Close Tab", ctrl(fyne.KeyW), func() { w.close(w.current) }),
@@ -31,17 +32,18 @@ func digit(n int) fyne.KeyName { return fyne.KeyName(strconv.Itoa(n)) }
 func (w *window) newActions() []action {
 	var actions []action
 	for i, lang := range language.All() {
-		actions = append(actions, item(lang.Name, ctrl(digit(i+1)), func() { w.newDocument(lang) }))
+		actions = append(actions, item(lang.Name, ctrl(digit(i+1)), func() { w.workspace.Create(lang) }))
 	}
 	if t := w.currentTab(); t != nil {
-		actions = append(actions, separator, item("Another Like This", ctrl(fyne.KeyN), func() { w.newDocument(t.doc.Language) }))
+		another := item("Another Like This", ctrl(fyne.KeyN), func() { w.workspace.Create(t.doc.Language) })
+		actions = append(actions, separator, another)
 	}
 	return actions
 }
 
 func (w *window) recentActions() []action {
 	var actions []action
-	for _, path := range w.preferences.Recent {
+	for _, path := range w.workspace.Preferences.Recent {
 		label := fmt.Sprintf("%s  (%s)", filepath.Base(path), filepath.Base(filepath.Dir(path)))
 		actions = append(actions, action{Label: label, Do: func() { w.open(path) }})
 	}
@@ -120,9 +122,10 @@ func (w *window) helpActions() []action {
 		item("Language Reference", plain(fyne.KeyF1), w.onTab((*tab).showReference)),
 		item("Find an Action…", ctrl(fyne.KeyK), w.showActions),
 		separator,
-		{Label: "About Weft", Do: func() {
-			w.ask("Weft "+w.options.Version, "A studio for infill templates, Patternizer programs and drafting scripts.\n\n"+
-				"Free software under the MIT licence. It is lettered in Noto Sans and JetBrains Mono, under the SIL Open Font License.", answer{"OK", nil})
-		}},
+		{Label: "About Weft", Do: func() { w.Ask(workspace.Notice("Weft "+w.options.Version, about)) }},
 	}
 }
+
+const about = "A studio for infill templates, Patternizer programs and drafting scripts.\n\n" +
+	"Free software under the MIT licence. " +
+	"It is lettered in Noto Sans and JetBrains Mono, under the SIL Open Font License."

@@ -1,13 +1,11 @@
 package ui
 
 import (
-	"fmt"
-	"os"
 	"path/filepath"
-	"slices"
-	"strings"
 
-	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"weft/app/internal/workspace"
 )
 
 // FileDialogs are the system's own. Each call waits for the user, off the UI
@@ -31,44 +29,41 @@ type FileKind struct {
 	Extensions []string // with their dots; none means every file
 }
 
+// askForFile shows a file dialog. The system would let the user go on typing in
+// the window meanwhile, so a note covers it until the dialog closes.
 func (w *window) askForFile(ask func(FileRequest) (string, error), request FileRequest, chosen func(path string)) {
-	go func() {
-		path, err := ask(request)
-		fyne.Do(func() {
-			if err != nil {
-				w.fail(err)
-			} else if path != "" {
-				chosen(path)
-			}
-		})
-	}()
+	request.Folder = w.startFolder()
+	var path string
+	showDialog := func() (err error) {
+		path, err = ask(request)
+		return err
+	}
+	finish := func(err error) {
+		if err != nil {
+			w.workspace.Fail(err)
+		} else if path != "" {
+			chosen(path)
+		}
+	}
+	w.modals.whenFree(func() {
+		note := widget.NewLabel("Choose a file, or cancel, in the other window.")
+		w.modals.show(widget.NewModalPopUp(inset(note, 10), w.Canvas()))
+		w.scheduler.Background(showDialog, func(err error) { w.modals.close(func() { finish(err) }) })
+	})
 }
 
-// askWhereToSave adds the kind's first extension to a name that has none of them.
-func (w *window) askWhereToSave(title, name string, kind FileKind, chosen func(path string)) {
-	request := FileRequest{Title: title, Folder: w.startFolder(), Name: name, Kinds: []FileKind{kind}}
-	w.askForFile(w.options.Dialogs.Save, request, func(path string) {
-		if slices.Contains(kind.Extensions, strings.ToLower(filepath.Ext(path))) {
-			chosen(path)
-			return
-		}
-		path += kind.Extensions[0]
-		if _, err := os.Lstat(path); err != nil {
-			chosen(path)
-			return
-		}
-		// The dialog asked only about the name as it was typed.
-		w.ask("Replace the file?", fmt.Sprintf("%s already exists.", path),
-			answer{"Cancel", nil}, answer{"Replace", func() { chosen(path) }})
-	})
+// ChooseWhereToSave implements workspace.User.
+func (w *window) ChooseWhereToSave(file workspace.NewFile, chosen func(path string)) {
+	kind := FileKind{Name: file.Kind, Extensions: file.Extensions}
+	w.askForFile(w.options.Dialogs.Save, FileRequest{Title: file.Action, Name: file.Name, Kinds: []FileKind{kind}}, chosen)
 }
 
 func (w *window) startFolder() string {
 	if t := w.currentTab(); t != nil && t.doc.Path != "" {
 		return filepath.Dir(t.doc.Path)
 	}
-	if len(w.preferences.Recent) > 0 {
-		return filepath.Dir(w.preferences.Recent[0])
+	if recent := w.workspace.Preferences.Recent; len(recent) > 0 {
+		return filepath.Dir(recent[0])
 	}
 	return ""
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"errors"
 	"strings"
 	"testing"
 
@@ -25,7 +26,7 @@ func TestClosingWithChangesAsks(t *testing.T) {
 
 func TestAFailedSaveKeepsTheTabOpen(t *testing.T) {
 	h := newHarness(t)
-	h.newDocument(language.Draft)
+	h.workspace.Create(language.Draft)
 	tab := h.currentTab()
 	tab.SetText("HIP")
 	h.choice = h.path("no/such/folder/a.draft")
@@ -92,7 +93,7 @@ func TestTabsSizeAndThemeAreRestored(t *testing.T) {
 	if len(h.tabs()) != 2 || !studio.Palette().Dark || h.Canvas().Size() != fyne.NewSize(1400, 900) {
 		t.Fatalf("%d tabs, dark %v, size %v", len(h.tabs()), studio.Palette().Dark, h.Canvas().Size())
 	}
-	h.expect(h.tabs()[0].doc.Path+h.preferences.Recent[0], first.doc.Path+first.doc.Path)
+	h.expect(h.tabs()[0].doc.Path+h.workspace.Preferences.Recent[0], first.doc.Path+first.doc.Path)
 	h.expect(h.tabs()[1].doc.Text, language.Draft.Examples()[0].Text)
 }
 
@@ -110,4 +111,27 @@ func TestATextWithErrorsIsNotExported(t *testing.T) {
 	if tab.Selection().Start < 2 {
 		t.Errorf("the selection is %v", tab.Selection())
 	}
+}
+
+func TestAQuestionWaitsForTheFileDialog(t *testing.T) {
+	h := newHarness(t)
+	tab := h.openText("a.infill", "0")
+	tab.SetText("90")
+	h.choice = h.path("b.infill")
+	h.workspace.SaveAs(tab.doc)
+	h.workspace.Fail(errors.New("meanwhile"))
+	h.answer("OK")
+	h.expect(h.read("b.infill"), "90")
+}
+
+func TestAnImportOnTheCommandLineKeepsItsPlace(t *testing.T) {
+	h := newHarness(t)
+	h.stop()
+	h.start(h.write("a.stl", ""), h.write("b.draft", ""))
+	h.await("the second file", func() bool { return h.Title() == "b.draft – Weft" })
+	var titles []string
+	for _, item := range h.tabBar.Items {
+		titles = append(titles, item.Text)
+	}
+	h.expect(strings.Join(titles, " "), "a.infill b.draft")
 }

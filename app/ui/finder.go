@@ -50,8 +50,8 @@ func (w *window) showFinder(title, prompt, verb string, all []finding) {
 		f.detail.SetText(f.found[i].help)
 		w.Canvas().Focus(field)
 	}
-	heading := &widget.Label{Text: title, TextStyle: fyne.TextStyle{Bold: true}, SizeName: theme.SizeNameSubHeadingText}
-	top := container.NewVBox(container.NewBorder(nil, nil, nil, studio.Button("", theme.CancelIcon(), f.close), heading), field)
+	closeButton := studio.Button("", theme.CancelIcon(), f.close)
+	top := container.NewVBox(container.NewBorder(nil, nil, nil, closeButton, heading(title)), field)
 	use := &widget.Button{Text: verb, Importance: widget.HighImportance, OnTapped: f.use}
 	bottom := container.NewVBox(widget.NewSeparator(), container.NewBorder(nil, nil, nil, container.NewCenter(use), f.detail))
 	f.popUp = widget.NewModalPopUp(inset(container.NewBorder(top, bottom, nil, nil, f.list), 8), w.Canvas())

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
 	"testing"
@@ -40,7 +39,8 @@ func (h *harness) start(paths ...string) {
 
 func (h *harness) stop() {
 	for _, t := range h.tabs() {
-		if t.end(); t.active {
+		t.end()
+		if t.active {
 			t.setActive(false)
 		}
 	}
@@ -53,10 +53,16 @@ func (h *harness) path(name string) string { return filepath.Join(h.folder, name
 func (h *harness) write(name, text string) string {
 	h.Helper()
 	path := h.path(name)
-	if err := errors.Join(os.WriteFile(path+".new", []byte(text), 0o600), os.Rename(path+".new", path)); err != nil {
+	h.must(os.WriteFile(path+".new", []byte(text), 0o600))
+	h.must(os.Rename(path+".new", path))
+	return path
+}
+
+func (h *harness) must(err error) {
+	h.Helper()
+	if err != nil {
 		h.Fatal(err)
 	}
-	return path
 }
 
 func (h *harness) read(name string) string {
@@ -84,7 +90,10 @@ func (h *harness) evaluated() {
 // answer waits for a question, and presses one of its buttons.
 func (h *harness) answer(label string) {
 	h.Helper()
-	h.await("a question", func() bool { return h.Canvas().Overlays().Top() != nil })
+	h.await("a question", func() bool {
+		_, asking := h.Canvas().Focused().(*answerButton)
+		return asking
+	})
 	for _, object := range test.LaidOutObjects(h.Canvas().Overlays().Top()) {
 		if button, ok := object.(*answerButton); ok && button.Text == label {
 			button.OnTapped()

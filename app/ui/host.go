@@ -14,8 +14,8 @@ func (t *tab) NewSurface() *studio.Surface { return t.feed.NewSurface() }
 func (t *tab) Input() source.Input         { return t.doc.Input() }
 func (t *tab) Selection() source.Span      { return t.editor.Selection().Span() }
 func (t *tab) SetText(text string)         { t.editor.SetText(text, "") }
-func (t *tab) Notify(message string)       { t.window.status.notify(message) }
-func (t *tab) Fail(err error)              { t.window.fail(err) }
+func (t *tab) Notify(message string)       { t.window.Notify(message) }
+func (t *tab) Fail(err error)              { t.window.workspace.Fail(err) }
 
 func (t *tab) Select(span source.Span) {
 	since := source.Difference(t.latest.shownText, t.doc.Text)
@@ -42,6 +42,6 @@ func (t *tab) ActionsChanged() {
 }
 
 func (t *tab) ChooseFile(title string, extensions []string, chosen func(path string)) {
-	request := FileRequest{Title: title, Folder: t.window.startFolder(), Kinds: []FileKind{{title, extensions}}}
+	request := FileRequest{Title: title, Kinds: []FileKind{{Name: title, Extensions: extensions}}}
 	t.window.askForFile(t.window.options.Dialogs.Open, request, chosen)
 }

@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"weft/app/document"
 	"weft/app/language"
 	"weft/app/ui/studio"
 	"weft/engine/source"
@@ -73,8 +72,8 @@ func TestPanicsBecomeProblemsAndTheTextSurvives(t *testing.T) {
 	}
 	studios[&broken] = studios[language.Infill]
 	defer delete(studios, &broken)
-	tab := h.addTab(document.New(&broken, "a.infill", "13"), 0)
-	h.show(tab.page)
+	h.openExample(language.Example{Language: &broken, Name: "a.infill", Text: "13"})
+	tab := h.currentTab()
 	h.await("the engine's fault", func() bool { return strings.Contains(tab.banner.message, "in the engine") })
 
 	tab.SetText("14")

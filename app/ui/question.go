@@ -7,52 +7,46 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"weft/engine/source"
+	"weft/app/internal/workspace"
 )
 
 const questionWidth = 460
 
-// answer is a button of a question. Its do may be nil.
-type answer struct {
-	label string
-	do    func()
+// Ask implements workspace.User. Return gives the question's last answer.
+func (w *window) Ask(question workspace.Question) {
+	w.modals.whenFree(func() { w.showQuestion(question) })
 }
 
-// ask shows a question. Escape gives the first answer, and Return the last.
-func (w *window) ask(title, message string, answers ...answer) {
-	w.askOr(answers[0].do, title, message, answers...)
-}
-
-// askOr is ask, with something else for Escape to do.
-func (w *window) askOr(escape func(), title, message string, answers ...answer) {
-	heading := &widget.Label{Text: title, TextStyle: fyne.TextStyle{Bold: true}, SizeName: theme.SizeNameSubHeadingText, Truncation: fyne.TextTruncateEllipsis}
-	text := &widget.Label{Text: message, Wrapping: fyne.TextWrapWord}
-	text.Resize(fyne.NewSize(questionWidth, 0)) // so that its height is known
-	row := container.NewHBox(layout.NewSpacer())
-	popUp := widget.NewModalPopUp(inset(container.NewVBox(heading, text, inset(row, 6)), 10), w.Canvas())
-	closing := func(do func()) func() {
-		return func() {
-			popUp.Hide()
-			if do != nil {
-				do()
-			}
-		}
+func (w *window) showQuestion(question workspace.Question) {
+	giving := func(answer workspace.Answer) func() {
+		return func() { w.modals.close(answer.Give) }
 	}
+	buttons := container.NewHBox(layout.NewSpacer())
 	var last *answerButton
-	for _, a := range answers {
-		last = &answerButton{escape: closing(escape), canvas: w.Canvas()}
-		last.Text, last.OnTapped = a.label, closing(a.do)
+	for _, answer := range question.Answers {
+		last = &answerButton{escape: giving(question.Answers[question.Escape]), canvas: w.Canvas()}
+		last.Text = answer.Label
+		last.OnTapped = giving(answer)
 		last.ExtendBaseWidget(last)
-		row.Add(last)
+		buttons.Add(last)
 	}
 	last.Importance = widget.HighImportance
+
+	title := heading(question.Title)
+	title.Truncation = fyne.TextTruncateEllipsis
+	message := &widget.Label{Text: question.Message, Wrapping: fyne.TextWrapWord}
+	message.Resize(fyne.NewSize(questionWidth, 0)) // so that its height is known
+	popUp := widget.NewModalPopUp(inset(container.NewVBox(title, message, inset(buttons, 6)), 10), w.Canvas())
 	popUp.Resize(fyne.NewSize(questionWidth+30, 0))
-	popUp.Show()
+	w.modals.show(popUp)
 	w.Canvas().Focus(last)
 }
 
-func (w *window) fail(err error) {
-	w.ask("That did not work", source.Sentence(err.Error()), answer{"OK", nil})
+// Notify implements workspace.User.
+func (w *window) Notify(message string) { w.status.notify(message) }
+
+func heading(text string) *widget.Label {
+	return &widget.Label{Text: text, TextStyle: fyne.TextStyle{Bold: true}, SizeName: theme.SizeNameSubHeadingText}
 }
 
 func inset(content fyne.CanvasObject, by float32) fyne.CanvasObject {

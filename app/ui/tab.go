@@ -4,22 +4,25 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"weft/app/document"
 	"weft/app/editor"
+	"weft/app/internal/workspace"
 	"weft/app/ui/studio"
 	"weft/engine/source"
 )
+
+// The editor's share of the window's width, and of its column's height.
+const usualEditorWidth, usualEditorHeight = 0.37, 0.54
 
 // tab is one open document, with its editor, panels and preview.
 type tab struct {
 	window *window
 	page   *page
-	doc    *document.Document
+	doc    *workspace.Document
 
 	editor   *editor.Editor
 	studio   studio.Studio // nil until the tab is first in view
@@ -37,10 +40,9 @@ type tab struct {
 	fileChanges int        // counts changes to the files that the text refers to
 	latest      evaluation // the last to arrive
 	active      bool
-	asking      bool // a question about the file on disk is open
 }
 
-func (w *window) addTab(doc *document.Document, cursor int) *tab {
+func (w *window) addTab(doc *workspace.Document) {
 	t := &tab{window: w, doc: doc}
 	t.feed = &studio.Feed{OnFault: t.reportFault}
 	t.evaluations = studio.NewLatest(newEvaluator(doc.Language, t.feed, t.present, t.showProgress).run)
@@ -58,9 +60,7 @@ func (w *window) addTab(doc *document.Document, cursor int) *tab {
 		})
 	t.page = w.addPage(t.title(), container.NewStack(), t)
 	t.editor.SetFontSize(w.fontSize())
-	t.editor.Select(source.Span{Start: cursor, End: cursor})
-	w.updateWatches()
-	return t
+	t.editor.Select(source.Span{Start: doc.Cursor, End: doc.Cursor})
 }
 
 // layOut builds the widgets, which a restored tab does not need until it is looked at.
@@ -80,24 +80,27 @@ func (t *tab) layOut() fyne.CanvasObject {
 }
 
 func (t *tab) setActive(active bool) {
-	preferences := &t.window.preferences
+	preferences := &t.window.workspace.Preferences
 	if t.studio == nil {
 		t.page.content.(*fyne.Container).Add(t.layOut())
 	}
-	if t.active = active; active {
-		t.columns.Offset, t.rows.Offset = cmp.Or(preferences.EditorWidth, 0.37), cmp.Or(preferences.EditorHeight, 0.54)
+	t.active = active
+	if active {
+		t.columns.Offset = cmp.Or(preferences.EditorWidth, usualEditorWidth)
+		t.rows.Offset = cmp.Or(preferences.EditorHeight, usualEditorHeight)
 		t.updateStatus()
 		t.evaluate()
 	} else {
-		t.rememberSplits()
+		t.rememberSplits(preferences)
 		t.window.status.endTask(t.task)
 	}
 	t.feed.SetActive(active)
 	t.studio.SetActive(active)
 }
 
-func (t *tab) rememberSplits() {
-	t.window.preferences.EditorWidth, t.window.preferences.EditorHeight = t.columns.Offset, t.rows.Offset
+func (t *tab) rememberSplits(preferences *document.Preferences) {
+	preferences.EditorWidth = t.columns.Offset
+	preferences.EditorHeight = t.rows.Offset
 }
 
 func (t *tab) end() {
@@ -124,10 +127,10 @@ func (t *tab) updateTitle() {
 
 // changed follows every key and click in the editor.
 func (t *tab) changed() {
+	t.doc.Cursor = t.editor.Selection().Cursor
 	if text := t.editor.Text(); text != t.doc.Text {
-		t.doc.Text = text
+		t.window.workspace.Edit(t.doc, text)
 		t.updateTitle()
-		t.window.keeper.soon()
 		t.feed.Expect()
 	}
 	t.evaluate()
@@ -135,17 +138,14 @@ func (t *tab) changed() {
 
 func (t *tab) evaluate() {
 	if t.active {
-		t.evaluations.Submit(snapshot{t.doc.Input(), t.fileChanges, t.editor.Selection().Cursor})
+		t.evaluations.Submit(snapshot{input: t.doc.Input(), fileChanges: t.fileChanges, cursor: t.doc.Cursor})
 	}
 }
 
 // present shows an evaluation, which the surfaces have had already.
 func (t *tab) present(e evaluation) {
-	filesChanged := !slices.Equal(e.files, t.latest.files)
 	t.latest = e
-	if filesChanged {
-		t.window.updateWatches()
-	}
+	t.window.workspace.SetReferences(t.doc, e.files)
 	if e.shown.Result != nil {
 		if err := guarded(func() { t.studio.Show(e.shown) }); err != nil {
 			t.reportFault(err)

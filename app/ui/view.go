@@ -14,7 +14,7 @@ const smallestFont, largestFont = 9, 32
 func (w *window) viewActions() []action {
 	appearance := func(label string, key fyne.KeyName, choice studio.Appearance) action {
 		a := item(label, ctrl(key).Shifted(), func() { w.setAppearance(choice) })
-		a.Checked = func() bool { return studio.Appearance(w.preferences.Theme) == choice }
+		a.Checked = func() bool { return studio.Appearance(w.workspace.Preferences.Theme) == choice }
 		return a
 	}
 	return []action{
@@ -37,22 +37,22 @@ func (w *window) viewActions() []action {
 }
 
 func (w *window) fontSize() float64 {
-	return min(max(cmp.Or(w.preferences.FontSize, editor.DefaultFontSize), smallestFont), largestFont)
+	return min(max(cmp.Or(w.workspace.Preferences.FontSize, editor.DefaultFontSize), smallestFont), largestFont)
 }
 
 func (w *window) setFontSize(size float64) {
-	w.preferences.FontSize = size
+	w.workspace.Preferences.FontSize = size
 	for _, t := range w.tabs() {
 		t.editor.SetFontSize(w.fontSize())
 	}
-	w.keeper.soon()
+	w.workspace.KeepSoon()
 }
 
 func (w *window) setAppearance(choice studio.Appearance) {
-	w.preferences.Theme = string(choice)
+	w.workspace.Preferences.Theme = string(choice)
 	w.app.Settings().SetTheme(studio.Theme{Appearance: choice})
 	w.updateMenus()
-	w.keeper.soon()
+	w.workspace.KeepSoon()
 }
 
 // followTheme redraws once Fyne has dropped the old theme's icons, which some widgets take up again before it has.
