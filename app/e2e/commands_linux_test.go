@@ -12,9 +12,7 @@ import (
 func (d *desktop) timeToRun(name string, args ...string) time.Duration {
 	d.Helper()
 	started := time.Now()
-	if output, err := d.command(name, args...).CombinedOutput(); err != nil {
-		d.Fatalf("%s %v: %v\n%s", name, args, err, output)
-	}
+	d.run(name, args...)
 	return time.Since(started)
 }
 

@@ -128,11 +128,17 @@ func (d *desktop) start(command *exec.Cmd) {
 	})
 }
 
+// run runs a process to its end.
+func (d *desktop) run(name string, args ...string) {
+	d.Helper()
+	if output, err := d.command(name, args...).CombinedOutput(); err != nil {
+		d.Fatalf("%s %v: %v\n%s", name, args, err, output)
+	}
+}
+
 func (d *desktop) xdotool(args ...string) {
 	d.Helper()
-	if output, err := d.command("xdotool", args...).CombinedOutput(); err != nil {
-		d.Fatalf("xdotool %v: %v\n%s", args, err, output)
-	}
+	d.run("xdotool", args...)
 }
 
 func (d *desktop) press(keys ...string) { d.xdotool(append([]string{"key"}, keys...)...) }

@@ -76,13 +76,25 @@ func (d *desktop) expectSaved(name, want string) {
 	d.await(name+" to be saved", func() bool { return d.read(name) == want })
 }
 
-// answerDialog types a path into the native file dialog that is about to open.
-func (d *desktop) answerDialog(title, path string) {
+// awaitDialog waits for a native file dialog to be ready for keys.
+func (d *desktop) awaitDialog(title string) {
 	d.Helper()
 	d.await("the "+title+" dialog", func() bool { return d.title() == title })
 	d.settled()
+}
+
+// answerDialog types a path into the native file dialog that is about to open.
+func (d *desktop) answerDialog(title, path string) {
+	d.Helper()
+	d.awaitDialog(title)
 	d.press("ctrl+l", "ctrl+a")
 	d.xdotool("type", "--delay", "10", path)
 	d.settled()
 	d.press("Return")
+}
+
+// focus gives the keyboard to the window whose title matches a pattern, whatever the window manager thinks of that.
+func (d *desktop) focus(pattern string) {
+	d.Helper()
+	d.xdotool("search", "--sync", "--onlyvisible", "--name", pattern, "windowfocus", "--sync")
 }

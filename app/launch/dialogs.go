@@ -5,7 +5,6 @@ package launch
 import (
 	"errors"
 	"fmt"
-	"runtime"
 	"strings"
 
 	"github.com/sqweek/dialog"
@@ -13,56 +12,47 @@ import (
 	"weft/app/ui"
 )
 
-// dialogs runs the native file dialogs. GTK is not thread-safe, so they all run
-// on one locked goroutine, one at a time.
-type dialogs struct{ calls chan func() }
+// dialogRequest is all that a native file dialog needs.
+type dialogRequest struct {
+	ui.FileRequest
+	Saving bool
+	Parent uintptr // the X11 window to stay in front of, or 0
+}
 
-func newDialogs() dialogs {
-	d := dialogs{make(chan func())}
-	go func() {
-		runtime.LockOSThread()
-		for call := range d.calls {
-			call()
+// dialogs are the ui.FileDialogs of a system. The function waits for the user.
+type dialogs func(dialogRequest) (path string, err error)
+
+func (show dialogs) Open(request ui.FileRequest) (string, error) {
+	return show(dialogRequest{FileRequest: request})
+}
+
+func (show dialogs) Save(request ui.FileRequest) (string, error) {
+	return show(dialogRequest{FileRequest: request, Saving: true})
+}
+
+// showDialog shows a dialog from this process, and returns "" if the user cancels.
+func showDialog(request dialogRequest) (path string, err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("the file dialog cannot be shown: %v", fault)
 		}
 	}()
-	return d
-}
-
-func (d dialogs) Open(request ui.FileRequest) (string, error) { return d.run(builder(request).Load) }
-
-func (d dialogs) Save(request ui.FileRequest) (string, error) { return d.run(builder(request).Save) }
-
-func (d dialogs) run(show func() (string, error)) (path string, err error) {
-	done := make(chan struct{})
-	call := func() {
-		defer close(done)
-		defer func() {
-			if fault := recover(); fault != nil {
-				err = fmt.Errorf("the file dialog cannot be shown: %v", fault)
-			}
-		}()
-		path, err = show()
-	}
-	select {
-	case d.calls <- call:
-		<-done
-	default: // one is open already, and a second would only pop up after it
-	}
-	if errors.Is(err, dialog.ErrCancelled) {
-		return "", nil
-	}
-	return path, err
-}
-
-func builder(request ui.FileRequest) *dialog.FileBuilder {
-	b := dialog.File().Title(request.Title).SetStartDir(request.Folder).SetStartFile(request.Name)
+	chooser := dialog.File().Title(request.Title).SetStartDir(request.Folder).SetStartFile(request.Name)
 	for _, kind := range request.Kinds {
 		var extensions []string
 		for _, extension := range kind.Extensions {
 			// GTK's filters mind the case.
 			extensions = append(extensions, extension[1:], strings.ToUpper(extension[1:]))
 		}
-		b.Filter(kind.Name, extensions...)
+		chooser.Filter(kind.Name, extensions...)
 	}
-	return b
+	if request.Saving {
+		path, err = chooser.Save()
+	} else {
+		path, err = chooser.Load()
+	}
+	if errors.Is(err, dialog.ErrCancelled) {
+		return "", nil
+	}
+	return path, err
 }

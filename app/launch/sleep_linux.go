@@ -102,7 +102,8 @@ func (d *sleepingDriver) locked(change func()) {
 
 func (d *sleepingDriver) DoFromGoroutine(do func(), wait bool) {
 	d.locked(func() {
-		if d.queued++; d.asleep {
+		d.queued++
+		if d.asleep {
 			glfw.PostEmptyEvent()
 		}
 	})

@@ -18,6 +18,9 @@ import (
 
 // Window opens the window, and returns once it has closed.
 func Window(request cli.WindowRequest) error {
+	if served, err := serveDialog(); served {
+		return err
+	}
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errors.New("there is no display to open the window on; see weft --help for the commands, which need none")
 	}
@@ -28,14 +31,26 @@ func Window(request cli.WindowRequest) error {
 	// FyneApp.toml says the same to "fyne package"; "go build" does not read it.
 	// There is no ID, which would only make Fyne keep preferences of its own.
 	app.SetMetadata(fyne.AppMetadata{
-		Name: "Weft", Version: cli.Version,
+		Name:       "Weft",
+		Version:    cli.Version,
 		Icon:       fyne.NewStaticResource("icon.png", assets.Icon),
 		Migrations: map[string]bool{"fyneDo": true},
 	})
 	plain := app.NewWithID("")
-	calm := calmApp{plain, sleeping(plain.Driver())}
+	calm := calmApp{App: plain, driver: sleeping(plain.Driver())}
 	fyne.SetCurrentApp(calm)
-	ui.Run(calm, ui.Options{Paths: request.Paths, Examples: request.Examples, Home: home, Version: cli.Version, Dialogs: newDialogs()})
+	calm.Lifecycle().SetOnStarted(func() {
+		for _, window := range calm.Driver().AllWindows() {
+			followKeyboardLayout(window)
+		}
+	})
+	ui.Run(calm, ui.Options{
+		Paths:    request.Paths,
+		Examples: request.Examples,
+		Home:     home,
+		Version:  cli.Version,
+		Dialogs:  newDialogs(calm),
+	})
 	return nil
 }
 
