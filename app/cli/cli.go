@@ -82,7 +82,8 @@ func Run(args []string, stdout, stderr io.Writer, openWindow func(WindowRequest)
 		fmt.Fprintln(stdout, "weft", Version)
 		return statusOK
 	case len(paths) > 0 && !exists(paths[0]) && source.Nearest(paths[0], names) != "":
-		return c.status(fmt.Errorf("no command is called %s; did you mean %s?", paths[0], source.Nearest(paths[0], names)))
+		meant := source.Nearest(paths[0], names)
+		return c.status(fmt.Errorf("no command is called %s; did you mean %s?", paths[0], meant))
 	}
 	return c.status(openWindow(WindowRequest{paths, *examples}))
 }
@@ -144,6 +145,7 @@ func parse(flags *flag.FlagSet, args []string) ([]string, error) {
 		if used := len(args) - len(rest); len(rest) == 0 || used > 0 && args[used-1] == "--" {
 			return append(paths, rest...), nil
 		}
-		paths, args = append(paths, rest[0]), rest[1:]
+		paths = append(paths, rest[0])
+		args = rest[1:]
 	}
 }

@@ -30,10 +30,11 @@ func (c call) printJSON(e evaluation) error {
 	}
 	rest := []byte("}")
 	if e.Result != nil {
-		if rest, err = json.Marshal(e.Result.Report()); err != nil {
+		rest, err = json.Marshal(e.Result.Report())
+		if err != nil {
 			return err
 		}
-		rest[0] = ','
+		rest[0] = ',' // in place of its opening brace
 	}
 	_, err = fmt.Fprintf(c.stdout, "{\"diagnostics\":%s%s\n", diagnostics, rest)
 	return err

@@ -62,7 +62,8 @@ func parseSize(text string) (image.Point, error) {
 	first, second, _ := strings.Cut(strings.ToLower(text), "x")
 	width, errWidth := strconv.Atoi(first)
 	height, errHeight := strconv.Atoi(second)
-	if errWidth != nil || errHeight != nil || min(width, height) < smallestPicture || max(width, height) > largestPicture {
+	inRange := min(width, height) >= smallestPicture && max(width, height) <= largestPicture
+	if errWidth != nil || errHeight != nil || !inRange {
 		return image.Point{}, fmt.Errorf("write it as 1000x800, each from %d to %d", smallestPicture, largestPicture)
 	}
 	return image.Pt(width, height), nil
@@ -84,7 +85,8 @@ func (c call) progressLine() (progress source.Progress, erase func()) {
 		mu.Lock()
 		defer mu.Unlock()
 		if now := time.Now(); now.After(next) {
-			next, shown = now.Add(time.Second/10), true
+			next = now.Add(time.Second / 10)
+			shown = true
 			fmt.Fprintf(terminal, "%s%s: %.0f%%", clearLine, task, 100*done)
 		}
 	}

@@ -21,7 +21,8 @@ type loader struct {
 func newLoader(flags *flag.FlagSet) *loader {
 	l := &loader{}
 	flags.Func("language", "read the file as this `NAME`: infill, patternizer or draft", func(id string) error {
-		if l.language = language.ByID(id); l.language == nil {
+		l.language = language.ByID(id)
+		if l.language == nil {
 			return errors.New("choose infill, patternizer or draft")
 		}
 		return nil
@@ -33,7 +34,8 @@ func newLoader(flags *flag.FlagSet) *loader {
 func (l *loader) withOverrides(flags *flag.FlagSet) *loader {
 	flags.Func("set", "override a setting line with `KEY=VALUE`; may be repeated", func(pair string) error {
 		key, value, found := strings.Cut(pair, "=")
-		if key = strings.TrimPrefix(source.TrimSpace(key), "@"); !found || key == "" {
+		key = strings.TrimPrefix(source.TrimSpace(key), "@")
+		if !found || key == "" {
 			return errors.New("write it as key=value")
 		}
 		l.overrides = append(l.overrides, source.Override(key, value))
@@ -76,7 +78,8 @@ func (l *loader) evaluate(c call, path string) (evaluation, error) {
 func (l *loader) evaluateOpen(c call, path string, doc *document.Document) (evaluation, error) {
 	input := doc.Input()
 	input.Overrides = l.overrides
-	return evaluation{doc.Language.NewEvaluator().Evaluate(c.ctx, input), path, doc}, c.ctx.Err()
+	outcome := doc.Language.NewEvaluator().Evaluate(c.ctx, input)
+	return evaluation{Outcome: outcome, path: path, doc: doc}, c.ctx.Err()
 }
 
 // verdict returns errDocument where the document has errors.
@@ -100,7 +103,7 @@ func (e evaluation) placedDiagnostics() []placedDiagnostic {
 	placed := make([]placedDiagnostic, len(e.Diagnostics))
 	for i, d := range e.Diagnostics {
 		at := index.Position(d.Span.Start)
-		placed[i] = placedDiagnostic{d.Severity.String(), at.Line, at.Col, d.Message}
+		placed[i] = placedDiagnostic{Severity: d.Severity.String(), Line: at.Line, Col: at.Col, Message: d.Message}
 	}
 	return placed
 }

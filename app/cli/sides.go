@@ -22,7 +22,8 @@ type sideTrials struct {
 
 func newSideTrials(flags *flag.FlagSet) *sideTrials {
 	t := &sideTrials{}
-	flags.Func("sides", "Patternizer: fail if a pattern is unbeatable on any of these `COUNTS`, such as 3-12 or 4,6", func(text string) (err error) {
+	const sidesHelp = "Patternizer: fail if a pattern is unbeatable on any of these `COUNTS`, such as 3-12 or 4,6"
+	flags.Func("sides", sidesHelp, func(text string) (err error) {
 		t.sides, err = parseSides(text)
 		return err
 	})
@@ -40,7 +41,8 @@ func parseSides(text string) ([]int, error) {
 		from, errFrom := strconv.Atoi(strings.TrimSpace(first))
 		to, errTo := strconv.Atoi(strings.TrimSpace(last))
 		if errFrom != nil || errTo != nil || from < patternizer.MinSides || to > patternizer.MaxSides || from > to {
-			return nil, fmt.Errorf("write it as 3-12 or 4,6, with counts from %d to the limit of %d", patternizer.MinSides, patternizer.MaxSides)
+			return nil, fmt.Errorf("write it as 3-12 or 4,6, with counts from %d to the limit of %d",
+				patternizer.MinSides, patternizer.MaxSides)
 		}
 		for count := from; count <= to; count++ {
 			sides = append(sides, count)
@@ -59,7 +61,14 @@ func (t *sideTrials) run(c call, e evaluation) error {
 	if !ok {
 		return fmt.Errorf("%s: --sides and --pool are for Patternizer programs", e.path)
 	}
-	report := sideReport{call: c, result: result, path: e.path, index: source.NewIndex(e.doc.Text), sides: t.sides, poolMatters: t.pool}
+	report := sideReport{
+		call:        c,
+		result:      result,
+		path:        e.path,
+		index:       source.NewIndex(e.doc.Text),
+		sides:       t.sides,
+		poolMatters: t.pool,
+	}
 	if t.sides == nil {
 		report.sides = []int{result.Level.Sides}
 	}
@@ -92,7 +101,7 @@ func (r *sideReport) print() error {
 		fmt.Fprintf(r.stdout, "%s: pattern %s\n", r.path, p.Name)
 		printGrid(r.stdout, grid)
 		for _, row := range grid.Rows {
-			r.printWorst(p, row)
+			r.printFirstFailure(p, row)
 		}
 	}
 	switch count := len(r.result.Patterns); {
@@ -100,12 +109,18 @@ func (r *sideReport) print() error {
 	case count <= patternizer.MaxPairedPatterns:
 		r.printPairs()
 	case r.poolMatters:
-		return fmt.Errorf("%s: its %d patterns pass the limit of %d for --pool", r.path, count, patternizer.MaxPairedPatterns)
+		return fmt.Errorf("%s: its %d patterns pass the limit of %d for --pool",
+			r.path, count, patternizer.MaxPairedPatterns)
 	}
 	return r.ctx.Err()
 }
 
-var verdictWords = [...]string{patternizer.Excluded: "restricted", patternizer.Beatable: "ok", patternizer.Unbeatable: "UNBEATABLE", patternizer.Faulty: "ERROR"}
+var verdictWords = [...]string{
+	patternizer.Excluded:   "restricted",
+	patternizer.Beatable:   "ok",
+	patternizer.Unbeatable: "UNBEATABLE",
+	patternizer.Faulty:     "ERROR",
+}
 
 func printGrid(w io.Writer, grid patternizer.Grid) {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
@@ -125,11 +140,12 @@ func printGrid(w io.Writer, grid patternizer.Grid) {
 	table.Flush()
 }
 
-// printWorst explains the first cell of a row that fails.
-func (r *sideReport) printWorst(p *patternizer.Pattern, row []patternizer.Trial) {
+// printFirstFailure explains the first cell of a row that fails.
+func (r *sideReport) printFirstFailure(p *patternizer.Pattern, row []patternizer.Trial) {
 	if i := slices.IndexFunc(row, func(t patternizer.Trial) bool { return t.Verdict > patternizer.Beatable }); i >= 0 {
 		level := row[i].Level
-		r.problem(source.Error, row[i], fmt.Sprintf("%s with sides=%d mirror=%d seed=%d", p.Name, level.Sides, level.Mirror, level.Seed))
+		subject := fmt.Sprintf("%s with sides=%d mirror=%d seed=%d", p.Name, level.Sides, level.Mirror, level.Seed)
+		r.problem(source.Error, row[i], subject)
 	}
 }
 
@@ -143,11 +159,14 @@ func (r *sideReport) printPairs() {
 	failures := make([]failure, len(patterns)*len(patterns))
 	for _, sides := range r.sides {
 		for i, trial := range slices.Concat(r.result.Pairs(r.ctx, sides)...) {
-			if f := &failures[i]; trial.Verdict == patternizer.Unbeatable {
-				if f.counts = append(f.counts, strconv.Itoa(sides)); len(f.counts) == 1 {
-					f.first = trial
-				}
+			if trial.Verdict != patternizer.Unbeatable {
+				continue
 			}
+			f := &failures[i]
+			if f.counts == nil {
+				f.first = trial
+			}
+			f.counts = append(f.counts, strconv.Itoa(sides))
 		}
 	}
 	severity, bad := source.Warning, 0
@@ -157,11 +176,14 @@ func (r *sideReport) printPairs() {
 	for i, f := range failures {
 		if f.counts != nil {
 			bad++
-			r.problem(severity, f.first, fmt.Sprintf("%s then %s, on %s sides", patterns[i/len(patterns)].Name, patterns[i%len(patterns)].Name, source.Alternatives(f.counts)))
+			first, second := patterns[i/len(patterns)], patterns[i%len(patterns)]
+			subject := fmt.Sprintf("%s then %s, on %s sides", first.Name, second.Name, source.Alternatives(f.counts))
+			r.problem(severity, f.first, subject)
 		}
 	}
 	if r.ctx.Err() == nil {
-		fmt.Fprintf(r.stdout, "%s: pool: %d of %d pairs fail back to back\n", r.path, bad, len(patterns)*(len(patterns)-1))
+		pairs := len(patterns) * (len(patterns) - 1)
+		fmt.Fprintf(r.stdout, "%s: pool: %d of %d pairs fail back to back\n", r.path, bad, pairs)
 	}
 }
 

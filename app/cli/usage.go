@@ -8,7 +8,8 @@ import (
 )
 
 func printUsage(w io.Writer) {
-	fmt.Fprint(w, "Weft previews infill templates (.infill), Patternizer programs (.ptz) and drafting scripts (.draft).\n\n")
+	fmt.Fprint(w, "Weft previews infill templates (.infill), Patternizer programs (.ptz) and "+
+		"drafting scripts (.draft).\n\n")
 	row := func(call, help string) { fmt.Fprintf(w, "  weft %-20s %s\n", call, help) }
 	row("[FILE...]", "open the window")
 	row("--examples", "open it on an example of each language")

@@ -82,7 +82,8 @@ func (d *Document) Modified() bool { return d.Text != d.saved || d.missing }
 func (d *Document) SaveAs(path string) error {
 	data, _ := d.encode()
 	if len(data) > source.MaxDocumentBytes {
-		return fmt.Errorf("cannot write %s: it would be larger than the limit of 1 MB, and could not be opened again", path)
+		return fmt.Errorf("cannot write %s: it would be larger than the limit of 1 MB, and could not be opened again",
+			path)
 	}
 	if err := writeBytes(path, data); err != nil {
 		return err

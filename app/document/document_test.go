@@ -82,7 +82,8 @@ func TestAFailedSaveLeavesTheDocumentUnsaved(t *testing.T) {
 		t.Fatal(err)
 	}
 	for target, reason := range map[string]string{path: "read-only", filepath.Join(path, "b.ptz"): "not a directory"} {
-		if err := d.SaveAs(target); err == nil || !strings.Contains(err.Error(), reason) || !d.Modified() || d.Path != path {
+		err := d.SaveAs(target)
+		if err == nil || !strings.Contains(err.Error(), reason) || !d.Modified() || d.Path != path {
 			t.Errorf("got %v, want %s; modified %v, at %s", err, reason, d.Modified(), d.Path)
 		}
 	}
@@ -94,11 +95,12 @@ func TestAnExportIsWholeOrAbsent(t *testing.T) {
 	result := d.Language.NewEvaluator()(t.Context(), d.Input())
 	ctx, cancel := context.WithCancel(t.Context())
 	exporting := func(then func()) language.Export {
-		return language.Export{Write: func(_ context.Context, w io.Writer, _ language.Result, _ language.ExportOptions) error {
+		write := func(_ context.Context, w io.Writer, _ language.Result, _ language.ExportOptions) error {
 			_, err := w.Write(make([]byte, 1<<17))
 			then()
 			return err
-		}}
+		}
+		return language.Export{Write: write}
 	}
 	out := filepath.Join(filepath.Dir(d.Path), "out.png")
 	for _, c := range []struct {
@@ -109,7 +111,8 @@ func TestAnExportIsWholeOrAbsent(t *testing.T) {
 		{out, "a fault in Weft", exporting(func() { panic("boom") })},
 		{out, "canceled", exporting(cancel)},
 	} {
-		if err := d.Export(ctx, c.path, c.export, result, language.ExportOptions{}); err == nil || !strings.Contains(err.Error(), c.want) {
+		err := d.Export(ctx, c.path, c.export, result, language.ExportOptions{})
+		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %s", err, c.want)
 		}
 		expectAlone(t, d.Path, "+30")
@@ -122,7 +125,8 @@ func TestSavingElsewhereKeepsFileSettingsWorking(t *testing.T) {
 	if got := d.MovedTo(filepath.Join(filepath.Dir(d.Path), "b.infill")); got != d.Text {
 		t.Errorf("in the same folder: got %q", got)
 	}
-	if got, want := d.MovedTo(filepath.Join(t.TempDir(), "b.infill")), "// @model "+filepath.ToSlash(model)+"\n+30"; got != want {
+	want := "// @model " + filepath.ToSlash(model) + "\n+30"
+	if got := d.MovedTo(filepath.Join(t.TempDir(), "b.infill")); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

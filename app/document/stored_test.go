@@ -99,7 +99,10 @@ func TestVersion1FilesOpenWhole(t *testing.T) {
 	}
 	want := Preferences{
 		Version: 1, Theme: "dark", FontSize: 16, Width: 1400, Height: 800, EditorWidth: 0.4, EditorHeight: 0.6,
-		Tabs:      []Record{{Language: "infill", Path: "parts/vase.infill", Cursor: 3}, {Language: "patternizer", Name: "untitled.ptz", Text: new("1 2 +")}},
+		Tabs: []Record{
+			{Language: "infill", Path: "parts/vase.infill", Cursor: 3},
+			{Language: "patternizer", Name: "untitled.ptz", Text: new("1 2 +")},
+		},
 		ActiveTab: 1, Recent: []string{"parts/vase.infill"},
 	}
 	if got := LoadPreferences(home); !reflect.DeepEqual(got, want) {
@@ -107,7 +110,13 @@ func TestVersion1FilesOpenWhole(t *testing.T) {
 	}
 	_, adopted := start(t, home)
 	documents := []Document{
-		{Language: language.Draft, Path: "skirt.draft", Text: "HIP:4\n", saved: "HIP\n", form: source.Form{Encoding: source.UTF16LE, LineEnd: "\r\n"}},
+		{
+			Language: language.Draft,
+			Path:     "skirt.draft",
+			Text:     "HIP:4\n",
+			saved:    "HIP\n",
+			form:     source.Form{Encoding: source.UTF16LE, LineEnd: "\r\n"},
+		},
 		{Language: language.Infill, name: "untitled.infill", Text: "+45/100"},
 	}
 	for i, want := range documents {

@@ -42,8 +42,10 @@ func BenchmarkBunnyBesidePrusaSlicer(b *testing.B) {
 	runs := 0.0
 	for b.Loop() {
 		for range 5 {
-			ours += d.timeToRun(program, "export", bunny, "-o", "bunny.png", "--set", "layer_height=0.2", "--set", "density=15")
-			theirs += d.timeToRun(slicer, "--export-gcode", "--layer-height", "0.2", "--fill-density", "15%", "-o", "bunny.gcode", bunny)
+			ours += d.timeToRun(program, "export", bunny, "-o", "bunny.png",
+				"--set", "layer_height=0.2", "--set", "density=15")
+			theirs += d.timeToRun(slicer, "--export-gcode", "--layer-height", "0.2", "--fill-density", "15%",
+				"-o", "bunny.gcode", bunny)
 			runs++
 		}
 	}

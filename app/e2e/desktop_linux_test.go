@@ -50,15 +50,18 @@ func newDesktop(t testing.TB) *desktop {
 	t.Helper()
 	d := &desktop{TB: t, folder: t.TempDir()}
 	home := t.TempDir()
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset", "-fbdir", home)
+	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24",
+		"-nolisten", "tcp", "-noreset", "-fbdir", home)
 	announced, err := server.StdoutPipe()
 	d.must(err)
 	d.start(server)
 	number, err := bufio.NewReader(announced).ReadString('\n')
 	d.must(err)
 	d.env = []string{
-		"DISPLAY=:" + strings.TrimSpace(number), "PATH=" + os.Getenv("PATH"), "HOME=" + home, "WEFT_HOME=" + d.path("settings"),
-		"LANG=C.UTF-8", "FYNE_SCALE=1", "NO_AT_BRIDGE=1", "GSETTINGS_BACKEND=memory", "DBUS_SESSION_BUS_ADDRESS=disabled:",
+		"DISPLAY=:" + strings.TrimSpace(number), "PATH=" + os.Getenv("PATH"),
+		"HOME=" + home, "WEFT_HOME=" + d.path("settings"),
+		"LANG=C.UTF-8", "FYNE_SCALE=1",
+		"NO_AT_BRIDGE=1", "GSETTINGS_BACKEND=memory", "DBUS_SESSION_BUS_ADDRESS=disabled:",
 	}
 	d.mapScreen(filepath.Join(home, "Xvfb_screen0"))
 	// Without title bars the window fills the screen, so that positions are the same in both.
@@ -76,7 +79,8 @@ func (d *desktop) mapScreen(path string) {
 	defer file.Close()
 	info, err := file.Stat()
 	d.must(err)
-	data, err := syscall.Mmap(int(file.Fd()), 0, int(info.Size()), syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_SHARED)
+	data, err := syscall.Mmap(int(file.Fd()), 0, int(info.Size()),
+		syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_SHARED)
 	d.must(err)
 	d.Cleanup(func() { _ = syscall.Munmap(data) })
 	field := func(i int) int { return int(binary.BigEndian.Uint32(data[4*i:])) }

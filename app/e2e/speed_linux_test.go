@@ -132,7 +132,8 @@ func BenchmarkSoak(b *testing.B) {
 	for b.Loop() {
 		for started := time.Now(); time.Since(started) < *soakTime || len(samples) < 4; {
 			d.press("ctrl+Next", "ctrl+End")
-			d.xdotool("key", "--delay", "80", "--repeat", "4", "alt+Up", "space", "s", "BackSpace", "BackSpace", "alt+Down")
+			d.xdotool("key", "--delay", "80", "--repeat", "4",
+				"alt+Up", "space", "s", "BackSpace", "BackSpace", "alt+Down")
 			samples = append(samples, d.megabytes(pid, "VmRSS"))
 		}
 	}

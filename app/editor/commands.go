@@ -20,7 +20,7 @@ func (e *Editor) redo() { e.do(func() { e.text.Redo() }) }
 func (e *Editor) selectAll() {
 	e.text.Select(buffer.Selection{Cursor: len(e.Text())})
 	e.completion = completion{}
-	e.settle()
+	e.afterChange()
 }
 
 // ToggleComment comments the selected lines out, or back in.
@@ -28,7 +28,7 @@ func (e *Editor) ToggleComment() { e.do(func() { e.text.ToggleComment(string(e.s
 
 // copyText puts the selection on the clipboard, or else the cursor's line.
 func (e *Editor) copyText() {
-	if span := e.clipSpan(); !span.Empty() {
+	if span := e.spanToCopy(); !span.Empty() {
 		fyne.CurrentApp().Clipboard().SetContent(span.Of(e.Text()))
 	}
 }
@@ -36,7 +36,7 @@ func (e *Editor) copyText() {
 // cutText is copyText, and removes what it copied.
 func (e *Editor) cutText() {
 	e.copyText()
-	e.do(func() { e.text.Replace(e.clipSpan(), "", "") })
+	e.do(func() { e.text.Replace(e.spanToCopy(), "", "") })
 }
 
 // paste inserts the clipboard's text.
@@ -46,7 +46,7 @@ func (e *Editor) paste() {
 	}
 }
 
-func (e *Editor) clipSpan() source.Span {
+func (e *Editor) spanToCopy() source.Span {
 	if span := e.Selection().Span(); !span.Empty() {
 		return span
 	}

@@ -41,7 +41,13 @@ func (c completion) continued() completion {
 	return c
 }
 
-// completions returns the words to offer, those that start with what is typed first.
+// browse moves through the list, going round at its ends.
+func (c *completion) browse(step int) {
+	c.chosen = (c.chosen + step + len(c.words)) % len(c.words)
+	c.browsed = true
+}
+
+// completions returns the words to offer. Those that start with what is typed come first.
 func (s Syntax) completions(text string, offset int, why trigger) (source.Span, []source.Word) {
 	if why == notWanted || s.Complete == nil {
 		return source.Span{}, nil
@@ -80,9 +86,9 @@ func (e *Editor) completionKey(key fyne.KeyName) bool {
 	}
 	switch key {
 	case fyne.KeyUp:
-		c.chosen, c.browsed = (c.chosen+len(c.words)-1)%len(c.words), true
+		c.browse(-1)
 	case fyne.KeyDown:
-		c.chosen, c.browsed = (c.chosen+1)%len(c.words), true
+		c.browse(1)
 	case fyne.KeyEscape:
 		*c = completion{}
 	case fyne.KeyTab:

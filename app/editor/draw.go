@@ -17,7 +17,8 @@ func fill(c *paint.Canvas, r geom.Rect, colour color.Color) {
 }
 
 func (e *Editor) draw(c *paint.Canvas) {
-	p, v, selection := c.Palette, &e.view, e.Selection()
+	p, v := c.Palette, &e.view
+	selection := e.Selection()
 	c.Flood(p.Background)
 	if selection.Span().Empty() {
 		c.Box(0, v.top(e.text.LineOf(selection.Cursor)), c.W, v.lineHeight(), currentLineColour(p))
@@ -75,7 +76,10 @@ func (v *viewport) boxes(span source.Span) iter.Seq[geom.Rect] {
 			if span.End > line.End {
 				to.X += v.cellWidth() / 2
 			}
-			box := geom.Rect{Min: geom.Pt(max(from.X, 0), from.Y), Max: geom.Pt(min(to.X, v.size.X), to.Y+v.lineHeight())}
+			box := geom.Rect{
+				Min: geom.Pt(max(from.X, 0), from.Y),
+				Max: geom.Pt(min(to.X, v.size.X), to.Y+v.lineHeight()),
+			}
 			if (box.Size().X > 0 || span.Empty()) && !yield(box) {
 				return
 			}

@@ -39,6 +39,8 @@ type Hooks struct {
 // DefaultFontSize is in points.
 const DefaultFontSize = 13
 
+const noGoalColumn = -1
+
 // Editor is the widget.
 type Editor struct {
 	widget.BaseWidget
@@ -57,12 +59,12 @@ type Editor struct {
 
 	focused, shifted bool
 	edited           bool // since the owner was last told
-	goalColumn       int  // that Up and Down aim for; -1 when there is none
+	goalColumn       int  // the column that Up and Down try to stay in
 }
 
 // New returns an editor that holds text.
 func New(text string, syntax Syntax, hooks Hooks) *Editor {
-	e := &Editor{text: buffer.New(text), syntax: syntax, hooks: hooks, goalColumn: -1}
+	e := &Editor{text: buffer.New(text), syntax: syntax, hooks: hooks, goalColumn: noGoalColumn}
 	e.view = viewport{text: e.text, font: paint.Font{Size: DefaultFontSize, Code: true}}
 	e.text.OnEdit = e.followEdit
 	e.find = newFindBar(e)
@@ -85,10 +87,11 @@ func (e *Editor) CursorPosition() source.Position {
 
 // Select selects a span, and scrolls to it.
 func (e *Editor) Select(span source.Span) {
-	e.completion, e.goalColumn = completion{}, -1
+	e.completion = completion{}
+	e.goalColumn = noGoalColumn
 	e.text.Select(buffer.Selection{Anchor: span.Start, Cursor: span.End})
 	e.view.jumpTo(e.Selection().Span())
-	e.settle()
+	e.afterChange()
 }
 
 // SetText changes the text where it differs, without scrolling. Changes in a
@@ -97,17 +100,19 @@ func (e *Editor) SetText(text string, gesture buffer.Gesture) {
 	if e.fits(len(text)) {
 		e.text.SetText(text, gesture)
 		e.completion = completion{}
-		e.settle()
+		e.afterChange()
 	}
 }
 
 // Insert types text over the selection, as one undo step.
 func (e *Editor) Insert(text string) {
-	if text = cleaned(text); e.fits(len(e.Text()) - len(e.text.Selected()) + len(text)) {
+	text = cleaned(text)
+	if e.fits(len(e.Text()) - len(e.text.Selected()) + len(text)) {
 		e.do(func() { e.text.Insert(text) })
 	}
 }
 
+// fits reports whether the text may grow to a size, and tells the owner if not.
 func (e *Editor) fits(size int) bool {
 	fits := size <= max(source.MaxDocumentBytes, len(e.Text()))
 	if !fits && e.hooks.Refused != nil {
@@ -136,14 +141,15 @@ func (e *Editor) focus() { focus(e, e) }
 
 // do runs a command of the user's, and keeps the cursor in view.
 func (e *Editor) do(command func()) {
-	e.completion, e.goalColumn = completion{}, -1
+	e.completion = completion{}
+	e.goalColumn = noGoalColumn
 	command()
 	e.view.reveal(e.Selection().Cursor)
-	e.settle()
+	e.afterChange()
 }
 
-// settle brings everything that depends on the text and the cursor up to date.
-func (e *Editor) settle() {
+// afterChange brings everything that depends on the text and the cursor up to date.
+func (e *Editor) afterChange() {
 	if e.hooks.Changed != nil {
 		e.hooks.Changed()
 	}
@@ -157,26 +163,31 @@ func (e *Editor) settle() {
 
 // followEdit keeps the marks on their text until fresh ones arrive.
 func (e *Editor) followEdit(edit source.Edit) {
-	e.edited, e.partners = true, nil
+	e.edited = true
+	e.partners = nil
 	for i := range e.diagnostics {
 		span := &e.diagnostics[i].Span
 		span.Start, span.End = edit.Move(span.Start), edit.Move(span.End)
 	}
 }
 
-// lookUp finds the partners and the completions at the cursor.
+// lookUp finds the matching brackets or block words, and the completions, at the cursor.
 func (e *Editor) lookUp() {
-	text, selection, syntax, wanted := e.Text(), e.Selection(), e.syntax, e.completion.trigger
+	// The work may run on another goroutine, so it takes copies.
+	text, selection := e.Text(), e.Selection()
+	syntax, wanted := e.syntax, e.completion.trigger
 	work := func() func() {
 		partners := syntax.partners(text, selection.Cursor)
 		span, words := syntax.completions(text, selection.Cursor, wanted)
 		return func() {
-			if text == e.Text() && selection == e.Selection() && wanted == e.completion.trigger {
-				changed := len(partners)+len(e.partners)+len(words)+len(e.completion.words) > 0
-				e.partners, e.completion = partners, completion{trigger: wanted, span: span, words: words}
-				if changed {
-					e.Refresh()
-				}
+			if text != e.Text() || selection != e.Selection() || wanted != e.completion.trigger {
+				return // the user has moved on
+			}
+			changed := len(partners)+len(e.partners)+len(words)+len(e.completion.words) > 0
+			e.partners = partners
+			e.completion = completion{trigger: wanted, span: span, words: words}
+			if changed {
+				e.Refresh()
 			}
 		}
 	}
@@ -195,7 +206,9 @@ func (e *Editor) FocusGained() {
 
 // FocusLost implements fyne.Focusable.
 func (e *Editor) FocusLost() {
-	e.focused, e.shifted, e.completion = false, false, completion{}
+	e.focused = false
+	e.shifted = false
+	e.completion = completion{}
 	e.Refresh()
 }
 

@@ -71,7 +71,11 @@ func (e *Editor) spot(offset int) fyne.Position {
 }
 
 func (e *Editor) pressMouse(offset int, modifier fyne.KeyModifier) {
-	e.MouseDown(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: e.spot(offset)}, Button: desktop.MouseButtonPrimary, Modifier: modifier})
+	e.MouseDown(&desktop.MouseEvent{
+		PointEvent: fyne.PointEvent{Position: e.spot(offset)},
+		Button:     desktop.MouseButtonPrimary,
+		Modifier:   modifier,
+	})
 }
 
 func (e *Editor) dragTo(at fyne.Position) {
@@ -140,8 +144,13 @@ func TestBlocksIndentAndLineUp(t *testing.T) {
 
 func TestBracketsMatchAcrossLines(t *testing.T) {
 	e := open(t, "(1 [2]\n(3)) (", toy)
-	for offset, want := range map[int][]source.Span{0: {{Start: 0, End: 1}, {Start: 10, End: 11}}, 11: {{Start: 10, End: 11}, {Start: 0, End: 1}}, 13: nil} {
-		if e.Select(source.Span{Start: offset, End: offset}); !slices.Equal(e.partners, want) {
+	for offset, want := range map[int][]source.Span{
+		0:  {{Start: 0, End: 1}, {Start: 10, End: 11}},
+		11: {{Start: 10, End: 11}, {Start: 0, End: 1}},
+		13: nil,
+	} {
+		e.Select(source.Span{Start: offset, End: offset})
+		if !slices.Equal(e.partners, want) {
 			t.Errorf("at %d: got %v, want %v", offset, e.partners, want)
 		}
 	}
@@ -176,7 +185,14 @@ func TestNudgingKeepsWhatASignMeans(t *testing.T) {
 		signMatters bool
 		steps       int
 		want        string
-	}{{"1", false, -3, "-2"}, {"-1", false, 3, "2"}, {"1", true, -3, "0"}, {"-1", true, 3, "+2"}, {"-0.1", true, 1, "+0.0"}, {"+9", false, 1, "+10"}} {
+	}{
+		{"1", false, -3, "-2"},
+		{"-1", false, 3, "2"},
+		{"1", true, -3, "0"},
+		{"-1", true, 3, "+2"},
+		{"-0.1", true, 1, "+0.0"},
+		{"+9", false, 1, "+10"},
+	} {
 		syntax := toy
 		syntax.SignMatters = c.signMatters
 		e := open(t, c.text, syntax)

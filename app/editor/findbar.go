@@ -45,7 +45,9 @@ func newFindBar(e *Editor) *findBar {
 		icon(theme.MoveUpIcon(), func() { e.FindNext(false) }),
 		icon(theme.MoveDownIcon(), func() { e.FindNext(true) }),
 		icon(theme.CancelIcon(), f.close))
-	f.replaceRow = row(f.replacement, widget.NewButton("Replace", f.replace), widget.NewButton("Replace All", f.replaceAll))
+	f.replaceRow = row(f.replacement,
+		widget.NewButton("Replace", f.replace),
+		widget.NewButton("Replace All", f.replaceAll))
 	f.lineRow = row(f.line, widget.NewButton("Go", f.goToLine), icon(theme.CancelIcon(), f.close))
 	f.rows = container.NewPadded(container.NewVBox(f.findRow, f.replaceRow, f.lineRow))
 	f.rows.Hide()
@@ -94,7 +96,8 @@ func (f *findBar) openQuery(rows ...fyne.CanvasObject) {
 
 func (f *findBar) open(field *Field, rows ...fyne.CanvasObject) {
 	for _, row := range []fyne.CanvasObject{f.findRow, f.replaceRow, f.lineRow} {
-		if row.Hide(); slices.Contains(rows, row) {
+		row.Hide()
+		if slices.Contains(rows, row) {
 			row.Show()
 		}
 	}
@@ -121,7 +124,8 @@ func (f *findBar) matches() []source.Span {
 // search marks the matches, while the bar is open.
 func (f *findBar) search() {
 	e := f.editor
-	if e.matches = nil; !f.rows.Visible() || !f.findRow.Visible() {
+	e.matches = nil
+	if !f.rows.Visible() || !f.findRow.Visible() {
 		return
 	}
 	e.matches = f.matches()
@@ -140,18 +144,19 @@ func (f *findBar) searchFromSelection() { f.selectMatch(f.editor.Selection().Spa
 
 // FindNext selects the next match, or the one before, going round at the ends.
 func (e *Editor) FindNext(forwards bool) {
-	if span := e.Selection().Span(); forwards {
+	span := e.Selection().Span()
+	if forwards {
 		e.find.selectMatch(span.End, 0)
 	} else {
 		e.find.selectMatch(span.Start, -1)
 	}
 }
 
-// selectMatch selects a match, counted from the first that starts at or after offset.
-func (f *findBar) selectMatch(offset, shift int) {
+// selectMatch selects the first match that starts at or after offset, or the one a step away from it.
+func (f *findBar) selectMatch(offset, step int) {
 	if matches := f.matches(); len(matches) > 0 {
 		next := sort.Search(len(matches), func(i int) bool { return matches[i].Start >= offset })
-		f.editor.Select(matches[(next+shift+len(matches))%len(matches)])
+		f.editor.Select(matches[(next+step+len(matches))%len(matches)])
 	}
 	f.search()
 }

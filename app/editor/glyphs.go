@@ -17,17 +17,20 @@ type glyph struct {
 	kind source.TokenKind
 }
 
-// glyphs yields the characters in view, but for spaces.
+// glyphs yields the characters in view, other than spaces.
 func (e *Editor) glyphs() iter.Seq[glyph] {
 	return func(yield func(glyph) bool) {
 		v := &e.view
 		left, cell := v.textLeft(), v.cellWidth()
-		for number, last := v.lines(); number <= last; number++ {
+		first, last := v.lines()
+		for number := first; number <= last; number++ {
 			line := e.text.Line(number).Of(e.Text())
-			tokens, next := e.syntax.Tokens(line), 0
+			tokens := e.syntax.Tokens(line)
+			column := 0
 			for i, char := range line {
-				x := left + float64(next)*cell
-				if next = buffer.Advance(next, char); x > v.size.X {
+				x := left + float64(column)*cell
+				column = buffer.Advance(column, char)
+				if x > v.size.X {
 					break
 				}
 				if x < 0 || source.IsSpace(char) {
@@ -37,7 +40,7 @@ func (e *Editor) glyphs() iter.Seq[glyph] {
 					tokens = tokens[1:]
 				}
 				_, size := utf8.DecodeRuneInString(line[i:])
-				g := glyph{char, line[i : i+size], geom.Pt(x, v.top(number)), source.Plain}
+				g := glyph{char: char, text: line[i : i+size], at: geom.Pt(x, v.top(number)), kind: source.Plain}
 				if len(tokens) > 0 && tokens[0].Span.Start <= i {
 					g.kind = tokens[0].Kind
 				}

@@ -110,7 +110,7 @@ func (e *Editor) step(motion buffer.Motion, edge int, extend bool) {
 
 func (e *Editor) moveLines(lines int, extend bool) {
 	cursor, goal := e.Selection().Cursor, e.goalColumn
-	if goal < 0 {
+	if goal == noGoalColumn {
 		goal = e.text.Column(cursor)
 	}
 	switch line := e.text.LineOf(cursor) + lines; {

@@ -6,7 +6,7 @@ import (
 	"weft/app/editor/buffer"
 )
 
-// chord is a key with its modifiers, but for Shift, which commands take as an argument.
+// chord is a key with its modifiers, other than Shift, which commands take as an argument.
 type chord struct {
 	modifier fyne.KeyModifier
 	key      fyne.KeyName
@@ -75,7 +75,9 @@ func keymap(mac bool) map[chord]command {
 		{primary, fyne.KeyDown}:   nudging(-1),
 		{alt, fyne.KeyUp}:         nudging(1),
 		{alt, fyne.KeyDown}:       nudging(-1),
-		{primary, fyne.KeyZ}:      func(e *Editor, _ bool) { e.redo() }, // without Shift it arrives as fyne.ShortcutUndo
+
+		// Without Shift, this arrives as fyne.ShortcutUndo.
+		{primary, fyne.KeyZ}: func(e *Editor, _ bool) { e.redo() },
 	}
 	if mac {
 		keys[chord{primary, fyne.KeyLeft}] = moving(buffer.LineStart)

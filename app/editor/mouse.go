@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"weft/app/editor/buffer"
+	"weft/engine/geom"
 	"weft/engine/source"
 )
 
@@ -66,7 +67,9 @@ func (m *mouse) countClick(at fyne.Position) {
 	if moved > multiClickReach || time.Since(m.pressedWhen) > multiClickTime {
 		m.clicks = 0
 	}
-	m.clicks, m.pressedAt, m.pressedWhen = m.clicks%3+1, at, time.Now()
+	m.clicks = m.clicks%3 + 1 // a fourth click starts again
+	m.pressedAt = at
+	m.pressedWhen = time.Now()
 }
 
 // selectionUnit returns what a drag selects by: characters, words or lines.
@@ -87,7 +90,8 @@ func (e *Editor) grabNumber(offset int, from fyne.Position) bool {
 	}
 	e.moveTo(n.span.End, false)
 	e.mouse.onDrag = func(to fyne.Position) {
-		e.rewrite(&n, int(((to.X-from.X)-(to.Y-from.Y))/pointsPerNudge), "dragging a number")
+		rightAndUp := (to.X - from.X) - (to.Y - from.Y)
+		e.rewrite(&n, int(rightAndUp/pointsPerNudge), "dragging a number")
 	}
 	return true
 }
@@ -99,7 +103,7 @@ func (e *Editor) grabScrollBar(from fyne.Position) bool {
 		}
 		grip := bar.thumb.Centre().Sub(point(from))
 		if !bar.thumb.Contains(point(from)) {
-			grip = grip.Mul(0)
+			grip = geom.Point{} // a click on the track brings the middle of the thumb there
 		}
 		e.mouse.onDrag = func(to fyne.Position) {
 			bar.centreThumbOn(point(to).Add(grip))

@@ -19,6 +19,7 @@ type number struct {
 	signRule signRule
 }
 
+// signRule says which signs a number may be written with as it changes.
 type signRule int
 
 const (
@@ -27,6 +28,7 @@ const (
 	neverSigned
 )
 
+// decimal captures the sign, and the digits after the point in either of two places.
 var decimal = regexp.MustCompile(`^([-+−]?)(?:\d+\.?(\d*)|\.(\d+))$`)
 
 // Nudge changes the number at the cursor by steps of its last digit.
@@ -58,9 +60,11 @@ func (e *Editor) numberAt(offset int) (number, bool) {
 		if parts == nil || !ok {
 			continue
 		}
-		n := number{span, written, value, len(parts[2]) + len(parts[3]), minusOnly}
-		switch signMatters := e.syntax.SignMatters && !inSetting; {
-		case parts[1] == "+" || signMatters && parts[1] != "":
+		sign, fraction := parts[1], parts[2]+parts[3]
+		n := number{span: span, written: written, value: value, decimals: len(fraction), signRule: minusOnly}
+		signMatters := e.syntax.SignMatters && !inSetting
+		switch {
+		case sign == "+" || signMatters && sign != "":
 			n.signRule = alwaysSigned
 		case signMatters:
 			n.signRule = neverSigned

@@ -31,12 +31,16 @@ func (s Syntax) bracketPair(text string, bracket source.Span) []source.Span {
 	for other := range s.brackets(text, bracket, opens(bracket)) {
 		if opens(other) == opens(bracket) {
 			depth++
-		} else if depth--; depth < 0 {
-			if round(other) != round(bracket) {
-				return nil
-			}
-			return []source.Span{bracket, other}
+			continue
 		}
+		if depth > 0 {
+			depth--
+			continue
+		}
+		if round(other) != round(bracket) {
+			return nil
+		}
+		return []source.Span{bracket, other}
 	}
 	return nil
 }
@@ -47,13 +51,16 @@ func (s Syntax) brackets(text string, from source.Span, forwards bool) iter.Seq[
 		for at := from.Start; at >= 0 && at <= len(text); {
 			line := source.LineAt(text, at)
 			tokens := s.Tokens(line.Of(text))
-			if at = line.End + 1; !forwards {
+			if forwards {
+				at = line.End + 1
+			} else {
 				at = line.Start - 1
 				slices.Reverse(tokens)
 			}
 			for _, token := range tokens {
 				span := token.Span.Shift(line.Start)
-				if token.Kind == source.Bracket && span != from && (span.Start > from.Start) == forwards && !yield(span) {
+				beyond := span != from && (span.Start > from.Start) == forwards
+				if token.Kind == source.Bracket && beyond && !yield(span) {
 					return
 				}
 			}

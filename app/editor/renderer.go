@@ -45,8 +45,9 @@ func (r *renderer) placeMissingGlyphs() {
 	e, v := r.editor, &r.editor.view
 	r.missing = nil
 	first, last := v.lines()
-	if inView := e.text.Line(first).To(e.text.Line(last)).Of(e.Text()); utf8.RuneCountInString(inView) == len(inView) {
-		return
+	inView := e.text.Line(first).To(e.text.Line(last)).Of(e.Text())
+	if utf8.RuneCountInString(inView) == len(inView) {
+		return // it is all ASCII
 	}
 	covered := e.completionBox().Grow(v.cellWidth())
 	for glyph := range e.glyphs() {

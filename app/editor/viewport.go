@@ -72,7 +72,8 @@ func (v *viewport) offsetAt(at fyne.Position) int {
 // lines in view, since measuring the rest would cost as the document grows.
 func (v *viewport) extent() geom.Point {
 	columns := 0
-	for line, last := v.lines(); line <= last; line++ {
+	first, last := v.lines()
+	for line := first; line <= last; line++ {
 		columns = max(columns, v.text.Column(v.text.Line(line).End))
 	}
 	return geom.Pt(v.gutter()+float64(columns+3)*v.cellWidth(), topMargin+float64(v.text.LineCount()+1)*v.lineHeight())
@@ -95,7 +96,7 @@ func (v *viewport) reveal(offset int) {
 		shortfall(at.Y, topMargin, v.size.Y-v.lineHeight()-topMargin))
 }
 
-// jumpTo brings a span into view, with its start if not all of it, and in the middle if it was out of sight.
+// jumpTo brings a span into view, or at least its start. One that was out of sight goes in the middle.
 func (v *viewport) jumpTo(span source.Span) {
 	if y := v.place(span.Start).Y; v.size.Y > 0 && (y < 0 || y+v.lineHeight() > v.size.Y) {
 		v.scrollBy(0, y-v.size.Y/2+v.lineHeight())
@@ -114,6 +115,7 @@ type scrollBar struct {
 func (v *viewport) scrollBars() []scrollBar {
 	var bars []scrollBar
 	extent, corner := v.extent(), v.size.Sub(geom.Pt(scrollBarReach, scrollBarReach))
+	// The axis is a unit vector, so that Dot picks out a width or a height.
 	add := func(axis geom.Point, track geom.Rect) {
 		hidden, length := extent.Sub(v.size).Dot(axis), track.Size().Dot(axis)
 		thumb := max(length*v.size.Dot(axis)/extent.Dot(axis), shortestThumb)
@@ -123,7 +125,10 @@ func (v *viewport) scrollBars() []scrollBar {
 		before := (length - thumb) * v.scroll.Dot(axis) / hidden
 		bars = append(bars, scrollBar{
 			track: track,
-			thumb: geom.Rect{Min: track.Min.Add(axis.Mul(before)), Max: track.Max.Sub(axis.Mul(length - thumb - before))},
+			thumb: geom.Rect{
+				Min: track.Min.Add(axis.Mul(before)),
+				Max: track.Max.Sub(axis.Mul(length - thumb - before)),
+			},
 			centreThumbOn: func(at geom.Point) {
 				wanted := (at.Sub(track.Min).Dot(axis) - thumb/2) / (length - thumb) * hidden
 				by := axis.Mul(wanted - v.scroll.Dot(axis))

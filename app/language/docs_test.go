@@ -22,7 +22,8 @@ func TestExamplesInTheDocs(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, block := range fence.FindAllStringSubmatch(string(data), -1) {
-			lang, tag, text := ForPath("."+block[1]), block[2], block[3]
+			lang := ForPath("." + block[1])
+			tag, text := block[2], block[3]
 			found := lang.NewEvaluator().Evaluate(t.Context(), source.Input{Text: text}).Diagnostics
 			if found.HasErrors() != (tag == " error") || tag == " warning" && found.Count(source.Warning) == 0 {
 				t.Errorf("%s: %v in\n%s", page, found, block[0])
@@ -43,7 +44,8 @@ func TestTheReferencePagesNameEveryWordAndSetting(t *testing.T) {
 		}
 		page := strings.ReplaceAll(string(data), `\|`, "|")
 		for _, word := range lang.Reference() {
-			if name := strings.TrimSpace(strings.TrimPrefix(word.Name, "@")); !strings.Contains(page, name) || word.Help == "" {
+			name := strings.TrimSpace(strings.TrimPrefix(word.Name, "@"))
+			if !strings.Contains(page, name) || word.Help == "" {
 				t.Errorf("%s: %q is not in the reference, or has no help", lang.ID, word.Name)
 			}
 		}

@@ -19,7 +19,8 @@ func draftExports() []Export {
 		draftPDF("PDF on A0, for a copy shop", "a0", sheet.Job{Paper: "a0"}),
 		draftPDF("PDF on a single page", "single", sheet.Job{Paper: "single"}),
 		draftPDF("PDF for a projector", "projector", sheet.Job{Paper: "projector"}),
-		draftPDF("PDF for a projector, without the grid", "projector-plain", sheet.Job{Paper: "projector", NoGrid: true}),
+		draftPDF("PDF for a projector, without the grid", "projector-plain",
+			sheet.Job{Paper: "projector", NoGrid: true}),
 		draftVector("SVG", ".svg", "pieces", (*sheet.Pattern).WriteSVG),
 		draftVector("SVG of the construction", ".svg", "construction", (*sheet.Pattern).WriteSVG),
 		draftVector("DXF", ".dxf", "pieces", (*sheet.Pattern).WriteDXF),
@@ -32,32 +33,46 @@ func draftExports() []Export {
 	}
 }
 
-func draftExport(name, extension, view string, write func(context.Context, io.Writer, *sheet.Pattern, ExportOptions) error) Export {
-	return Export{Name: name, Extension: extension, View: view, Write: func(ctx context.Context, w io.Writer, result Result, options ExportOptions) error {
-		return write(ctx, w, result.(DraftResult).Pattern, options)
-	}}
+type draftWriter func(context.Context, io.Writer, *sheet.Pattern, ExportOptions) error
+
+func draftExport(name, extension, view string, write draftWriter) Export {
+	return Export{
+		Name:      name,
+		Extension: extension,
+		View:      view,
+		Write: func(ctx context.Context, w io.Writer, result Result, options ExportOptions) error {
+			return write(ctx, w, result.(DraftResult).Pattern, options)
+		},
+	}
 }
 
 func draftPDF(name, view string, job sheet.Job) Export {
-	return draftExport(name, ".pdf", view, func(ctx context.Context, w io.Writer, pattern *sheet.Pattern, options ExportOptions) error {
+	write := func(ctx context.Context, w io.Writer, pattern *sheet.Pattern, options ExportOptions) error {
 		titled := job
 		titled.Title = options.Title
 		return pattern.WritePDF(ctx, w, titled, options.Progress)
-	})
+	}
+	return draftExport(name, ".pdf", view, write)
 }
 
-func draftVector(name, extension, view string, write func(*sheet.Pattern, context.Context, io.Writer, sheet.Job, source.Progress) error) Export {
-	return draftExport(name, extension, view, func(ctx context.Context, w io.Writer, pattern *sheet.Pattern, options ExportOptions) error {
-		return write(pattern, ctx, w, sheet.Job{Title: options.Title, Construction: view == "construction"}, options.Progress)
-	})
+// vectorMethod is a method such as sheet.Pattern.WriteSVG.
+type vectorMethod func(*sheet.Pattern, context.Context, io.Writer, sheet.Job, source.Progress) error
+
+func draftVector(name, extension, view string, method vectorMethod) Export {
+	write := func(ctx context.Context, w io.Writer, pattern *sheet.Pattern, options ExportOptions) error {
+		job := sheet.Job{Title: options.Title, Construction: view == "construction"}
+		return method(pattern, ctx, w, job, options.Progress)
+	}
+	return draftExport(name, extension, view, write)
 }
 
 func draftPNG(name, viewName string, view sheet.View) Export {
-	return draftExport(name, ".png", viewName, func(_ context.Context, w io.Writer, pattern *sheet.Pattern, options ExportOptions) error {
+	write := func(_ context.Context, w io.Writer, pattern *sheet.Pattern, options ExportOptions) error {
 		canvas := options.canvas(image.Pt(1200, 900))
 		sheet.Picture{Pattern: pattern, View: view}.Draw(canvas)
 		return canvas.WritePNG(w)
-	})
+	}
+	return draftExport(name, ".png", viewName, write)
 }
 
 func writeDraftModule(_ context.Context, w io.Writer, pattern *sheet.Pattern, _ ExportOptions) error {

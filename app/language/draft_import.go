@@ -16,7 +16,11 @@ func importDraftMeasurements(ctx context.Context, path string, into source.Input
 	text, without, err := draft.UseFile(ctx, into, path)
 	imported := Imported{Text: text}
 	if without != text {
-		imported.Offer = &Offer{"The script sets some of these measurements itself, and its own values win. Use the file's instead?", without}
+		imported.Offer = &Offer{
+			Question: "The script sets some of these measurements itself, and its own values win. " +
+				"Use the file's instead?",
+			Text: without,
+		}
 	}
 	return imported, err
 }

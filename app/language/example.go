@@ -29,7 +29,13 @@ func (l *Language) Examples() []Example {
 		heading, _, _ := strings.Cut(string(data), "\n")
 		title, description, _ := strings.Cut(strings.TrimPrefix(heading, string(l.Marker)), ":")
 		_, name, _ := strings.Cut(path.Base(file), "-")
-		examples[i] = Example{l, name, strings.TrimSpace(title), source.Sentence(strings.TrimSpace(description)), string(data)}
+		examples[i] = Example{
+			Language:    l,
+			Name:        name,
+			Title:       strings.TrimSpace(title),
+			Description: source.Sentence(strings.TrimSpace(description)),
+			Text:        string(data),
+		}
 	}
 	return examples
 }

@@ -73,7 +73,8 @@ func TestEveryExportWrites(t *testing.T) {
 			if err != nil || chosen.Name != export.Name {
 				t.Fatalf("the command line cannot reach %s: %v", export.Name, err)
 			}
-			if err := export.Write(t.Context(), &written, result, ExportOptions{Palette: paint.Light()}); err != nil || written.Len() == 0 {
+			err = export.Write(t.Context(), &written, result, ExportOptions{Palette: paint.Light()})
+			if err != nil || written.Len() == 0 {
 				t.Errorf("%s: %d bytes, %v", export.Name, written.Len(), err)
 			}
 		}
@@ -91,7 +92,8 @@ func TestEveryPrefixEvaluatesAndDraws(t *testing.T) {
 	})
 }
 
-// exercise does all that the window does with a text whose cursor is at its end. Nothing here is guarded against a panic.
+// exercise does all that the window does with a text whose cursor is at its end.
+// Nothing here is guarded against a panic.
 func exercise(t *testing.T, lang *Language, evaluate Evaluator, text string, canvas *paint.Canvas) {
 	t.Helper()
 	within := func(what string, span source.Span, length int) {
@@ -104,7 +106,8 @@ func exercise(t *testing.T, lang *Language, evaluate Evaluator, text string, can
 	result.Explain(len(text))
 	result.Summary()
 	for _, d := range result.Diagnostics() {
-		if within(d.Message, d.Span, len(text)); d.Fix != nil {
+		within(d.Message, d.Span, len(text))
+		if d.Fix != nil {
 			within(d.Fix.Title, d.Fix.Edit.Span, len(text))
 		}
 	}

@@ -48,7 +48,8 @@ func (l *Language) ExportFor(path, view string) (Export, error) {
 	}
 	switch {
 	case !slices.Contains(extensions, extension(path)):
-		return Export{}, fmt.Errorf("cannot write %s: a %s file exports as %s", path, l.Extension, source.Alternatives(extensions))
+		return Export{}, fmt.Errorf("cannot write %s: a %s file exports as %s",
+			path, l.Extension, source.Alternatives(extensions))
 	case len(views) == 0:
 		return Export{}, fmt.Errorf("%s has only one view; leave out --view", extension(path))
 	}

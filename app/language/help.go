@@ -31,8 +31,10 @@ func settingWord(spec source.SettingSpec) source.Word {
 func (l *Language) Completions(text string, offset int) (source.Span, []source.Word) {
 	line := source.LineAt(text, offset)
 	setting, onSetting := l.settingAt(text, offset)
+	// A bare "@" is not a setting yet, so try whether one more letter would make it one.
 	if !onSetting && strings.HasSuffix(text[:offset], "@") && len(l.Marker.Settings(text[line.Start:offset]+"x")) > 0 {
-		setting, onSetting = source.Setting{KeySpan: source.Span{Start: offset, End: offset}}, true
+		setting = source.Setting{KeySpan: source.Span{Start: offset, End: offset}}
+		onSetting = true
 	}
 	span, own := l.complete(text, offset)
 	var words []source.Word
@@ -59,7 +61,8 @@ func (l *Language) Completions(text string, offset int) (source.Span, []source.W
 func (l *Language) settingAt(text string, offset int) (source.Setting, bool) {
 	line := source.LineAt(text, offset)
 	for _, setting := range l.Marker.Settings(line.Of(text)) {
-		setting.KeySpan, setting.ValueSpan = setting.KeySpan.Shift(line.Start), setting.ValueSpan.Shift(line.Start)
+		setting.KeySpan = setting.KeySpan.Shift(line.Start)
+		setting.ValueSpan = setting.ValueSpan.Shift(line.Start)
 		return setting, true
 	}
 	return source.Setting{}, false
@@ -80,7 +83,11 @@ func (l *Language) Explain(text string, outcome Outcome, offset int) string {
 	}
 	explanation := ""
 	if outcome.Result != nil {
-		if err := Guard(func() error { explanation = outcome.Result.Explain(offset); return nil }); err != nil {
+		err := Guard(func() error {
+			explanation = outcome.Result.Explain(offset)
+			return nil
+		})
+		if err != nil {
 			return err.Error()
 		}
 	}

@@ -9,9 +9,15 @@ import (
 )
 
 func TestSettingLinesComplete(t *testing.T) {
-	for text, want := range map[string]string{"// @": "// @density", "0\n// @den": "0\n// @density", "// @pattern gy": "// @pattern gyroid", "// @pattern ": "// @pattern gyroid"} {
+	for text, want := range map[string]string{
+		"// @":           "// @density",
+		"0\n// @den":     "0\n// @density",
+		"// @pattern gy": "// @pattern gyroid",
+		"// @pattern ":   "// @pattern gyroid",
+	} {
 		span, words := Infill.Completions(text, len(text))
-		if !slices.ContainsFunc(words, func(w source.Word) bool { return source.Edit{Span: span, Text: w.Name}.Apply(text) == want }) {
+		givesWanted := func(w source.Word) bool { return source.Edit{Span: span, Text: w.Name}.Apply(text) == want }
+		if !slices.ContainsFunc(words, givesWanted) {
 			t.Errorf("%q does not complete to %q: %v %v", text, want, span, words)
 		}
 	}
@@ -34,7 +40,8 @@ func TestAFloodOfProblemsIsCutButStillAnError(t *testing.T) {
 	}
 	flood.Errorf(source.Span{Start: 9999}, "grave")
 	got := shortened(flood)
-	if last := got[len(got)-1]; len(got) != maxDiagnostics+1 || last.Severity != source.Error || !strings.Contains(last.Message, "500 more") {
+	last := got[len(got)-1]
+	if len(got) != maxDiagnostics+1 || last.Severity != source.Error || !strings.Contains(last.Message, "500 more") {
 		t.Errorf("%d diagnostics, ending in %v", len(got), last)
 	}
 }

@@ -14,19 +14,17 @@ import (
 )
 
 func infillExports() []Export {
-	whole := stack.DefaultView()
-	cutaway, exploded, flat := whole, whole, whole
+	cutaway := stack.DefaultView()
 	cutaway.Roles |= toolpath.Wall | toolpath.Shells
 	cutaway.Cut = stack.Cut{Away: geom.Pt(1, 0), Keep: 0.5}
-	exploded.Mode, flat.Mode = stack.Exploded, stack.Flat
+	exploded := stack.DefaultView()
+	exploded.Mode = stack.Exploded
+	flat := stack.DefaultView()
+	flat.Mode = stack.Flat
 	return []Export{
-		{Name: "OrcaSlicer process preset", Extension: ".json", Write: func(_ context.Context, w io.Writer, result Result, o ExportOptions) error {
-			return infillDesign(result).WritePreset(w, o.Title)
-		}},
-		{Name: "Table of layers", Extension: ".csv", Write: func(ctx context.Context, w io.Writer, result Result, o ExportOptions) error {
-			return infillDesign(result).WriteCSV(ctx, w, o.Progress)
-		}},
-		InfillPicture("Picture of the infill", "stack", whole),
+		{Name: "OrcaSlicer process preset", Extension: ".json", Write: writeInfillPreset},
+		{Name: "Table of layers", Extension: ".csv", Write: writeInfillLayers},
+		InfillPicture("Picture of the infill", "stack", stack.DefaultView()),
 		InfillPicture("Picture of the part, cut open", "cutaway", cutaway),
 		InfillPicture("Picture of the exploded stack", "exploded", exploded),
 		InfillPicture("Picture of the middle layer", "layer", flat),
@@ -38,13 +36,23 @@ func infillDesign(result Result) *infill.Design { return result.(InfillResult).D
 
 // InfillPicture returns the export of a view as a PNG, under the names that the menu and --view give it.
 func InfillPicture(name, viewName string, view stack.View) Export {
-	return Export{Name: name, Extension: ".png", View: viewName, Write: func(ctx context.Context, w io.Writer, result Result, o ExportOptions) error {
+	write := func(ctx context.Context, w io.Writer, result Result, o ExportOptions) error {
 		canvas := o.canvas(image.Pt(1000, 800))
-		if _, err := new(stack.Renderer).Draw(ctx, canvas, stack.NewFrame(infillDesign(result), view, stack.Full)); err != nil {
+		frame := stack.NewFrame(infillDesign(result), view, stack.Full)
+		if _, err := new(stack.Renderer).Draw(ctx, canvas, frame); err != nil {
 			return err
 		}
 		return canvas.WritePNG(w)
-	}}
+	}
+	return Export{Name: name, Extension: ".png", View: viewName, Write: write}
+}
+
+func writeInfillPreset(_ context.Context, w io.Writer, result Result, o ExportOptions) error {
+	return infillDesign(result).WritePreset(w, o.Title)
+}
+
+func writeInfillLayers(ctx context.Context, w io.Writer, result Result, o ExportOptions) error {
+	return infillDesign(result).WriteCSV(ctx, w, o.Progress)
 }
 
 func writeInfillPlots(ctx context.Context, w io.Writer, result Result, o ExportOptions) error {

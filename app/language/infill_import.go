@@ -31,7 +31,8 @@ func importInfillModel(_ context.Context, path string, into source.Input) (Impor
 	}
 	// A damaged archive is reported by evaluation, and damaged settings do not spoil the model.
 	if settings, err := mesh.ProjectSettings(path); err == nil && settings != nil {
-		if text, taken, err := infill.ApplyPreset(imported.Text, strings.TrimPrefix(string(settings), "\ufeff")); err == nil {
+		preset := strings.TrimPrefix(string(settings), "\ufeff")
+		if text, taken, err := infill.ApplyPreset(imported.Text, preset); err == nil {
 			imported.Offer = infillOffer(path, text, taken)
 		}
 	}
@@ -60,5 +61,6 @@ func infillOffer(path, text string, taken []string) *Offer {
 			taken[i] = string(runes[:longest]) + "…"
 		}
 	}
-	return &Offer{fmt.Sprintf("Use the templates and settings of %s?\n\n%s", filepath.Base(path), strings.Join(taken, "\n")), text}
+	question := fmt.Sprintf("Use the templates and settings of %s?", filepath.Base(path))
+	return &Offer{Question: question + "\n\n" + strings.Join(taken, "\n"), Text: text}
 }

@@ -13,7 +13,8 @@ import (
 )
 
 func TestInfillImportsOfferASlicersSettings(t *testing.T) {
-	const settings = `{"sparse_infill_rotate_template": "+5/10", "sparse_infill_density": "20%", "filament_type": ["PLA"]}`
+	const settings = `{"sparse_infill_rotate_template": "+5/10", "sparse_infill_density": "20%", ` +
+		`"filament_type": ["PLA"]}`
 	var project bytes.Buffer
 	archive := zip.NewWriter(&project)
 	part, _ := archive.Create("Metadata/project_settings.config")
@@ -34,7 +35,8 @@ func TestInfillImportsOfferASlicersSettings(t *testing.T) {
 		imported, err := reader.read(t.Context(), path, source.Input{Text: "0, 90\n", Dir: dir})
 		if err != nil || imported.Text != test.text || (imported.Offer == nil) != (test.offered == "") {
 			t.Errorf("%s gives %+v, %v", test.name, imported, err)
-		} else if offer := imported.Offer; offer != nil && (offer.Text != test.offered || !strings.Contains(offer.Question, "density 20")) {
+		} else if offer := imported.Offer; offer != nil &&
+			(offer.Text != test.offered || !strings.Contains(offer.Question, "density 20")) {
 			t.Errorf("%s offers %+v", test.name, offer)
 		}
 	}

@@ -97,11 +97,12 @@ func ForPath(path string) *Language {
 func Detect(text string) *Language {
 	const enough, clearLead = 0.6, 0.15
 	var best *Language
-	first, second := 0.0, 0.0
+	first, second := 0.0, 0.0 // the two highest scores
 	for _, language := range All() {
 		switch score := language.resembles(text); {
 		case score > first:
-			best, first, second = language, score, first
+			best = language
+			first, second = score, first
 		case score > second:
 			second = score
 		}

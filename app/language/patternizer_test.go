@@ -18,7 +18,9 @@ func TestPatternizerExamplesAreFair(t *testing.T) {
 			trials = append(trials, slices.Concat(result.Grid(t.Context(), p, sides).Rows...)...)
 		}
 		trials = append(trials, slices.Concat(result.Pairs(t.Context(), result.Level.Sides)...)...)
-		fails := slices.ContainsFunc(trials, func(trial patternizer.Trial) bool { return trial.Verdict > patternizer.Beatable })
+		fails := slices.ContainsFunc(trials, func(trial patternizer.Trial) bool {
+			return trial.Verdict > patternizer.Beatable
+		})
 		if fails != strings.Contains(example.Name, "unfair") || !result.Shown().Spawnable {
 			t.Errorf("%s: fails a trial: %v", example.Name, fails)
 		}

@@ -15,14 +15,15 @@ import (
 // longestSleep bounds the wait for what Fyne queues by itself, such as a double click or a signal.
 const longestSleep = 250 * time.Millisecond
 
-const tidyAfter = 3 * time.Second
+// freeMemoryAfter is how long the window must be idle before its garbage is given back to the system.
+const freeMemoryAfter = 3 * time.Second
 
 // sleepingDriver makes the UI thread wait for events. Fyne's own loop polls sixty
 // times a second, which costs CPU in an idle window, and half a frame on each key.
 // Only on Linux does Fyne let its driver be wrapped.
 type sleepingDriver struct {
 	desktopDriver
-	drawn time.Time // the last frame, until memory has been given back
+	drawn time.Time // when the last frame was drawn; zero once memory has been given back
 
 	mu         sync.Mutex
 	queued     int // calls that wait for the UI thread
@@ -48,7 +49,11 @@ func sleeping(driver fyne.Driver) fyne.Driver {
 	}
 	d := &sleepingDriver{desktopDriver: inner, animations: map[*fyne.Animation]time.Time{}}
 	// An animation ticks just before each frame is drawn, so an event that ends the sleep is drawn at once.
-	driver.StartAnimation(&fyne.Animation{Duration: time.Hour, RepeatCount: fyne.AnimationRepeatForever, Tick: func(float32) { d.sleep() }})
+	driver.StartAnimation(&fyne.Animation{
+		Duration:    time.Hour,
+		RepeatCount: fyne.AnimationRepeatForever,
+		Tick:        func(float32) { d.sleep() },
+	})
 	return d
 }
 
@@ -57,7 +62,7 @@ func (d *sleepingDriver) sleep() {
 		d.drawn = time.Now()
 		return
 	}
-	if !d.drawn.IsZero() && time.Since(d.drawn) > tidyAfter {
+	if !d.drawn.IsZero() && time.Since(d.drawn) > freeMemoryAfter {
 		d.drawn = time.Time{}
 		go debug.FreeOSMemory() // an idle program allocates nothing, so Go would keep its garbage
 	}

@@ -22,7 +22,8 @@ func Window(request cli.WindowRequest) error {
 		return err
 	}
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
-		return errors.New("there is no display to open the window on; see weft --help for the commands, which need none")
+		return errors.New("there is no display to open the window on; " +
+			"see weft --help for the commands, which need none")
 	}
 	home, err := document.Home()
 	if err != nil {
@@ -37,34 +38,34 @@ func Window(request cli.WindowRequest) error {
 		Migrations: map[string]bool{"fyneDo": true},
 	})
 	plain := app.NewWithID("")
-	calm := calmApp{App: plain, driver: sleeping(plain.Driver())}
-	fyne.SetCurrentApp(calm)
-	calm.Lifecycle().SetOnStarted(func() {
-		for _, window := range calm.Driver().AllWindows() {
+	wrapped := unanimatedApp{App: plain, driver: sleeping(plain.Driver())}
+	fyne.SetCurrentApp(wrapped)
+	wrapped.Lifecycle().SetOnStarted(func() {
+		for _, window := range wrapped.Driver().AllWindows() {
 			followKeyboardLayout(window)
 		}
 	})
-	ui.Run(calm, ui.Options{
+	ui.Run(wrapped, ui.Options{
 		Paths:    request.Paths,
 		Examples: request.Examples,
 		Home:     home,
 		Version:  cli.Version,
-		Dialogs:  newDialogs(calm),
+		Dialogs:  newDialogs(wrapped),
 	})
 	return nil
 }
 
-// calmApp turns Fyne's animations off. A blinking cursor in any field would
+// unanimatedApp turns Fyne's animations off. A blinking cursor in any field would
 // otherwise redraw the whole window many times a second while it sits idle.
-type calmApp struct {
+type unanimatedApp struct {
 	fyne.App
 	driver fyne.Driver
 }
 
-type calmSettings struct{ fyne.Settings }
+type unanimatedSettings struct{ fyne.Settings }
 
-func (a calmApp) Driver() fyne.Driver { return a.driver }
+func (a unanimatedApp) Driver() fyne.Driver { return a.driver }
 
-func (a calmApp) Settings() fyne.Settings { return calmSettings{a.App.Settings()} }
+func (a unanimatedApp) Settings() fyne.Settings { return unanimatedSettings{a.App.Settings()} }
 
-func (calmSettings) ShowAnimations() bool { return false }
+func (unanimatedSettings) ShowAnimations() bool { return false }

@@ -79,6 +79,8 @@ func (w *window) editActions() []action {
 		}))
 	}
 	clipboard := w.app.Clipboard()
+	// This is Control on a Mac too, where Cmd+Space belongs to the system.
+	controlSpace := studio.Shortcut{Key: fyne.KeySpace, Modifier: fyne.KeyModifierControl}
 	return []action{
 		standard("Undo", fyne.KeyZ, &fyne.ShortcutUndo{}),
 		standard("Redo", fyne.KeyY, &fyne.ShortcutRedo{}),
@@ -94,7 +96,7 @@ func (w *window) editActions() []action {
 		inEditor("Replace…", ctrl(fyne.KeyR), func(t *tab) { t.editor.ShowReplace() }),
 		inEditor("Go to Line…", ctrl(fyne.KeyL), func(t *tab) { t.editor.ShowGoToLine() }),
 		separator,
-		inEditor("Complete", studio.Shortcut{Key: fyne.KeySpace, Modifier: fyne.KeyModifierControl}, func(t *tab) { t.editor.Complete() }),
+		inEditor("Complete", controlSpace, func(t *tab) { t.editor.Complete() }),
 		inEditor("Toggle Comment", ctrl(fyne.KeySlash), func(t *tab) { t.editor.ToggleComment() }),
 		inEditor("Increase Number", studio.Alt(fyne.KeyUp), func(t *tab) { t.editor.Nudge(1) }),
 		inEditor("Decrease Number", studio.Alt(fyne.KeyDown), func(t *tab) { t.editor.Nudge(-1) }),

@@ -16,7 +16,7 @@ const bannerHeight = 30
 
 // banner lies across the top of the picture while the text has an error.
 type banner struct {
-	*sketch
+	*drawnWidget
 	content        *fyne.Container
 	label, message string
 	onTapped       func()
@@ -24,7 +24,7 @@ type banner struct {
 
 func newBanner(onTapped func()) *banner {
 	b := &banner{onTapped: onTapped}
-	b.sketch = &sketch{least: fyne.NewSize(0, bannerHeight), draw: b.paint}
+	b.drawnWidget = &drawnWidget{minSize: fyne.NewSize(0, bannerHeight), draw: b.paint}
 	b.ExtendBaseWidget(b)
 	belowToolbar := studio.Toolbar(studio.Button("Fit", nil, nil)).MinSize().Height
 	b.content = container.New(layout.NewCustomPaddedLayout(belowToolbar, 0, 0, 0), container.NewVBox(b))
@@ -37,7 +37,8 @@ func (b *banner) Tapped(*fyne.PointEvent) { b.onTapped() }
 func (b *banner) show(problems []problem, stale bool) {
 	label, message := "", ""
 	if at := slices.IndexFunc(problems, isError); at >= 0 {
-		label, message = "Incomplete", fmt.Sprintf("Line %d: %s", problems[at].at.Line, problems[at].Message)
+		label = "Incomplete"
+		message = fmt.Sprintf("Line %d: %s", problems[at].at.Line, problems[at].Message)
 		if stale {
 			label = "Stale picture"
 		}
@@ -45,7 +46,9 @@ func (b *banner) show(problems []problem, stale bool) {
 	if label == b.label && message == b.message {
 		return
 	}
-	if b.label, b.message = label, message; label == "" {
+	b.label = label
+	b.message = message
+	if label == "" {
 		b.content.Hide()
 		return
 	}
@@ -55,7 +58,8 @@ func (b *banner) show(problems []problem, stale bool) {
 
 func (b *banner) paint(c *paint.Canvas) {
 	const margin = 12
-	p, bold, font := c.Palette, paint.Font{Size: 12.5, Bold: true}, paint.Font{Size: 12.5}
+	p := c.Palette
+	bold, font := paint.Font{Size: 12.5, Bold: true}, paint.Font{Size: 12.5}
 	c.Flood(paint.Mix(p.Background, p.Error, 0.16))
 	end := bold.Width(b.label) + 2*margin
 	c.Box(0, 0, end, c.H, p.Error)

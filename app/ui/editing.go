@@ -3,8 +3,6 @@ package ui
 import (
 	"slices"
 
-	"fyne.io/fyne/v2"
-
 	"weft/app/editor/buffer"
 	"weft/engine/source"
 )
@@ -66,43 +64,4 @@ func (t *tab) setSetting(key, value string) {
 
 func (t *tab) chooseFileFor(spec source.SettingSpec) {
 	t.ChooseFile(spec.Label, spec.Files, func(path string) { t.setSetting(spec.Key, t.doc.Input().Reference(path)) })
-}
-
-// forwardStrayKeys sends the editor what is typed while nothing has the keyboard,
-// as happens after a click on the picture.
-func (w *window) forwardStrayKeys() {
-	toEditor := func(send func(t *tab)) {
-		if t := w.currentTab(); t != nil && w.Canvas().Overlays().Top() == nil {
-			w.focusPage()
-			send(t)
-		}
-	}
-	w.Canvas().SetOnTypedRune(func(char rune) { toEditor(func(t *tab) { t.editor.TypedRune(char) }) })
-	w.Canvas().SetOnTypedKey(func(event *fyne.KeyEvent) {
-		if isFunctionKey(event.Name) {
-			w.functionKey(event)
-		} else if !slices.Contains(modifierKeys, event.Name) {
-			toEditor(func(t *tab) { t.editor.TypedKey(event) })
-		}
-	})
-	for _, shortcut := range []fyne.Shortcut{
-		&fyne.ShortcutUndo{}, &fyne.ShortcutRedo{}, &fyne.ShortcutCut{}, &fyne.ShortcutCopy{}, &fyne.ShortcutPaste{}, &fyne.ShortcutSelectAll{},
-	} {
-		w.Canvas().AddShortcut(shortcut, func(s fyne.Shortcut) { toEditor(func(t *tab) { t.editor.TypedShortcut(s) }) })
-	}
-}
-
-// modifierKeys do not take the keyboard, so that Shift can pan a picture and Tab can go round the widgets.
-var modifierKeys = []fyne.KeyName{
-	fyne.KeyTab, "LeftShift", "RightShift", "LeftControl", "RightControl", "LeftAlt", "RightAlt", "LeftSuper", "RightSuper",
-}
-
-// sendShortcut is the Edit menu's way to the widget that has the keyboard.
-func (w *window) sendShortcut(shortcut fyne.Shortcut) {
-	if _, takesIt := w.Canvas().Focused().(fyne.Shortcutable); !takesIt {
-		w.focusPage()
-	}
-	if target, takesIt := w.Canvas().Focused().(fyne.Shortcutable); takesIt {
-		target.TypedShortcut(shortcut)
-	}
 }

@@ -20,6 +20,10 @@ type snapshot struct {
 	cursor      int
 }
 
+func (s snapshot) hasSameResult(other snapshot) bool {
+	return s.input.Text == other.input.Text && s.input.Dir == other.input.Dir && s.fileChanges == other.fileChanges
+}
+
 // evaluation is what comes back: all that the window shows of a snapshot.
 type evaluation struct {
 	language.Outcome
@@ -50,17 +54,23 @@ type evaluator struct {
 	present  func(evaluation) // called on the UI thread, as is progress
 	progress source.Progress
 
-	of       *snapshot // what last was made from
-	last     evaluation
-	haveGood bool
+	lastInput *snapshot // what last was made from
+	last      evaluation
+	haveGood  bool
 }
 
-func newEvaluator(lang *language.Language, feed *studio.Feed, present func(evaluation), progress source.Progress) *evaluator {
-	return &evaluator{language: lang, evaluate: lang.NewEvaluator(), feed: feed, present: present, progress: progress}
+func newEvaluator(t *tab) *evaluator {
+	return &evaluator{
+		language: t.doc.Language,
+		evaluate: t.doc.Language.NewEvaluator(),
+		feed:     t.feed,
+		present:  t.present,
+		progress: t.showProgress,
+	}
 }
 
 func (v *evaluator) run(ctx context.Context, s snapshot) {
-	onlyCursorMoved := v.of != nil && v.of.input.Text == s.input.Text && v.of.input.Dir == s.input.Dir && v.of.fileChanges == s.fileChanges
+	onlyCursorMoved := v.lastInput != nil && v.lastInput.hasSameResult(s)
 	if !onlyCursorMoved && !v.reevaluate(ctx, s) {
 		return
 	}
@@ -73,7 +83,7 @@ func (v *evaluator) run(ctx context.Context, s snapshot) {
 
 // reevaluate reports false where a newer snapshot cut it short.
 func (v *evaluator) reevaluate(ctx context.Context, s snapshot) bool {
-	progress, finish := paced(v.progress)
+	progress, finish := throttled(v.progress)
 	s.input.Progress = progress
 	started := time.Now()
 	outcome := v.evaluate.Evaluate(ctx, s.input)
@@ -87,21 +97,31 @@ func (v *evaluator) reevaluate(ctx context.Context, s snapshot) bool {
 	}
 	text, good := s.input.Text, !outcome.Diagnostics.HasErrors()
 	e := evaluation{
-		Outcome: outcome, text: text, took: took,
-		settings: v.language.Given(text), problems: placed(outcome.Diagnostics, text),
-		shown: v.last.shown, shownText: v.last.shownText, summary: v.last.summary, stale: !good && v.haveGood,
+		Outcome:   outcome,
+		text:      text,
+		took:      took,
+		settings:  v.language.Given(text),
+		problems:  withPositions(outcome.Diagnostics, text),
+		shown:     v.last.shown,
+		shownText: v.last.shownText,
+		summary:   v.last.summary,
+		stale:     !good && v.haveGood,
 	}
 	if outcome.Result != nil {
 		e.files = outcome.Result.Files()
 	}
 	if outcome.Result != nil && !e.stale {
-		e.shown.Result, e.shownText, e.summary = outcome.Result, text, outcome.Result.Summary()
+		e.shown.Result = outcome.Result
+		e.shownText = text
+		e.summary = outcome.Result.Summary()
 	}
-	v.of, v.last, v.haveGood = &s, e, v.haveGood || good
+	v.lastInput = &s
+	v.last = e
+	v.haveGood = v.haveGood || good
 	return true
 }
 
-func placed(diagnostics source.Diagnostics, text string) []problem {
+func withPositions(diagnostics source.Diagnostics, text string) []problem {
 	if len(diagnostics) == 0 {
 		return nil
 	}
@@ -113,9 +133,9 @@ func placed(diagnostics source.Diagnostics, text string) []problem {
 	return problems
 }
 
-// paced passes progress to the UI thread, but not for a short job, no faster
-// than it can be read, and not after finish.
-func paced(show source.Progress) (progress source.Progress, finish func()) {
+// throttled passes progress to the UI thread, no faster than it can be read.
+// It shows nothing for a short job, or after finish has been called.
+func throttled(show source.Progress) (progress source.Progress, finish func()) {
 	const patience, interval = 200 * time.Millisecond, 80 * time.Millisecond
 	var mu sync.Mutex
 	next, finished := time.Now().Add(patience), false

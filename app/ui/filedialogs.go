@@ -55,7 +55,8 @@ func (w *window) askForFile(ask func(FileRequest) (string, error), request FileR
 // ChooseWhereToSave implements workspace.User.
 func (w *window) ChooseWhereToSave(file workspace.NewFile, chosen func(path string)) {
 	kind := FileKind{Name: file.Kind, Extensions: file.Extensions}
-	w.askForFile(w.options.Dialogs.Save, FileRequest{Title: file.Action, Name: file.Name, Kinds: []FileKind{kind}}, chosen)
+	request := FileRequest{Title: file.Action, Name: file.Name, Kinds: []FileKind{kind}}
+	w.askForFile(w.options.Dialogs.Save, request, chosen)
 }
 
 func (w *window) startFolder() string {

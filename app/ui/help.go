@@ -13,15 +13,23 @@ import (
 
 func (t *tab) showReference() {
 	lang := t.doc.Language
-	var rows []finding
+	var rows []searchRow
 	for _, word := range lang.Reference() {
 		insert := func() { t.Insert(word.Name) }
-		if spec, isSetting := lang.Settings.Find(strings.TrimPrefix(word.Name, "@")); isSetting && word.Name[0] == '@' {
+		key, hasAt := strings.CutPrefix(word.Name, "@")
+		if spec, isSetting := lang.Settings.Find(key); isSetting && hasAt {
 			insert = func() { t.goToSetting(spec.Key, spec.Default) }
 		}
-		rows = append(rows, finding{word.Name, word.Usage, word.Group, word.Help, true, insert})
+		rows = append(rows, searchRow{
+			name:   word.Name,
+			note:   word.Usage,
+			group:  word.Group,
+			help:   word.Help,
+			isCode: true,
+			do:     insert,
+		})
 	}
-	t.window.showFinder(lang.Name+" reference", "Search the words, signs and settings", "Insert", rows)
+	t.window.showSearchList(lang.Name+" reference", "Search the words, signs and settings", "Insert", rows)
 }
 
 // goToSetting selects a setting's value, first adding its line if the text has none.
@@ -38,12 +46,12 @@ func (t *tab) goToSetting(key, value string) {
 
 // showActions lists every menu item, so that each can be reached by typing its name.
 func (w *window) showActions() {
-	var rows []finding
+	var rows []searchRow
 	var add func(group string, actions []action)
 	add = func(group string, actions []action) {
 		for _, a := range actions {
 			if a.Do != nil {
-				rows = append(rows, finding{name: a.Label, note: shortcutName(a.Shortcut), group: group, do: a.Do})
+				rows = append(rows, searchRow{name: a.Label, note: shortcutName(a.Shortcut), group: group, do: a.Do})
 			}
 			add(group+" › "+a.Label, a.Items)
 		}
@@ -51,7 +59,7 @@ func (w *window) showActions() {
 	for _, m := range w.menus() {
 		add(m.title, m.actions)
 	}
-	w.showFinder("Actions", "Type part of an action's name", "Run", rows)
+	w.showSearchList("Actions", "Type part of an action's name", "Run", rows)
 }
 
 func shortcutName(shortcut studio.Shortcut) string {
@@ -62,10 +70,16 @@ func shortcutName(shortcut studio.Shortcut) string {
 	for _, modifier := range []struct {
 		bit  fyne.KeyModifier
 		name string
-	}{{fyne.KeyModifierControl, "Ctrl+"}, {fyne.KeyModifierSuper, super}, {fyne.KeyModifierAlt, "Alt+"}, {fyne.KeyModifierShift, "Shift+"}} {
+	}{
+		{fyne.KeyModifierControl, "Ctrl+"},
+		{fyne.KeyModifierSuper, super},
+		{fyne.KeyModifierAlt, "Alt+"},
+		{fyne.KeyModifierShift, "Shift+"},
+	} {
 		if shortcut.Modifier&modifier.bit != 0 {
 			name += modifier.name
 		}
 	}
-	return name + strings.NewReplacer(string(fyne.KeyPageUp), "PageUp", string(fyne.KeyPageDown), "PageDown").Replace(string(shortcut.Key))
+	keyNames := strings.NewReplacer(string(fyne.KeyPageUp), "PageUp", string(fyne.KeyPageDown), "PageDown")
+	return name + keyNames.Replace(string(shortcut.Key))
 }

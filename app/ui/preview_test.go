@@ -20,7 +20,8 @@ func TestAnErrorKeepsTheLastGoodPictureMarkedStale(t *testing.T) {
 	good := tab.latest.shown.Result
 	tab.SetText("0 40 p:_|.\n1 2 swop")
 	h.evaluated()
-	if tab.latest.shown.Result != good || tab.banner.label != "Stale picture" || !strings.HasPrefix(tab.banner.message, "Line 2: ") {
+	marked := tab.banner.label == "Stale picture" && strings.HasPrefix(tab.banner.message, "Line 2: ")
+	if tab.latest.shown.Result != good || !marked {
 		t.Errorf("the banner says %q, %q", tab.banner.label, tab.banner.message)
 	}
 	tab.goToNextProblem()
@@ -45,7 +46,8 @@ func TestAClickOnAStalePictureFindsItsMovedSource(t *testing.T) {
 func TestTheFormAndTheTextFollowEachOther(t *testing.T) {
 	h := newHarness(t)
 	tab := h.openText("a.infill", "+30")
-	row := tab.settings.rows[slices.IndexFunc(tab.settings.rows, func(r *settingRow) bool { return r.spec.Key == "density" })]
+	rows := tab.settings.rows
+	row := rows[slices.IndexFunc(rows, func(r *settingRow) bool { return r.spec.Key == "density" })]
 	test.Type(row.field, "255") // the last digit takes it out of range
 	h.evaluated()
 	h.expect(tab.doc.Text, "// @density 25\n+30")

@@ -37,20 +37,29 @@ type problemRow struct {
 }
 
 func newProblemList(goTo func(source.Span), fix func(source.Fix)) *problemList {
-	l := &problemList{goTo: goTo, fix: fix, box: container.NewVBox(), note: &widget.Label{Importance: widget.LowImportance}}
+	l := &problemList{
+		goTo: goTo,
+		fix:  fix,
+		box:  container.NewVBox(),
+		note: &widget.Label{Importance: widget.LowImportance},
+	}
 	l.item = container.NewTabItem("Problems", container.NewVScroll(l.box))
 	return l
 }
 
 // show lists the problems, and reports whether the panel's title has changed.
 func (l *problemList) show(problems []problem) (retitled bool) {
-	same := slices.EqualFunc(problems, l.problems, func(a, b problem) bool { return a.at == b.at && a.Message == b.Message })
-	if l.problems = problems; same {
+	same := slices.EqualFunc(problems, l.problems, func(a, b problem) bool {
+		return a.at == b.at && a.Message == b.Message
+	})
+	l.problems = problems
+	if same {
 		return false
 	}
 	l.fill()
 	before := l.item.Text
-	if l.item.Text = "Problems"; len(problems) > 0 {
+	l.item.Text = "Problems"
+	if len(problems) > 0 {
 		l.item.Text = fmt.Sprintf("Problems (%d)", len(problems))
 	}
 	return l.item.Text != before
@@ -74,7 +83,8 @@ func (l *problemList) fill() {
 		l.box.Objects = append(l.box.Objects, l.rows[i].content)
 	}
 	if unlisted := len(l.problems) - maxListed; unlisted > 0 || len(l.problems) == 0 {
-		if l.note.Text = "No problems."; unlisted > 0 {
+		l.note.Text = "No problems."
+		if unlisted > 0 {
 			l.note.Text = fmt.Sprintf("And %d more. F8 goes to the next one.", unlisted)
 		}
 		l.box.Objects = append(l.box.Objects, l.note)
@@ -91,7 +101,8 @@ func (l *problemList) newRow(i int) *problemRow {
 	}
 	jump := studio.Button("", nil, func() { l.goTo(l.problems[i].Span) })
 	top := func(object fyne.CanvasObject) fyne.CanvasObject { return container.NewVBox(object) }
-	row.content = container.NewStack(jump, container.NewBorder(nil, nil, top(inset(row.icon, 6)), top(inset(row.fix, 2)), row.message))
+	line := container.NewBorder(nil, nil, top(inset(row.icon, 6)), top(inset(row.fix, 2)), row.message)
+	row.content = container.NewStack(jump, line)
 	return row
 }
 
@@ -102,7 +113,8 @@ func (r *problemRow) show(p problem) {
 		source.Hint:    theme.NewDisabledResource(theme.InfoIcon()),
 	}[p.Severity]
 	r.message.Text = fmt.Sprintf("Line %d:%d   %s", p.at.Line, p.at.Col, p.Message)
-	if r.fix.Hidden = p.Fix == nil; p.Fix != nil {
+	r.fix.Hidden = p.Fix == nil
+	if p.Fix != nil {
 		r.fix.Text = p.Fix.Title
 	}
 }

@@ -51,7 +51,7 @@ func (s *scheduler) Background(work func() error, done func(error)) {
 func (s *scheduler) Job(work func(context.Context, source.Progress) error, done func(error)) {
 	ctx, cancel := context.WithCancelCause(s.ctx)
 	job := &task{cancel: func() { cancel(source.ErrStopped) }}
-	progress, finish := paced(func(name string, done float64) { s.status.showTask(job, name, done) })
+	progress, finish := throttled(func(name string, done float64) { s.status.showTask(job, name, done) })
 	s.jobs.Add(1)
 	s.Background(func() error {
 		defer s.jobs.Done()

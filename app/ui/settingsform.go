@@ -27,12 +27,14 @@ type settingRow struct {
 	set     func(key, value string)
 	value   string // as the text has it
 	control fyne.Focusable
-	field   *editor.Field // or else
-	choice  *widget.Select
+	field   *editor.Field  // nil for a choice
+	choice  *widget.Select // nil for anything else
 	limits  *widget.Label
 }
 
-func newSettingsForm(specs source.SettingSpecs, set func(key, value string), browse func(source.SettingSpec)) *settingsForm {
+func newSettingsForm(
+	specs source.SettingSpecs, set func(key, value string), browse func(source.SettingSpec),
+) *settingsForm {
 	form, grid := &settingsForm{}, container.New(layout.NewFormLayout())
 	for _, spec := range specs {
 		if spec.Repeats {
@@ -54,13 +56,18 @@ func (r *settingRow) layOut(browse func(source.SettingSpec)) fyne.CanvasObject {
 		return r.choice
 	}
 	r.field = editor.NewField(spec.Default, r.key)
-	r.field.OnChanged, r.field.OnBlur = r.typed, r.display
+	r.field.OnChanged = r.typed
+	r.field.OnBlur = r.display
 	r.control = r.field
 	extras := container.New(layout.NewCustomPaddedHBoxLayout(0))
 	if spec.Kind != source.TextSetting {
 		extras.Add(studio.Button("", theme.ContentRemoveIcon(), func() { r.step(-1) }))
 		extras.Add(studio.Button("", theme.ContentAddIcon(), func() { r.step(1) }))
-		r.limits = &widget.Label{Text: limits(spec), Importance: widget.LowImportance, Truncation: fyne.TextTruncateEllipsis}
+		r.limits = &widget.Label{
+			Text:       limits(spec),
+			Importance: widget.LowImportance,
+			Truncation: fyne.TextTruncateEllipsis,
+		}
 		extras.Add(container.NewGridWrap(fyne.NewSize(130, r.field.MinSize().Height), r.limits))
 	} else if len(spec.Choices) > 0 {
 		extras.Add(studio.MenuButton("", r.suggestions))
@@ -72,7 +79,8 @@ func (r *settingRow) layOut(browse func(source.SettingSpec)) fyne.CanvasObject {
 }
 
 func limits(spec source.SettingSpec) string {
-	return strings.TrimSpace(source.FormatNumber(spec.Min, 6) + " to " + source.FormatNumber(spec.Max, 6) + " " + spec.Unit)
+	low, high := source.FormatNumber(spec.Min, 6), source.FormatNumber(spec.Max, 6)
+	return strings.TrimSpace(low + " to " + high + " " + spec.Unit)
 }
 
 func (r *settingRow) suggestions() []action {
@@ -110,7 +118,8 @@ func (r *settingRow) markLimits(valid bool) {
 		importance = widget.DangerImportance
 	}
 	if r.limits != nil && r.limits.Importance != importance {
-		r.limits.Importance, r.limits.TextStyle.Bold = importance, !valid
+		r.limits.Importance = importance
+		r.limits.TextStyle.Bold = !valid
 		r.limits.Refresh()
 	}
 }

@@ -17,6 +17,7 @@ import (
 
 const (
 	statusHeight = 28
+	cancelWidth  = 72
 	noticeTime   = 5 * time.Second
 )
 
@@ -31,7 +32,7 @@ type task struct{ cancel func() }
 
 type statusBar struct {
 	content fyne.CanvasObject
-	line    *sketch
+	line    *drawnWidget
 	cancel  *widget.Button
 
 	status      status
@@ -45,14 +46,13 @@ type statusBar struct {
 
 func newStatusBar() *statusBar {
 	s := &statusBar{}
-	s.line = newSketch(fyne.NewSize(0, statusHeight), s.draw)
+	s.line = newDrawnWidget(fyne.NewSize(0, statusHeight), s.draw)
 	s.cancel = studio.Button("Cancel", nil, func() { s.task.cancel() })
 	s.cancel.Hide()
-	s.content = container.NewStack(s.line, container.NewHBox(layout.NewSpacer(), container.NewGridWrap(fyne.NewSize(cancelWidth, statusHeight), s.cancel)))
+	cancelBox := container.NewGridWrap(fyne.NewSize(cancelWidth, statusHeight), s.cancel)
+	s.content = container.NewStack(s.line, container.NewHBox(layout.NewSpacer(), cancelBox))
 	return s
 }
-
-const cancelWidth = 72
 
 func (s *statusBar) show(now status) {
 	if now != s.status {
@@ -66,14 +66,17 @@ func (s *statusBar) notify(message string) {
 	if s.noticeTimer != nil {
 		s.noticeTimer.Stop()
 	}
-	if s.notice = message; message != "" {
+	s.notice = message
+	if message != "" {
 		s.noticeTimer = time.AfterFunc(noticeTime, func() { fyne.Do(func() { s.notify("") }) })
 	}
 	s.line.Refresh()
 }
 
 func (s *statusBar) showTask(t *task, name string, done float64) {
-	s.task, s.taskName, s.taskDone = t, name, min(max(done, 0), 1)
+	s.task = t
+	s.taskName = name
+	s.taskDone = min(max(done, 0), 1)
 	s.cancel.Show()
 	s.content.Refresh()
 }
@@ -88,7 +91,8 @@ func (s *statusBar) endTask(t *task) {
 
 func (s *statusBar) draw(c *paint.Canvas) {
 	const margin, barWidth = 12, 160
-	p, font, y := c.Palette, paint.Font{Size: 12.5}, c.H/2+0.5
+	p, font := c.Palette, paint.Font{Size: 12.5}
+	y := c.H/2 + 0.5
 	c.Flood(p.Panel)
 	c.Box(0, 0, c.W, 1, p.Rule)
 	right, figures := c.W-margin, s.status.figures()
@@ -96,7 +100,8 @@ func (s *statusBar) draw(c *paint.Canvas) {
 		right -= cancelWidth + barWidth
 		c.Box(right, y-3, barWidth, 6, p.Rule)
 		c.Box(right, y-3, barWidth*s.taskDone, 6, p.Accent)
-		right, figures = right-margin, source.Sentence(s.taskName)
+		right -= margin
+		figures = source.Sentence(s.taskName)
 	}
 	figures = font.Fit(figures, c.W/2)
 	c.Text(figures, right, y, font, paint.Right, p.Muted)

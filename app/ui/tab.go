@@ -45,18 +45,25 @@ type tab struct {
 func (w *window) addTab(doc *workspace.Document) {
 	t := &tab{window: w, doc: doc}
 	t.feed = &studio.Feed{OnFault: t.reportFault}
-	t.evaluations = studio.NewLatest(newEvaluator(doc.Language, t.feed, t.present, t.showProgress).run)
+	t.evaluations = studio.NewLatest(newEvaluator(t).run)
 	t.task = &task{cancel: t.evaluations.Cancel}
 	t.lookUps = studio.NewLatest(lookUp)
 	lang := doc.Language
 	t.editor = editor.New(doc.Text,
 		editor.Syntax{
-			Marker: lang.Marker, Tokens: safeTokens(lang), Complete: lang.Completions,
-			Partners: lang.Partners, OpensBlock: lang.OpensBlock, SignMatters: lang.SignMatters,
+			Marker:      lang.Marker,
+			Tokens:      safeTokens(lang),
+			Complete:    lang.Completions,
+			Partners:    lang.Partners,
+			OpensBlock:  lang.OpensBlock,
+			SignMatters: lang.SignMatters,
 		},
 		editor.Hooks{
-			Palette: studio.Palette, Changed: t.changed, Key: w.functionKey,
-			Refused: t.Notify, Background: t.lookUps.Submit,
+			Palette:    studio.Palette,
+			Changed:    t.changed,
+			Key:        w.functionKey,
+			Refused:    t.Notify,
+			Background: t.lookUps.Submit,
 		})
 	t.page = w.addPage(t.title(), container.NewStack(), t)
 	t.editor.SetFontSize(w.fontSize())
@@ -142,7 +149,7 @@ func (t *tab) evaluate() {
 	}
 }
 
-// present shows an evaluation, which the surfaces have had already.
+// present shows an evaluation in the widgets. The pictures are already being redrawn.
 func (t *tab) present(e evaluation) {
 	t.latest = e
 	t.window.workspace.SetReferences(t.doc, e.files)
@@ -180,7 +187,12 @@ func (t *tab) reportFault(err error) {
 
 func (t *tab) updateStatus() {
 	at := t.editor.CursorPosition()
-	t.window.status.show(status{t.latest.explanation, fmt.Sprintf("Ln %d, Col %d", at.Line, at.Col), t.latest.summary, t.latest.took})
+	t.window.status.show(status{
+		explanation: t.latest.explanation,
+		position:    fmt.Sprintf("Ln %d, Col %d", at.Line, at.Col),
+		summary:     t.latest.summary,
+		took:        t.latest.took,
+	})
 }
 
 func (t *tab) showProgress(name string, done float64) {

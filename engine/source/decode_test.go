@@ -50,11 +50,14 @@ func TestBinaryIsRefused(t *testing.T) {
 }
 
 func FuzzDecode(f *testing.F) {
-	for _, seed := range []string{"+30\r\n", "\xff\xfe1\x00", "\xe9", "\xef\xbb\xbf\xff", "\x00\x00\xfe\xff\x00\x00\x001"} {
+	for _, seed := range []string{
+		"+30\r\n", "\xff\xfe1\x00", "\xe9", "\xef\xbb\xbf\xff", "\x00\x00\xfe\xff\x00\x00\x001",
+	} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if text, _, err := Decode(data); err == nil && (!utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00")) {
+		text, _, err := Decode(data)
+		if err == nil && (!utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00")) {
 			t.Fatalf("%q decodes to %q", data, text)
 		}
 	})

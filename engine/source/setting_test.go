@@ -21,12 +21,14 @@ func resolve(text string, overrides ...Setting) (Settings, Diagnostics) {
 }
 
 func TestSettingValues(t *testing.T) {
-	settings, report := resolve("//@Density\u00a0= 7,5 % // thin\n  // @pattern GYROID\n// @model a//b.stl\n0 // @walls 5")
+	settings, report := resolve(
+		"//@Density\u00a0= 7,5 % // thin\n  // @pattern GYROID\n// @model a//b.stl\n0 // @walls 5")
 	if len(report) > 0 || settings.Number("density") != 7.5 || settings.Text("pattern") != "gyroid" ||
 		settings.Text("model") != "a//b.stl" || settings.Int("walls") != 2 {
 		t.Errorf("got %+v, %v", settings.given, report)
 	}
-	if settings, report = resolve("// @walls 3", Override("walls", "4")); settings.Int("walls") != 4 || len(report) > 0 {
+	settings, report = resolve("// @walls 3", Override("walls", "4"))
+	if settings.Int("walls") != 4 || len(report) > 0 {
 		t.Errorf("an override gave %d, %v", settings.Int("walls"), report)
 	}
 }
@@ -44,7 +46,8 @@ func TestSettingProblems(t *testing.T) {
 		if len(report) != 1 {
 			t.Fatalf("%q: got %v", text, report)
 		}
-		if got := report[0].Severity.String() + " at " + report[0].Span.Of(text) + ": " + report[0].Message; got != want {
+		got := report[0].Severity.String() + " at " + report[0].Span.Of(text) + ": " + report[0].Message
+		if got != want {
 			t.Errorf("%q:\n got %s\nwant %s", text, got, want)
 		}
 	}

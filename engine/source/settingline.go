@@ -67,7 +67,14 @@ func (m Marker) settingOn(text string, line Span) (Setting, bool) {
 		rest = trimSpan(text, Span{rest.Start + 1, rest.End})
 	}
 	value := trimSpan(text, Span{rest.Start, rest.Start + m.commentStart(rest.Of(text))})
-	return Setting{key.Of(text), value.Of(text), rest.Of(text), line, key, value}, true
+	return Setting{
+		Key:       key.Of(text),
+		Value:     value.Of(text),
+		Rest:      rest.Of(text),
+		Line:      line,
+		KeySpan:   key,
+		ValueSpan: value,
+	}, true
 }
 
 func isKeyRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
@@ -120,7 +127,9 @@ func valueTokens(field string, at Span) []Token {
 
 // TidyComment returns the tidy form of a line that holds only a comment.
 func (m Marker) TidyComment(line string) string {
-	if setting, ok := m.settingOn(line, Span{0, len(line)}); ok && strings.IndexAny(setting.Rest, "=:") != 0 { // or it would read as the separator
+	setting, isSetting := m.settingOn(line, Span{0, len(line)})
+	// Once tidied, a value that starts with "=" or ":" would lose it, as the separator.
+	if isSetting && strings.IndexAny(setting.Rest, "=:") != 0 {
 		return m.settingLine(setting.Key, setting.Rest)
 	}
 	return TrimSpace(line)

@@ -84,9 +84,9 @@ type Settings struct {
 	given []Setting
 }
 
-// Resolve checks the given settings, of which a later one wins, so overrides go
-// last. Keys that the engine reads itself, such as measurements, are named in
-// others, which are accepted and suggested like the rest.
+// Resolve checks the given settings. A later one wins, so overrides go last.
+// Others names the keys that the engine reads itself, such as measurements.
+// They are accepted and suggested like the rest.
 func (specs SettingSpecs) Resolve(given []Setting, report *Diagnostics, others ...string) Settings {
 	resolved := Settings{specs: specs}
 	lastLine := map[string]Setting{}
@@ -104,7 +104,8 @@ func (specs SettingSpecs) Resolve(given []Setting, report *Diagnostics, others .
 		case !spec.Repeats && !setting.Overrides():
 			key := strings.ToLower(setting.Key)
 			if earlier, twice := lastLine[key]; twice {
-				report.Warnf(earlier.KeySpan, "%s is set again further down, and that line wins; remove one of them", earlier.Key)
+				report.Warnf(earlier.KeySpan,
+					"%s is set again further down, and that line wins; remove one of them", earlier.Key)
 			}
 			lastLine[key] = setting
 		}

@@ -20,7 +20,9 @@ func TestPositionCountsCharacters(t *testing.T) {
 
 func TestNearest(t *testing.T) {
 	names := []string{"swap", "sleep", "density", "a", "BUST"}
-	for typed, want := range map[string]string{"swop": "swap", "sawp": "swap", "densty": "density", "bust": "BUST", "x": "", "zebra": ""} {
+	for typed, want := range map[string]string{
+		"swop": "swap", "sawp": "swap", "densty": "density", "bust": "BUST", "x": "", "zebra": "",
+	} {
 		if got := Nearest(typed, names); got != want {
 			t.Errorf("%s: got %q, want %q", typed, got, want)
 		}
@@ -63,7 +65,8 @@ func TestReadFileRefusals(t *testing.T) {
 		t.Fatal(err)
 	}
 	for path, want := range map[string]string{big: "limit of 1 MB", dir: "not a regular file"} {
-		if _, err := ReadFile(path, MaxDocumentBytes); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), path) {
+		_, err := ReadFile(path, MaxDocumentBytes)
+		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), path) {
 			t.Errorf("%s: got %v, want %q and the path", path, err, want)
 		}
 	}

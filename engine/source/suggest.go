@@ -14,13 +14,15 @@ func Nearest(name string, candidates []string) string {
 	if len(typed) > longestSuggestible {
 		return ""
 	}
-	best, limit := "", min((len(typed)+2)/3, len(typed)-1, 3)
+	best := ""
+	limit := min((len(typed)+2)/3, len(typed)-1, 3) // one slip in three letters, and never the whole name
 	for _, candidate := range candidates {
 		if gap := utf8.RuneCountInString(candidate) - len(typed); max(gap, -gap) > limit {
 			continue
 		}
 		if distance := editDistance(typed, []rune(strings.ToLower(candidate))); distance <= limit {
-			best, limit = candidate, distance-1
+			best = candidate
+			limit = distance - 1 // a later candidate must be nearer still
 		}
 	}
 	return best
@@ -45,7 +47,10 @@ func (d Diagnostics) suggest(at Span, name string) {
 
 // editDistance counts insertions, deletions, changes and swaps of neighbours.
 func editDistance(a, b []rune) int {
-	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	// Only the last three rows of the table of distances are needed.
+	older := make([]int, len(b)+1)
+	old := make([]int, len(b)+1)
+	row := make([]int, len(b)+1)
 	for j := range row {
 		row[j] = j
 	}

@@ -76,10 +76,15 @@ func (b *Buffer) Selected() string { return b.selection.Span().Of(b.text) }
 
 // Select moves the selection, which also ends the undo step under way.
 func (b *Buffer) Select(s Selection) {
-	b.selection = Selection{b.clamp(s.Anchor), b.clamp(s.Cursor)}
+	b.selection = b.clampSelection(s)
 	b.history.gesture = ""
 }
 
+func (b *Buffer) clampSelection(s Selection) Selection {
+	return Selection{Anchor: b.clamp(s.Anchor), Cursor: b.clamp(s.Cursor)}
+}
+
+// clamp moves an offset into the text, and to the start of a character.
 func (b *Buffer) clamp(offset int) int {
 	offset = min(max(offset, 0), len(b.text))
 	for offset > 0 && offset < len(b.text) && !utf8.RuneStart(b.text[offset]) {
@@ -91,13 +96,15 @@ func (b *Buffer) clamp(offset int) int {
 // edit changes the text, and leaves the selection at after.
 func (b *Buffer) edit(edit source.Edit, after Selection, gesture Gesture) {
 	removed, before := edit.Span.Of(b.text), b.selection
-	if removed != edit.Text {
-		// Clones, so that history does not keep each old text alive.
-		made := change{edit.Span.Start, strings.Clone(removed), strings.Clone(edit.Text)}
-		b.splice(edit)
-		defer func() { b.history.record(made, before, b.selection, gesture) }()
+	if removed == edit.Text {
+		b.selection = b.clampSelection(after)
+		return
 	}
-	b.selection = Selection{b.clamp(after.Anchor), b.clamp(after.Cursor)}
+	// Clones, so that history does not keep each old text alive.
+	made := change{at: edit.Span.Start, removed: strings.Clone(removed), inserted: strings.Clone(edit.Text)}
+	b.splice(edit)
+	b.selection = b.clampSelection(after)
+	b.history.record(made, before, b.selection, gesture)
 }
 
 // SetText changes only what differs, and keeps the selection in its place.

@@ -68,7 +68,8 @@ func TestCommands(t *testing.T) {
 		{"a\nb›\nc", func(b *Buffer) { b.SetText("new\na\nb\nc", "") }, "new\na\nb›\nc"},
 	} {
 		b := marked(c.before)
-		if c.do(b); b.marked() != c.after {
+		c.do(b)
+		if b.marked() != c.after {
 			t.Errorf("%q: got %q, want %q", c.before, b.marked(), c.after)
 		}
 	}

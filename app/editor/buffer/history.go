@@ -29,7 +29,9 @@ func (c change) forwards() source.Edit {
 	return source.Edit{Span: source.Span{Start: c.at, End: c.at + len(c.removed)}, Text: c.inserted}
 }
 
-func (c change) backwards() source.Edit { return change{c.at, c.inserted, c.removed}.forwards() }
+func (c change) backwards() source.Edit {
+	return change{at: c.at, removed: c.inserted, inserted: c.removed}.forwards()
+}
 
 type step struct {
 	changes       []change
@@ -49,9 +51,11 @@ func (h *history) record(c change, before, after Selection, gesture Gesture) {
 		h.done = append(h.done, step{before: before})
 	}
 	last := &h.done[len(h.done)-1]
-	last.changes, last.after = append(last.changes, c), after
+	last.changes = append(last.changes, c)
+	last.after = after
 	h.gesture = gesture
-	for h.bytes += c.size(); h.bytes > maxHistoryBytes && len(h.done) > 1; {
+	h.bytes += c.size()
+	for h.bytes > maxHistoryBytes && len(h.done) > 1 {
 		h.forget(h.done[:1])
 		h.done = slices.Delete(h.done, 0, 1)
 	}
@@ -94,6 +98,7 @@ func moveLast(from, to *[]step) (step, bool) {
 		return step{}, false
 	}
 	last := (*from)[len(*from)-1]
-	*from, *to = (*from)[:len(*from)-1], append(*to, last)
+	*from = (*from)[:len(*from)-1]
+	*to = append(*to, last)
 	return last, true
 }

@@ -28,14 +28,14 @@ func Right(b *Buffer, from int) int {
 func WordLeft(b *Buffer, from int) int {
 	from = b.skipLeft(from, source.IsSpace)
 	last, _ := utf8.DecodeLastRuneInString(b.text[:from])
-	return b.skipLeft(from, alike(last))
+	return b.skipLeft(from, sameClassAs(last))
 }
 
 // WordRight goes to the end of the word or run of signs after the cursor.
 func WordRight(b *Buffer, from int) int {
 	from = b.skipRight(from, source.IsSpace)
 	next, _ := utf8.DecodeRuneInString(b.text[from:])
-	return b.skipRight(from, alike(next))
+	return b.skipRight(from, sameClassAs(next))
 }
 
 // LineStart goes to the line's first word, and from there to its very start.
@@ -63,7 +63,8 @@ func (b *Buffer) WordAt(offset int) source.Span {
 	if sizeBefore > 0 && (size == 0 || char == '\n' || !isWordRune(char) && isWordRune(before)) {
 		char = before
 	}
-	return source.Span{Start: b.skipLeft(offset, alike(char)), End: b.skipRight(offset, alike(char))}
+	inWord := sameClassAs(char)
+	return source.Span{Start: b.skipLeft(offset, inWord), End: b.skipRight(offset, inWord)}
 }
 
 func (b *Buffer) skipLeft(from int, skip func(rune) bool) int {
@@ -74,8 +75,8 @@ func (b *Buffer) skipRight(from int, skip func(rune) bool) int {
 	return len(b.text) - len(strings.TrimLeftFunc(b.text[from:], skip))
 }
 
-// alike returns the test for char's class: word, space or sign. A line end is in none.
-func alike(char rune) func(rune) bool {
+// sameClassAs returns a test for the class of char: word, space or sign. A line end is in none.
+func sameClassAs(char rune) func(rune) bool {
 	return func(r rune) bool {
 		return r != '\n' && isWordRune(r) == isWordRune(char) && source.IsSpace(r) == source.IsSpace(char)
 	}

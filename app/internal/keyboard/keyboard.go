@@ -59,7 +59,8 @@ func (p Press) meanings() []shortcut {
 	var meanings []shortcut
 	add := func(char rune, modifier fyne.KeyModifier) {
 		if char > ' ' && char <= unicode.MaxASCII {
-			meanings = append(meanings, shortcut{KeyName: fyne.KeyName(strings.ToUpper(string(char))), Modifier: modifier})
+			name := fyne.KeyName(strings.ToUpper(string(char)))
+			meanings = append(meanings, shortcut{KeyName: name, Modifier: modifier})
 		}
 	}
 	if !p.isLatin() { // such a keyboard has the American characters on its keys as well

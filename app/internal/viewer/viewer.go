@@ -72,7 +72,8 @@ func Open(path string) error {
 		return fmt.Errorf("%s is not installed", command.Args[0])
 	}
 	if err != nil {
-		return fmt.Errorf("%s failed, with %w; there may be no program for %s files", command.Args[0], err, filepath.Ext(path))
+		return fmt.Errorf("%s failed, with %w; there may be no program for %s files",
+			command.Args[0], err, filepath.Ext(path))
 	}
 	return nil
 }

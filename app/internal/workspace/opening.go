@@ -61,8 +61,8 @@ func (w *Workspace) openInTurn(paths []string, into *Document, done func()) {
 		next(d)
 		return
 	}
-	if lang, reader := language.ImportFor(path); lang != nil {
-		w.importFile(path, lang, reader, into, func() { next(nil) })
+	if lang, _ := language.ImportFor(path); lang != nil {
+		w.importFile(path, into, func() { next(nil) })
 		return
 	}
 	doc, err := w.disk.Open(path)
@@ -103,7 +103,8 @@ func (w *Workspace) askLanguage(doc *document.Document, then func(opened *Docume
 }
 
 // importFile brings a file into a document, or into a new one if that is nil or of another language.
-func (w *Workspace) importFile(path string, lang *language.Language, reader language.Import, into *Document, then func()) {
+func (w *Workspace) importFile(path string, into *Document, then func()) {
+	lang, reader := language.ImportFor(path)
 	input := source.Input{Text: lang.Starter}
 	fits := into != nil && into.Language == lang
 	if fits {

@@ -20,8 +20,8 @@ import (
 type card struct {
 	widget.BaseWidget
 	example language.Example
-	rank    int // among its language's, so that the top row is drawn first
-	painter *painter
+	rank    int // its place in its language's column, so that the top row is drawn first
+	queue   *thumbnailQueue
 	scroll  *container.Scroll
 	open    func()
 
@@ -30,8 +30,8 @@ type card struct {
 	hovered, focused bool
 }
 
-func newCard(example language.Example, rank int, painter *painter, scroll *container.Scroll, open func()) *card {
-	c := &card{example: example, rank: rank, painter: painter, scroll: scroll, open: open}
+func newCard(example language.Example, rank int, queue *thumbnailQueue, scroll *container.Scroll, open func()) *card {
+	c := &card{example: example, rank: rank, queue: queue, scroll: scroll, open: open}
 	c.ExtendBaseWidget(c)
 	return c
 }
@@ -44,9 +44,10 @@ func (c *card) draw(on *paint.Canvas) {
 	const margin = 10
 	p, top := on.Palette, on.H-captionHeight
 	on.Flood(p.Background)
-	if now := (thumbnail{image.Pt(on.Pixels.Rect.Dx(), int(top*on.Scale)), on.Scale, p}); now != c.wanted {
+	now := thumbnail{size: image.Pt(on.Pixels.Rect.Dx(), int(top*on.Scale)), scale: on.Scale, palette: p}
+	if now != c.wanted {
 		c.wanted = now
-		c.painter.request(c)
+		c.queue.request(c)
 	}
 	if c.picture != nil {
 		draw.Draw(on.Pixels, image.Rectangle{Max: c.wanted.size}, c.picture, image.Point{}, draw.Src)
@@ -90,12 +91,14 @@ func (c *card) TypedRune(rune)                 {}
 
 func (c *card) FocusGained() {
 	top := c.Position().Y
-	c.scroll.ScrollToOffset(fyne.NewPos(0, max(min(c.scroll.Offset.Y, top), top+c.Size().Height+gap-c.scroll.Size().Height)))
+	showingBottom := top + c.Size().Height + gap - c.scroll.Size().Height
+	c.scroll.ScrollToOffset(fyne.NewPos(0, max(min(c.scroll.Offset.Y, top), showingBottom)))
 	c.mark(&c.focused, true)
 }
 
 func (c *card) TypedKey(event *fyne.KeyEvent) {
-	switch on := fyne.CurrentApp().Driver().CanvasForObject(c); event.Name {
+	on := fyne.CurrentApp().Driver().CanvasForObject(c)
+	switch event.Name {
 	case fyne.KeyReturn, fyne.KeyEnter:
 		c.open()
 	case fyne.KeyRight, fyne.KeyDown:

@@ -15,12 +15,12 @@ import (
 // New returns the page. It calls open with a chosen example, and create to start afresh.
 func New(open func(language.Example), create func(*language.Language)) fyne.CanvasObject {
 	columns := container.New(layout.NewGridLayoutWithColumns(len(language.All())))
-	painter := &painter{}
+	queue := &thumbnailQueue{}
 	for _, lang := range language.All() {
 		cards := container.New(&cardGrid{})
 		scroll := container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, gap, gap, gap), cards))
 		for rank, example := range lang.Examples() {
-			cards.Add(newCard(example, rank, painter, scroll, func() { open(example) }))
+			cards.Add(newCard(example, rank, queue, scroll, func() { open(example) }))
 		}
 		columns.Add(container.NewBorder(heading(lang, func() { create(lang) }), nil, nil, nil, scroll))
 	}
@@ -28,10 +28,15 @@ func New(open func(language.Example), create func(*language.Language)) fyne.Canv
 }
 
 func heading(lang *language.Language, create func()) fyne.CanvasObject {
-	title := &widget.Label{Text: lang.Name + "s", TextStyle: fyne.TextStyle{Bold: true}, SizeName: theme.SizeNameSubHeadingText}
-	title.Truncation = fyne.TextTruncateEllipsis
+	title := &widget.Label{
+		Text:       lang.Name + "s",
+		TextStyle:  fyne.TextStyle{Bold: true},
+		SizeName:   theme.SizeNameSubHeadingText,
+		Truncation: fyne.TextTruncateEllipsis,
+	}
 	button := studio.Button("New "+lang.Extension, theme.ContentAddIcon(), create)
-	return container.New(layout.NewCustomPaddedLayout(0, gap/2, gap/2, gap), container.NewBorder(nil, nil, nil, container.NewCenter(button), title))
+	row := container.NewBorder(nil, nil, nil, container.NewCenter(button), title)
+	return container.New(layout.NewCustomPaddedLayout(0, gap/2, gap/2, gap), row)
 }
 
 const (

@@ -5,9 +5,9 @@ import (
 	"time"
 )
 
-// grace is how long after a key the window may hold back its next frame, so that
-// the new text and the new picture come in one. A second frame would cost longer.
-const grace = 12 * time.Millisecond
+// frameWait is how long after a key the window may hold back its next frame, so that
+// the new text and the new picture appear together. Drawing a second frame takes longer than this.
+const frameWait = 12 * time.Millisecond
 
 // Feed carries a tab's results straight from its evaluator to its surfaces, so
 // that drawing does not wait for a turn on the UI thread.
@@ -35,7 +35,7 @@ func (f *Feed) Publish(shown Shown) { f.change(func() { f.shown = shown }) }
 
 // Expect says, on the UI thread, that the text has changed and a result is on its way.
 func (f *Feed) Expect() {
-	until := time.Now().Add(grace)
+	until := time.Now().Add(frameWait)
 	for _, surface := range f.surfaces {
 		surface.awaitedUntil = until
 		surface.renderer.Refresh()

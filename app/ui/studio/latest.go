@@ -48,7 +48,8 @@ func (l *Latest[Job]) Cancel() {
 // startNext needs mu to be held.
 func (l *Latest[Job]) startNext() {
 	job := l.waiting
-	l.waiting, l.cancel = nil, nil
+	l.waiting = nil
+	l.cancel = nil
 	if job == nil {
 		return
 	}

@@ -42,7 +42,9 @@ const scrollPerNotch = 25
 
 // MouseDown implements desktop.Mouseable.
 func (p *Pointer) MouseDown(e *desktop.MouseEvent) {
-	p.held, p.shifted, p.lastPlace = e.Button, e.Modifier&fyne.KeyModifierShift != 0, e.Position
+	p.held = e.Button
+	p.shifted = e.Modifier&fyne.KeyModifierShift != 0
+	p.lastPlace = e.Position
 	if e.Button == desktop.MouseButtonPrimary && p.OnPress != nil {
 		p.OnPress(e.Position)
 	}
@@ -67,16 +69,18 @@ func (p *Pointer) Dragged(e *fyne.DragEvent) { p.dragTo(e.Position) }
 
 func (p *Pointer) dragTo(at fyne.Position) {
 	by := fyne.NewDelta(at.X-p.lastPlace.X, at.Y-p.lastPlace.Y)
-	p.dragging, p.lastPlace = true, at
+	p.dragging = true
+	p.lastPlace = at
 	if p.OnDrag != nil {
-		p.OnDrag(Drag{at, by, p.shifted || p.held != desktop.MouseButtonPrimary})
+		p.OnDrag(Drag{At: at, By: by, Secondary: p.shifted || p.held != desktop.MouseButtonPrimary})
 	}
 }
 
 // DragEnd implements fyne.Draggable.
 func (p *Pointer) DragEnd() {
 	wasDragging := p.dragging
-	p.held, p.dragging = 0, false
+	p.held = 0
+	p.dragging = false
 	if wasDragging && p.OnDragEnd != nil {
 		p.OnDragEnd()
 	}

@@ -43,10 +43,10 @@ type Surface struct {
 
 	picture         *image.RGBA
 	finished, spare chan *image.RGBA // from the worker, and back to it
-	awaitedUntil    time.Time
+	awaitedUntil    time.Time        // how long the window may wait for the next picture
 }
 
-// view is the UI thread's half of a request.
+// view is how a picture is to be drawn. With what is to be shown, it makes a request.
 type view struct {
 	painter Painter
 	pixels  image.Point
@@ -85,7 +85,8 @@ func (s *Surface) measure() view {
 
 // remeasure redraws if the size, the scale or the theme has changed, or it has come into view.
 func (s *Surface) remeasure() {
-	if now := s.measure(); now.pixels != s.view.pixels || now.palette != s.view.palette || now.hidden != s.view.hidden {
+	now := s.measure()
+	if now.pixels != s.view.pixels || now.palette != s.view.palette || now.hidden != s.view.hidden {
 		s.Paint(s.view.painter)
 	}
 }
@@ -98,7 +99,8 @@ func (s *Surface) Hide() {
 
 // request needs feed.mu to be held.
 func (s *Surface) request() {
-	if s.feed.active && !s.view.hidden && s.feed.shown.Result != nil && s.view.painter != nil && s.view.pixels.X > 0 && s.view.pixels.Y > 0 {
+	inView := s.feed.active && !s.view.hidden && s.view.pixels.X > 0 && s.view.pixels.Y > 0
+	if inView && s.feed.shown.Result != nil && s.view.painter != nil {
 		s.worker.Submit(request{s.view, s.feed.shown})
 	}
 }
@@ -132,7 +134,9 @@ func (s *Surface) draw(ctx context.Context, r request) {
 // currentPicture is asked for as Fyne draws the window.
 func (s *Surface) currentPicture(image.Point, float64) image.Image {
 	s.remeasure()
-	if wait := time.Until(s.awaitedUntil); !s.takeFinished() && wait > 0 {
+	wait := time.Until(s.awaitedUntil)
+	arrived := s.takeFinished()
+	if !arrived && wait > 0 {
 		select {
 		case pixels := <-s.finished:
 			s.swapIn(pixels)
@@ -159,7 +163,8 @@ func (s *Surface) swapIn(pixels *image.RGBA) {
 	if s.picture != nil {
 		s.recycle(s.picture)
 	}
-	s.picture, s.awaitedUntil = pixels, time.Time{}
+	s.picture = pixels
+	s.awaitedUntil = time.Time{}
 }
 
 func (s *Surface) blank(size image.Point) *image.RGBA {

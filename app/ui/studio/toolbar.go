@@ -33,7 +33,8 @@ func leastSize(object fyne.CanvasObject) fyne.Size {
 }
 
 func (l flushLayout) MinSize([]fyne.CanvasObject) fyne.Size {
-	top, content, bottom := leastSize(l.top), leastSize(l.content), leastSize(l.bottom)
+	top, bottom := leastSize(l.top), leastSize(l.bottom)
+	content := leastSize(l.content)
 	return fyne.NewSize(max(top.Width, content.Width, bottom.Width), top.Height+content.Height+bottom.Height)
 }
 

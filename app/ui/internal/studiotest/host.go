@@ -83,7 +83,8 @@ func (h *Host) show() {
 // SetText implements studio.Host.
 func (h *Host) SetText(text string) {
 	edit := source.Difference(h.Text, text)
-	h.Text, h.Selected = text, source.Span{Start: edit.Move(h.Selected.Start), End: edit.Move(h.Selected.End)}
+	h.Text = text
+	h.Selected = source.Span{Start: edit.Move(h.Selected.Start), End: edit.Move(h.Selected.End)}
 	h.result = h.evaluate.Evaluate(h.t.Context(), h.Input()).Result
 	h.show()
 }

@@ -13,7 +13,8 @@ import (
 // queue holds what waits for the UI thread.
 var queue = make(chan func(), 1024)
 
-// Fyne's test app runs fyne.Do on the caller's goroutine. This one leaves it to Await, as a real one would to its main loop.
+// Fyne's test app runs fyne.Do on the caller's goroutine.
+// This one leaves it to Await, as a real one would to its main loop.
 type (
 	queuedApp    struct{ fyne.App }
 	queuedDriver struct{ fyne.Driver }

@@ -19,28 +19,30 @@ type thumbnail struct {
 	palette paint.Palette
 }
 
-// painter draws thumbnails one at a time, off the UI thread, to which its fields belong.
-type painter struct {
+// thumbnailQueue draws thumbnails in the background. Its fields belong to the UI thread.
+type thumbnailQueue struct {
 	waiting []*card
 	busy    bool
 }
 
-func (p *painter) request(c *card) {
-	if !slices.Contains(p.waiting, c) {
-		p.waiting = append(p.waiting, c)
+func (q *thumbnailQueue) request(c *card) {
+	if !slices.Contains(q.waiting, c) {
+		q.waiting = append(q.waiting, c)
 	}
-	if !p.busy {
-		p.drawBatch()
+	if !q.busy {
+		q.drawBatch()
 	}
 }
 
 // drawBatch draws a few at once, since showing each costs a frame of the whole window.
-func (p *painter) drawBatch() {
+func (q *thumbnailQueue) drawBatch() {
 	const batchSize = 6
-	slices.SortStableFunc(p.waiting, func(a, b *card) int { return a.rank - b.rank })
-	count := min(len(p.waiting), batchSize)
-	cards := slices.Clone(p.waiting[:count])
-	if p.waiting, p.busy = p.waiting[count:], count > 0; !p.busy {
+	slices.SortStableFunc(q.waiting, func(a, b *card) int { return a.rank - b.rank })
+	count := min(len(q.waiting), batchSize)
+	cards := slices.Clone(q.waiting[:count])
+	q.waiting = q.waiting[count:]
+	q.busy = count > 0
+	if !q.busy {
 		return
 	}
 	wanted := make([]thumbnail, count)
@@ -57,7 +59,7 @@ func (p *painter) drawBatch() {
 				c.picture = pictures[i]
 				c.Refresh()
 			}
-			p.drawBatch()
+			q.drawBatch()
 		})
 	}()
 }

@@ -14,33 +14,33 @@ import (
 	"weft/render/paint"
 )
 
-// finding is one row of a finder.
-type finding struct {
+// searchRow is one row of a searchList.
+type searchRow struct {
 	name, note, group, help string
 	isCode                  bool
 	do                      func()
 }
 
-// finder is a searchable list over the window: the reference, or the actions.
-type finder struct {
-	all, found []finding
+// searchList is a searchable list over the window: the reference, or the actions.
+type searchList struct {
+	all, found []searchRow
 	chosen     int
 	popUp      *widget.PopUp
 	list       *widget.List
 	detail     *widget.Label
 }
 
-func (w *window) showFinder(title, prompt, verb string, all []finding) {
-	f := &finder{all: all, detail: &widget.Label{Wrapping: fyne.TextWrapWord}}
+func (w *window) showSearchList(title, prompt, verb string, all []searchRow) {
+	f := &searchList{all: all, detail: &widget.Label{Wrapping: fyne.TextWrapWord}}
 	rowHeight := float32(28)
-	if slices.ContainsFunc(all, func(row finding) bool { return row.help != "" }) {
+	if slices.ContainsFunc(all, func(row searchRow) bool { return row.help != "" }) {
 		rowHeight = 46
 	}
 	f.list = widget.NewList(
 		func() int { return len(f.found) },
-		func() fyne.CanvasObject { return newSketch(fyne.NewSize(0, rowHeight), func(*paint.Canvas) {}) },
+		func() fyne.CanvasObject { return newDrawnWidget(fyne.NewSize(0, rowHeight), func(*paint.Canvas) {}) },
 		func(i int, row fyne.CanvasObject) {
-			row.(*sketch).draw = f.found[i].draw
+			row.(*drawnWidget).draw = f.found[i].draw
 			row.Refresh()
 		})
 	field := editor.NewField(prompt, f.key)
@@ -53,7 +53,8 @@ func (w *window) showFinder(title, prompt, verb string, all []finding) {
 	closeButton := studio.Button("", theme.CancelIcon(), f.close)
 	top := container.NewVBox(container.NewBorder(nil, nil, nil, closeButton, heading(title)), field)
 	use := &widget.Button{Text: verb, Importance: widget.HighImportance, OnTapped: f.use}
-	bottom := container.NewVBox(widget.NewSeparator(), container.NewBorder(nil, nil, nil, container.NewCenter(use), f.detail))
+	detailRow := container.NewBorder(nil, nil, nil, container.NewCenter(use), f.detail)
+	bottom := container.NewVBox(widget.NewSeparator(), detailRow)
 	f.popUp = widget.NewModalPopUp(inset(container.NewBorder(top, bottom, nil, nil, f.list), 8), w.Canvas())
 	f.popUp.Resize(fyne.NewSize(760, 560).Min(w.Canvas().Size().SubtractWidthHeight(40, 40)))
 	f.popUp.Show()
@@ -61,22 +62,22 @@ func (w *window) showFinder(title, prompt, verb string, all []finding) {
 	w.Canvas().Focus(field)
 }
 
-// search lists the rows that hold every word of the query, those named by it first.
-func (f *finder) search(query string) {
+// search lists the rows that hold every word of the query. Those whose names match come first.
+func (f *searchList) search(query string) {
 	words := strings.Fields(strings.ToLower(query))
-	f.found = slices.DeleteFunc(slices.Clone(f.all), func(row finding) bool {
+	f.found = slices.DeleteFunc(slices.Clone(f.all), func(row searchRow) bool {
 		text := strings.ToLower(strings.Join([]string{row.name, row.note, row.group, row.help}, " "))
 		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
 	})
 	query = strings.TrimSpace(query)
-	slices.SortStableFunc(f.found, func(a, b finding) int { return a.rank(query) - b.rank(query) })
+	slices.SortStableFunc(f.found, func(a, b searchRow) int { return a.rank(query) - b.rank(query) })
 	f.list.UnselectAll()
 	f.list.Refresh()
 	f.detail.SetText("Nothing matches.")
 	f.list.Select(0)
 }
 
-func (row finding) rank(query string) int {
+func (row searchRow) rank(query string) int {
 	switch at := strings.Index(strings.ToLower(row.name), strings.ToLower(query)); {
 	case row.name == query:
 		return 0
@@ -88,7 +89,7 @@ func (row finding) rank(query string) int {
 	return 3
 }
 
-func (f *finder) key(key fyne.KeyName) bool {
+func (f *searchList) key(key fyne.KeyName) bool {
 	const page = 8
 	move := func(by int) { f.list.Select(max(min(f.chosen+by, len(f.found)-1), 0)) }
 	switch key {
@@ -110,18 +111,19 @@ func (f *finder) key(key fyne.KeyName) bool {
 	return true
 }
 
-func (f *finder) close() { f.popUp.Hide() }
+func (f *searchList) close() { f.popUp.Hide() }
 
-func (f *finder) use() {
+func (f *searchList) use() {
 	if f.chosen < len(f.found) {
 		f.close()
 		f.found[f.chosen].do()
 	}
 }
 
-func (row finding) draw(c *paint.Canvas) {
+func (row searchRow) draw(c *paint.Canvas) {
 	const margin, firstLine, secondLine = 10, 14, 33
-	p, font, small := c.Palette, paint.Font{Size: 13}, paint.Font{Size: 12}
+	p := c.Palette
+	font, small := paint.Font{Size: 13}, paint.Font{Size: 12}
 	nameFont, colour := paint.Font{Size: 13.5, Code: row.isCode}, p.Ink
 	if row.isCode {
 		colour = p.Accent
@@ -129,6 +131,7 @@ func (row finding) draw(c *paint.Canvas) {
 	c.Text(row.name, margin, firstLine, nameFont, paint.Left, colour)
 	c.Text(row.group, c.W-2*margin, firstLine, small, paint.Right, p.Muted)
 	x, noteFont := 3*margin+nameFont.Width(row.name), paint.Font{Size: 12, Code: row.isCode}
-	c.Text(noteFont.Fit(row.note, c.W-x-small.Width(row.group)-4*margin), x, firstLine, noteFont, paint.Left, p.Muted)
+	note := noteFont.Fit(row.note, c.W-x-small.Width(row.group)-4*margin)
+	c.Text(note, x, firstLine, noteFont, paint.Left, p.Muted)
 	c.Text(font.Fit(row.help, c.W-3*margin), margin, secondLine, font, paint.Left, p.Ink)
 }
