@@ -34,11 +34,13 @@ cut 2
 
 	Settings:  draft.Settings(),
 	words:     draft.Words(),
-	disguise:  draft.DisguiseMeasurements,
 	Tokens:    draft.Tokens,
 	complete:  draft.Complete,
 	Format:    draft.Format,
 	resembles: draft.Resembles,
+
+	hideOtherKeys: draft.DisguiseMeasurements,
+	set:           draft.Set,
 
 	NewEvaluator: func() Evaluator {
 		return func(ctx context.Context, in source.Input) Result {

@@ -22,9 +22,11 @@ type Language struct {
 	Settings source.SettingSpecs
 	words    []source.Word
 
-	// disguise returns text, at the same length, with the "@" lines that are not
-	// the language's own settings made unrecognisable. It may be nil.
-	disguise func(text string) string
+	// These two are for a language with "@" lines that are not settings, such as a
+	// draft's measurements, and are otherwise nil. hideOtherKeys returns text, at the
+	// same length, with those lines made unrecognisable. set leaves them alone.
+	hideOtherKeys func(text string) string
+	set           func(text, key, value string) string
 
 	// Tokens colours one line, which has no line end. Spans count from its start.
 	Tokens func(line string) []source.Token
