@@ -2,6 +2,12 @@ package sandbox
 
 import "strings"
 
+// classBytesPerStep is how much of a set such as [a-z_] is read in one step.
+const classBytesPerStep = 8
+
+// caseBit is set in a small letter, and clear in its capital.
+const caseBit = 'a' - 'A'
+
 // splitClass takes what matches one character off the front of a pattern.
 func (m *matcher) splitClass(pattern string) (class, rest string) {
 	end := 1
@@ -20,6 +26,7 @@ func (m *matcher) splitClass(pattern string) (class, rest string) {
 		}
 		end++
 	}
+	m.watch.spend(end / classBytesPerStep)
 	if end > len(pattern) {
 		m.malformed("it ends inside a class")
 	}
@@ -58,7 +65,6 @@ func inSet(members string, char byte) bool {
 
 // inClass tests a character against what follows a %. A capital means the opposite.
 func inClass(name, char byte) bool {
-	const caseBit = 'a' - 'A'
 	within := func(low, high byte) bool { return low <= char && char <= high }
 	letter, digit := within('a', 'z') || within('A', 'Z'), within('0', '9')
 	var found bool

@@ -14,7 +14,7 @@ type Error struct {
 	Script  string // its name; "" where no line of Lua is to blame
 	Line    int
 	message string
-	Runaway bool // it used up its time or memory
+	Runaway bool // it used up its steps or memory
 }
 
 func (e *Error) Error() string {

@@ -47,7 +47,7 @@ func (s *Sandbox) openGame() {
 		return func(state *lua.LState) int { return push(state, lua.LNumber(value)) }
 	}
 	state.SetGlobal("THICKNESS", lua.LNumber(UsualThickness))
-	state.SetFuncs(state.G.Global, map[string]lua.LGFunction{
+	s.setFunctions(state.G.Global, map[string]lua.LGFunction{
 		"w_wall": s.wallMaker('c'), "cWall": s.wallMaker('c'), "oWall": s.wallMaker('o'), "rWall": s.wallMaker('r'),
 		"l_getSides":       constant(float64(s.game.Sides)),
 		"getHalfSides":     constant(s.game.halfSides()),
@@ -60,13 +60,22 @@ func (s *Sandbox) openGame() {
 	// PT.link is both a method and the table of what is linked.
 	s.links = state.NewTable()
 	for _, char := range []byte(".c1or") {
-		s.usual[char] = state.NewFunction(s.wallMaker(char))
+		s.usual[char] = state.NewFunction(s.watch.metered(s.wallMaker(char), chargeParsing))
 		s.links.RawSetString(string(rune(char)), s.usual[char])
 	}
-	s.links.Metatable = state.SetFuncs(state.NewTable(), map[string]lua.LGFunction{"__call": s.link})
-	pt := state.SetFuncs(state.NewTable(), map[string]lua.LGFunction{"include": s.include, "unlink": s.unlink})
+	s.links.Metatable = s.setFunctions(state.NewTable(), map[string]lua.LGFunction{"__call": s.link})
+	pt := s.setFunctions(state.NewTable(), map[string]lua.LGFunction{"include": s.include, "unlink": s.unlink})
 	pt.RawSetString("link", s.links)
+	sortKeys(pt)
 	state.SetGlobal("PT", pt)
+}
+
+// setFunctions puts functions of the game in a table, and returns the table.
+func (s *Sandbox) setFunctions(table *lua.LTable, functions map[string]lua.LGFunction) *lua.LTable {
+	for name, function := range functions {
+		table.RawSetString(name, s.state.NewFunction(s.watch.metered(function, chargeParsing)))
+	}
+	return table
 }
 
 func (s *Sandbox) wallMaker(char byte) lua.LGFunction {
@@ -94,6 +103,7 @@ func (s *Sandbox) unlink(state *lua.LState) int {
 }
 
 func (s *Sandbox) include(state *lua.LState) int {
+	s.watch.allocate(entryBytes)
 	s.included[checkName(state)] = state.CheckFunction(3)
 	return 0
 }

@@ -9,6 +9,11 @@ import (
 	lua "github.com/yuin/gopher-lua"
 )
 
+// libraryNames are the globals that hold the standard libraries.
+var libraryNames = []string{"_G", "math", "string", "table"}
+
+func (s *Sandbox) library(name string) *lua.LTable { return s.state.GetGlobal(name).(*lua.LTable) }
+
 // openLibraries opens base, math, string and table. What reaches outside is
 // removed, and what could run long or large in one call is replaced.
 func (s *Sandbox) openLibraries() {
@@ -21,11 +26,11 @@ func (s *Sandbox) openLibraries() {
 		state.SetGlobal(name, lua.LNil)
 	}
 	replace := func(library string, functions map[string]lua.LGFunction) *lua.LTable {
-		return state.SetFuncs(state.GetGlobal(library).(*lua.LTable), functions)
+		return state.SetFuncs(s.library(library), functions)
 	}
 	replace("_G", map[string]lua.LGFunction{"print": s.print, "pcall": s.pcall, "xpcall": s.xpcall, "collectgarbage": collectNothing})
 	replace("table", map[string]lua.LGFunction{"concat": s.join, "sort": s.sort})
-	mendLibraries(state)
+	s.mendLibraries()
 	replace("string", map[string]lua.LGFunction{
 		"rep": s.repeat, "format": s.format,
 		"find": s.find, "match": s.match, "gmatch": s.gmatch, "gfind": s.gmatch, "gsub": s.gsub,
@@ -46,21 +51,29 @@ func collectNothing(state *lua.LState) int { return push(state, lua.LNumber(0)) 
 func (s *Sandbox) print(state *lua.LState) int {
 	var text strings.Builder
 	for i := 1; i <= state.GetTop() && text.Len() < 1<<10; i++ {
-		text.WriteString(describe(state, state.Get(i)) + " ")
+		text.WriteString(s.describe(state, state.Get(i)) + " ")
 	}
+	s.watch.spend(stepsPerError + text.Len()/scannedBytesPerStep)
 	s.game.Print(oneLine(text.String()))
 	return 0
 }
 
 func (s *Sandbox) sort(state *lua.LState) int {
 	table, before := state.CheckTable(1), state.OptFunction(2, nil)
-	values := make([]lua.LValue, table.Len())
-	for i := range values {
-		values[i] = table.RawGetInt(i + 1)
+	// It sorts a copy, since the comparison could change the table. The copy is
+	// on the stack so that it counts as the state's memory.
+	length := table.Len()
+	s.watch.allocate(tableBytes + length*slotBytes)
+	copied := state.CreateTable(length, 0)
+	for i := 1; i <= length; i++ {
+		copied.RawSetInt(i, table.RawGetInt(i))
 	}
+	state.Push(copied)
+	values := fieldsOfTable(copied).array
 	sort.Slice(values, func(i, j int) bool {
-		s.watch.step()
+		s.watch.spend(1)
 		if before == nil {
+			s.watch.spend(commonLength(values[i], values[j]) / scannedBytesPerStep)
 			return state.LessThan(values[i], values[j])
 		}
 		push(state, before, values[i], values[j])

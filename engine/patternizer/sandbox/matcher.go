@@ -32,6 +32,7 @@ type capture struct{ start, end int }
 
 // plain makes the matcher look for text as it stands.
 func (m *matcher) plain(text string) {
+	m.watch.spend(len(text))
 	var pattern []byte
 	for _, char := range []byte(text) {
 		if inClass('p', char) {
@@ -58,8 +59,9 @@ func (m *matcher) search(from int) bool {
 
 // values returns the captures, or else the whole match.
 func (m *matcher) values() []lua.LValue {
+	m.watch.spend(2 * (1 + len(m.captures)))
 	if len(m.captures) == 0 {
-		return []lua.LValue{lua.LString(m.text[m.start:m.end])}
+		return []lua.LValue{m.watch.substring(len(m.text), m.text[m.start:m.end])}
 	}
 	values := make([]lua.LValue, len(m.captures))
 	for i, c := range m.captures {
@@ -69,7 +71,7 @@ func (m *matcher) values() []lua.LValue {
 		case position:
 			values[i] = lua.LNumber(c.start + 1)
 		default:
-			values[i] = lua.LString(m.text[c.start:c.end])
+			values[i] = m.watch.substring(len(m.text), m.text[c.start:c.end])
 		}
 	}
 	return values
@@ -82,7 +84,9 @@ func (m *matcher) try(at int, pattern string) int {
 	if m.depth++; m.depth > maxPatternDepth {
 		m.malformed("it is too complex")
 	}
-	for m.watch.step(); pattern != "" && at != noMatch; m.watch.step() {
+	m.watch.spend(1)
+	for pattern != "" && at != noMatch {
+		m.watch.spend(1)
 		at, pattern = m.advance(at, pattern)
 	}
 	m.depth--
@@ -121,6 +125,7 @@ func (m *matcher) advance(at int, pattern string) (int, string) {
 }
 
 func (m *matcher) fits(class string, at int) bool {
+	m.watch.spend(len(class) / classBytesPerStep)
 	return at < len(m.text) && accepts(class, m.text[at])
 }
 
@@ -134,7 +139,7 @@ func (m *matcher) quantified(at int, class string, quantifier byte, rest string)
 	}
 	least, most := at, at
 	for m.fits(class, most) && (quantifier != '?' || most == at) {
-		m.watch.step()
+		m.watch.spend(1)
 		most++
 	}
 	if quantifier == '+' {
@@ -183,6 +188,7 @@ func (m *matcher) balanced(at int, pattern string) (int, string) {
 		return noMatch, ""
 	}
 	for open, i := 1, at+1; i < len(m.text); i++ {
+		m.watch.spend(1)
 		switch m.text[i] {
 		case pattern[1]:
 			if open--; open == 0 {
@@ -215,7 +221,9 @@ func (m *matcher) repeated(at, index int) int {
 	if index < 0 || index >= len(m.captures) || m.captures[index].end < 0 {
 		m.malformed("it refers to a capture that it does not have")
 	}
-	if c := m.captures[index]; strings.HasPrefix(m.text[at:], m.text[c.start:c.end]) {
+	c := m.captures[index]
+	m.watch.spend((c.end - c.start) / hashedBytesPerStep)
+	if strings.HasPrefix(m.text[at:], m.text[c.start:c.end]) {
 		return at + c.end - c.start
 	}
 	return noMatch

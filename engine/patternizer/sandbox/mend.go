@@ -9,15 +9,15 @@ import (
 )
 
 // mendLibraries corrects the functions in which gopher-lua departs from Lua 5.1.
-func mendLibraries(state *lua.LState) {
+func (s *Sandbox) mendLibraries() {
 	mend := func(library, name string, mended func(state *lua.LState, original lua.LGFunction) int) {
-		table := state.GetGlobal(library).(*lua.LTable)
+		table := s.library(library)
 		original := table.RawGetString(name).(*lua.LFunction).GFunction
-		table.RawSetString(name, state.NewFunction(func(state *lua.LState) int { return mended(state, original) }))
+		table.RawSetString(name, s.state.NewFunction(func(state *lua.LState) int { return mended(state, original) }))
 	}
 	// It writes 17 digits rather than 14.
 	mend("_G", "tostring", func(state *lua.LState, _ lua.LGFunction) int {
-		return push(state, lua.LString(describe(state, state.CheckAny(1))))
+		return push(state, lua.LString(s.describe(state, state.CheckAny(1))))
 	})
 	// It does not read 1e3.
 	mend("_G", "tonumber", func(state *lua.LState, original lua.LGFunction) int {
@@ -34,6 +34,11 @@ func mendLibraries(state *lua.LState) {
 			state.Push(lua.LNumber(1))
 		}
 		return original(state)
+	})
+	// Its result shares the memory of the whole string.
+	mend("string", "sub", func(state *lua.LState, original lua.LGFunction) int {
+		original(state)
+		return push(state, s.watch.substring(textLength(state.Get(1)), state.ToString(-1)))
 	})
 	// With no index, it takes an item that was set to nil for the last.
 	mend("table", "remove", func(state *lua.LState, original lua.LGFunction) int {

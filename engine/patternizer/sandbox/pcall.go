@@ -17,8 +17,9 @@ func (s *Sandbox) pcall(state *lua.LState) int {
 		state.RaiseError("pcall nests deeper than the limit of %d", maxPcallDepth)
 	}
 	if depth == len(s.threads) {
+		s.watch.allocate(maxCallDepth * frameBytes)
 		thread, _ := state.NewThread()
-		thread.SetContext(&s.watch)
+		thread.SetContext(s.watch)
 		s.threads = append(s.threads, thread)
 	}
 	thread := s.threads[depth]
@@ -29,6 +30,7 @@ func (s *Sandbox) pcall(state *lua.LState) int {
 	}()
 	state.XMoveTo(thread, state.GetTop())
 	if failure, ok := errors.AsType[*lua.ApiError](thread.PCall(thread.GetTop()-1, lua.MultRet, nil)); ok {
+		s.watch.spend(stepsPerError)
 		return push(state, lua.LFalse, failure.Object)
 	}
 	state.Push(lua.LTrue)

@@ -1,5 +1,6 @@
 // Package sandbox runs a level's Lua with no way out to files, processes or the
-// network, and with its time and memory capped.
+// network, and with limits on its steps and memory. The same script always has
+// the same outcome.
 package sandbox
 
 import (
@@ -26,11 +27,14 @@ type Sandbox struct {
 	game     Game
 	state    *lua.LState
 	threads  []*lua.LState // for pcall, by depth
-	watch    watchdog
+	watch    *watchdog
 	links    *lua.LTable   // by character
 	usual    [128]Function // what each character is linked to at first
 	included map[string]Function
 	random   *rand.Rand // nil until Lua seeds its own
+
+	serials    map[lua.LValue]int // what tostring gives in place of addresses
+	lastSerial int
 }
 
 // Function is a Lua function of a sandbox.
@@ -47,15 +51,22 @@ func init() { lua.MaxArrayIndex = 1 << 20 }
 
 // New returns a sandbox whose Lua draws on budget, and stops when ctx ends.
 func New(ctx context.Context, game Game, budget *Budget) *Sandbox {
-	s := &Sandbox{game: game, watch: watchdog{Context: ctx, budget: budget}, included: map[string]Function{}}
+	s := &Sandbox{game: game, included: map[string]Function{}, serials: map[lua.LValue]int{}}
 	s.state = lua.NewState(lua.Options{
-		SkipOpenLibs: true, CallStackSize: maxCallDepth,
-		RegistrySize: 512, RegistryGrowStep: 1 << 13, RegistryMaxSize: maxStackValues,
+		SkipOpenLibs:     true,
+		CallStackSize:    maxCallDepth,
+		RegistrySize:     512,
+		RegistryGrowStep: 1 << 13,
+		RegistryMaxSize:  maxStackValues,
 	})
-	s.watch.running = []*lua.LState{s.state}
+	s.watch = newWatchdog(ctx, budget, s.state, s.measure)
 	s.openLibraries()
+	s.meterLibraries()
 	s.openGame()
-	s.state.SetContext(&s.watch)
+	for _, name := range libraryNames {
+		sortKeys(s.library(name))
+	}
+	s.state.SetContext(s.watch)
 	return s
 }
 
@@ -63,7 +74,7 @@ func New(ctx context.Context, game Game, budget *Budget) *Sandbox {
 func (s *Sandbox) Load(script *Script) error {
 	defer s.state.SetTop(0)
 	s.state.Push(s.state.NewFunctionFromProto(script.proto))
-	s.state.Push(s.state.NewFunction(s.concat))
+	s.state.Push(s.state.NewFunction(s.watch.metered(s.concat, nil)))
 	return s.protect(1, script.proto)
 }
 
@@ -144,19 +155,18 @@ func (s *Sandbox) invoke(function Function, args []float64) error {
 
 // protect calls the function that is on the stack below its arguments.
 func (s *Sandbox) protect(args int, proto *lua.FunctionProto) (err error) {
-	s.watch.start()
+	s.watch.held = 0
 	defer func() {
-		s.watch.stop()
 		if fault := recover(); fault != nil { // in gopher-lua's own handling of an error
 			err = errorIn(proto, oneLine(fmt.Sprint("Lua cannot run this: ", fault)))
 		}
 	}()
 	err = s.state.PCall(args, lua.MultRet, nil)
-	if s.watch.tripped != nil {
-		return s.watch.tripped
+	if s.watch.failure != nil {
+		return s.watch.failure
 	}
 	if failure, ok := errors.AsType[*lua.ApiError](err); ok {
-		return runtimeError(failure.Object.String(), proto)
+		return runtimeError(s.rawString(failure.Object), proto)
 	}
 	return err
 }

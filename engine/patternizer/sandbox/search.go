@@ -6,8 +6,12 @@ import (
 	lua "github.com/yuin/gopher-lua"
 )
 
+// stepsPerSearch is the cost of setting up a search and returning its results.
+const stepsPerSearch = 8
+
 func (s *Sandbox) newMatcher(state *lua.LState) *matcher {
-	m := &matcher{state: state, watch: &s.watch, text: state.CheckString(1)}
+	s.watch.spend(stepsPerSearch)
+	m := &matcher{state: state, watch: s.watch, text: state.CheckString(1)}
 	m.pattern, m.anchored = strings.CutPrefix(state.CheckString(2), "^")
 	return m
 }
@@ -44,13 +48,17 @@ func (s *Sandbox) match(state *lua.LState) int {
 func (s *Sandbox) gmatch(state *lua.LState) int {
 	m, from := s.newMatcher(state), 0
 	m.pattern, m.anchored = state.CheckString(2), false
-	return push(state, state.NewFunction(func(state *lua.LState) int {
-		if m.state = state; !m.search(from) {
+	iterator := func(state *lua.LState) int {
+		m.state = state
+		if !m.search(from) {
 			return 0
 		}
 		from = max(m.end, m.start+1)
 		return push(state, m.values()...)
-	}))
+	}
+	// As upvalues, the text and the pattern count as the state's memory.
+	s.watch.allocate(4*functionBytes + 2*upvalueBytes)
+	return push(state, state.NewClosure(s.watch.metered(iterator, nil), state.Get(1), state.Get(2)))
 }
 
 func (s *Sandbox) gsub(state *lua.LState) int {
@@ -60,7 +68,7 @@ func (s *Sandbox) gsub(state *lua.LState) int {
 	if m.anchored {
 		limit = min(limit, 1)
 	}
-	result := builder{watch: &s.watch}
+	result := builder{watch: s.watch}
 	count, copied := 0, 0
 	for from := 0; count < limit && m.search(from); count++ {
 		result.write(m.text[copied:m.start])
@@ -73,7 +81,7 @@ func (s *Sandbox) gsub(state *lua.LState) int {
 
 // replace writes what stands in for the match.
 func (m *matcher) replace(result *builder, with lua.LValue) {
-	if template, ok := asText(with); ok {
+	if template, ok := m.watch.asText(with); ok {
 		m.expand(result, template)
 		return
 	}
@@ -86,7 +94,7 @@ func (m *matcher) replace(result *builder, with lua.LValue) {
 		value = m.state.Get(-1)
 		m.state.Pop(1)
 	}
-	switch text, ok := asText(value); {
+	switch text, ok := m.watch.asText(value); {
 	case ok:
 		result.write(text)
 	case lua.LVIsFalse(value):
@@ -111,7 +119,7 @@ func (m *matcher) expand(result *builder, template string) {
 		case index >= len(values):
 			m.state.RaiseError("the pattern has no capture %d", index+1)
 		default:
-			text, _ := asText(values[index])
+			text, _ := m.watch.asText(values[index])
 			result.write(text)
 		}
 		template = rest[1:]

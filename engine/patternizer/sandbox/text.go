@@ -2,6 +2,7 @@ package sandbox
 
 import (
 	"fmt"
+	"math/bits"
 	"regexp"
 	"strconv"
 	"strings"
@@ -16,29 +17,53 @@ type builder struct {
 }
 
 func (b *builder) write(piece string) {
-	b.watch.allowString(float64(b.text.Len() + len(piece)))
+	b.watch.checkLength(float64(b.text.Len() + len(piece)))
+	b.watch.allocateString(len(piece))
+	b.watch.held += len(piece)
 	b.text.WriteString(piece)
 }
 
 func (b *builder) value() lua.LValue { return lua.LString(b.text.String()) }
 
+// substring returns a part of a string of that length as a Lua value. A Go
+// substring keeps the whole alive, so the part is copied whenever its length has
+// fewer bits: no string then holds more than twice what it is counted as.
+func (w *watchdog) substring(wholeLength int, part string) lua.LValue {
+	if bits.Len(uint(len(part))) == bits.Len(uint(wholeLength)) {
+		return lua.LString(part)
+	}
+	w.allocateString(len(part))
+	return lua.LString(strings.Clone(part))
+}
+
 // asText converts a string or a number, as Lua 5.1 does.
-func asText(value lua.LValue) (string, bool) {
+func (w *watchdog) asText(value lua.LValue) (string, bool) {
 	switch v := value.(type) {
 	case lua.LString:
 		return string(v), true
 	case lua.LNumber:
+		w.spend(stepsPerNumberFormat)
 		return strconv.FormatFloat(float64(v), 'g', 14, 64), true
 	}
 	return "", false
 }
 
 // describe is tostring.
-func describe(state *lua.LState, value lua.LValue) string {
-	if text, ok := asText(value); ok {
+func (s *Sandbox) describe(state *lua.LState, value lua.LValue) string {
+	if text, ok := s.watch.asText(value); ok {
 		return text
 	}
-	return state.ToStringMeta(value).String()
+	if hasAddress(value) {
+		s.watch.spend(2 * stepsPerNumberFormat)
+		s.watch.allocate(entryBytes) // for its serial number
+	}
+	if method, ok := state.GetMetaField(value, "__tostring").(Function); ok {
+		push(state, method, value)
+		state.Call(1, 1)
+		value = state.Get(-1)
+		state.Pop(1)
+	}
+	return s.rawString(value)
 }
 
 // concat stands in for the .. operator, which groups from the right.
@@ -46,10 +71,11 @@ func (s *Sandbox) concat(state *lua.LState) int {
 	right := state.Get(-1)
 	for i := state.GetTop() - 1; i >= 1; i-- {
 		left := state.Get(i)
-		head, leftIsText := asText(left)
-		tail, rightIsText := asText(right)
+		head, leftIsText := s.watch.asText(left)
+		tail, rightIsText := s.watch.asText(right)
 		if leftIsText && rightIsText {
-			s.watch.allowString(float64(len(head) + len(tail)))
+			s.watch.checkLength(float64(len(head) + len(tail)))
+			s.watch.allocateString(len(head) + len(tail))
 			right = lua.LString(head + tail)
 			continue
 		}
@@ -68,20 +94,22 @@ func (s *Sandbox) concat(state *lua.LState) int {
 }
 
 func (s *Sandbox) repeat(state *lua.LState) int {
+	s.watch.spend(parseSteps(state.Get(2)))
 	text, times := state.CheckString(1), float64(state.CheckNumber(2))
 	if text == "" || !(times >= 1) {
 		return push(state, lua.LString(""))
 	}
-	s.watch.allowString(float64(len(text)) * times)
+	s.watch.checkLength(float64(len(text)) * times)
+	s.watch.allocateString(len(text) * int(times))
 	return push(state, lua.LString(strings.Repeat(text, int(times))))
 }
 
 // join is table.concat.
 func (s *Sandbox) join(state *lua.LState) int {
 	table, separator := state.CheckTable(1), state.OptString(2, "")
-	joined := builder{watch: &s.watch}
+	joined := builder{watch: s.watch}
 	for i, last := state.OptInt(3, 1), state.OptInt(4, table.Len()); i <= last; i++ {
-		text, ok := asText(table.RawGetInt(i))
+		text, ok := s.watch.asText(table.RawGetInt(i))
 		if !ok {
 			state.RaiseError("table.concat found a %s value at index %d", table.RawGetInt(i).Type(), i)
 		}
@@ -95,14 +123,17 @@ func (s *Sandbox) join(state *lua.LState) int {
 // directive allows two digits of width and precision, as Lua does.
 var directive = regexp.MustCompile(`^%[-+ #0]{0,5}\d{0,2}(\.\d{0,2})?[cdiuoxXeEfgGqs%]`)
 
+const stepsPerDirective = 24
+
 func (s *Sandbox) format(state *lua.LState) int {
-	formatted, arg := builder{watch: &s.watch}, 1
+	formatted, arg := builder{watch: s.watch}, 1
 	for rest := state.CheckString(1); rest != ""; {
 		plain, _, _ := strings.Cut(rest, "%")
 		formatted.write(plain)
 		if rest = rest[len(plain):]; rest == "" {
 			break
 		}
+		s.watch.spend(stepsPerDirective)
 		spec := directive.FindString(rest)
 		switch {
 		case spec == "":
@@ -111,18 +142,23 @@ func (s *Sandbox) format(state *lua.LState) int {
 			formatted.write("%")
 		default:
 			arg++
-			formatted.write(formatOne(state, spec, arg))
+			formatted.write(s.formatOne(state, spec, arg))
 		}
 		rest = rest[len(spec):]
 	}
 	return push(state, formatted.value())
 }
 
-func formatOne(state *lua.LState, spec string, arg int) string {
-	flags := spec[:len(spec)-1]
-	switch verb := spec[len(spec)-1]; verb {
+func (s *Sandbox) formatOne(state *lua.LState, spec string, arg int) string {
+	flags, verb := spec[:len(spec)-1], spec[len(spec)-1]
+	if verb == 's' || verb == 'q' {
+		s.watch.spend(4 * textLength(state.Get(arg)) / scannedBytesPerStep)
+	} else {
+		s.watch.spend(parseSteps(state.Get(arg)))
+	}
+	switch verb {
 	case 's':
-		return fmt.Sprintf(spec, describe(state, state.CheckAny(arg)))
+		return fmt.Sprintf(spec, s.describe(state, state.CheckAny(arg)))
 	case 'q':
 		return Quote(state.CheckString(arg))
 	case 'c':
@@ -131,12 +167,15 @@ func formatOne(state *lua.LState, spec string, arg int) string {
 		return fmt.Sprintf(flags+"d", int64(state.CheckNumber(arg)))
 	case 'o', 'x', 'X':
 		return fmt.Sprintf(spec, int64(state.CheckNumber(arg)))
-	default:
-		if !strings.Contains(flags, ".") {
-			spec = flags + ".6" + string(rune(verb))
-		}
-		return fmt.Sprintf(spec, float64(state.CheckNumber(arg)))
 	}
+	if !strings.Contains(flags, ".") {
+		spec = flags + ".6" + string(rune(verb))
+	}
+	// Far from 1, a number has hundreds of digits to work out.
+	number := state.CheckNumber(arg)
+	exponent := binaryExponent(number)
+	s.watch.spend(max(exponent, -exponent))
+	return fmt.Sprintf(spec, float64(number))
 }
 
 // Quote writes text as a Lua string on one line.

@@ -3,107 +3,165 @@ package sandbox
 import (
 	"context"
 	"fmt"
-	"runtime/metrics"
 	"slices"
-	"time"
 
 	lua "github.com/yuin/gopher-lua"
 )
 
+// The limits are counts, and never look at the clock or the process's heap, so
+// that a script has the same outcome on every machine and under any load.
+//
+// Work is counted in steps. A plain instruction is one step, and anything that
+// can take much longer is charged in proportion: see cost.go.
+//
+// Memory is counted as a garbage collector would. Each allocation is added to a
+// total, and when that could have passed the limit, what the state can still
+// reach is measured: see memory.go.
 const (
-	maxTime        = 500 * time.Millisecond
+	maxSteps       = 20_000_000
 	maxMemory      = 256 << 20
 	maxStringBytes = 1 << 20
 
-	// One instruction can fill a table's whole array, so few may pass between looks at the clock.
-	stepsPerLook = 4
+	stepsPerCancelCheck = 1 << 12
+	// minBytesPerMeasure keeps a state that is just under the limit from being measured all the time.
+	minBytesPerMeasure = maxMemory / 8
 )
 
-// Budget is the time that Lua has used. Sandboxes that share one stop together.
-type Budget struct{ spent time.Duration }
+// Budget is the steps that Lua has used. Sandboxes that share one stop together,
+// and must run one after another.
+type Budget struct{ steps int }
 
-// watchdog stops Lua that runs away. gopher-lua has no instruction hook, but it
-// asks its context for Done before every instruction, which serves as one.
+// watchdog stops Lua that passes a limit. gopher-lua has no instruction hook,
+// but it calls its context's Done before every instruction, which serves as one.
 type watchdog struct {
 	context.Context
 	budget  *Budget
 	running []*lua.LState // the main thread, then one for each pcall under way
+	checkAt int           // the count of steps at which to call check
+	failure *Error        // the limit that was passed; nil until then
 
-	steps     int
-	started   time.Time
-	weighedAt time.Time
-	lightest  uint64 // the least heap seen
-	tripped   *Error
+	measure      func(stepsLeft int) usage // finds what the state can reach
+	untilMeasure int                       // how many more bytes may be allocated before that
+	held         int                       // bytes in the buffers of built-in functions that have not returned
+	onError      func(*lua.LState)         // raise, bound once so that installing it does not allocate
 }
 
-func (w *watchdog) start() { w.started = time.Now() }
-func (w *watchdog) stop()  { w.budget.spent += time.Since(w.started) }
+func newWatchdog(ctx context.Context, budget *Budget, main *lua.LState, measure func(int) usage) *watchdog {
+	w := &watchdog{
+		Context:      ctx,
+		budget:       budget,
+		running:      []*lua.LState{main},
+		measure:      measure,
+		untilMeasure: maxMemory,
+	}
+	w.onError = w.raise
+	return w
+}
 
-// Done never reports through its channel: it unwinds the Lua itself.
+// Done charges for the next instruction. It never reports through its channel:
+// at a limit it unwinds the Lua itself.
 func (w *watchdog) Done() <-chan struct{} {
-	w.step()
+	w.chargeInstruction(w.running[len(w.running)-1])
 	return nil
 }
 
-// step is called for each small piece of work. Once it has tripped it always
-// does, so that pcall cannot carry on.
-func (w *watchdog) step() {
-	if w.steps++; w.steps%stepsPerLook == 0 && w.tripped == nil {
-		w.look()
-	}
-	if w.tripped != nil {
-		// With no trace of its own, gopher-lua would write a line for each of millions of tail calls.
-		panic(&lua.ApiError{Type: lua.ApiErrorRun, Object: lua.LString(w.tripped.message), StackTrace: "none"})
+// spend counts steps, and unwinds the Lua if a limit has been passed.
+func (w *watchdog) spend(steps int) {
+	w.budget.steps += steps
+	if w.budget.steps >= w.checkAt {
+		w.check()
 	}
 }
 
-func (w *watchdog) look() {
-	switch now := time.Now(); {
-	case w.budget.spent+now.Sub(w.started) > maxTime:
-		w.trip(fmt.Sprintf("it ran past the limit of %g s; look for an endless loop", maxTime.Seconds()))
-	case now.Sub(w.weighedAt) < time.Millisecond:
+func (w *watchdog) check() {
+	switch {
+	case w.budget.steps > maxSteps:
+		w.stop(fmt.Sprintf("it ran past the limit of %d million steps; look for an endless loop", maxSteps/1_000_000))
 	case w.Err() != nil:
-		w.trip(w.Err().Error())
-	default:
-		w.weighedAt = now
-		w.weigh()
+		w.stop(w.Err().Error())
+	case w.failure != nil:
+		w.stop(w.failure.message)
+	}
+	w.checkAt = min(w.budget.steps+stepsPerCancelCheck, maxSteps+1)
+}
+
+// allocate charges for new tables, entries or closures of that size.
+func (w *watchdog) allocate(bytes int) {
+	w.spend(bytes / objectBytesPerStep)
+	w.countMemory(bytes)
+}
+
+// allocateString charges for new text of that size.
+func (w *watchdog) allocateString(bytes int) {
+	w.spend(1 + bytes/stringBytesPerStep)
+	w.countMemory(bytes)
+}
+
+func (w *watchdog) countMemory(bytes int) {
+	w.untilMeasure -= bytes
+	if w.untilMeasure >= 0 {
+		return
+	}
+	reachable := w.measure(maxSteps - w.budget.steps)
+	w.spend(reachable.steps)
+	inUse := reachable.bytes + w.held + bytes
+	if inUse > maxMemory {
+		w.stop(fmt.Sprintf("it used more than the limit of %d MB of memory; look for a table that never stops growing",
+			maxMemory>>20))
+	}
+	w.untilMeasure = max(maxMemory-inUse, minBytesPerMeasure)
+}
+
+// checkLength must be called before a string of that many bytes is made.
+func (w *watchdog) checkLength(bytes float64) {
+	if bytes > maxStringBytes {
+		w.stop(fmt.Sprintf("a string would pass the limit of %d MB", maxStringBytes>>20))
 	}
 }
 
-// weigh watches the whole heap, since gopher-lua does not count what a state holds.
-func (w *watchdog) weigh() {
-	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(sample)
-	heap := sample[0].Value.Uint64()
-	if w.lightest == 0 || heap < w.lightest {
-		w.lightest = heap
+// stop unwinds the Lua. Every later step does so again, with the first message,
+// so that pcall cannot carry on.
+func (w *watchdog) stop(message string) {
+	if w.failure == nil {
+		w.failure = &Error{message: message, Runaway: true}
+		w.failure.Script, w.failure.Line = w.currentLine()
 	}
-	if heap-w.lightest > maxMemory {
-		w.trip(fmt.Sprintf("it used more than the limit of %d MB of memory; look for a table that never stops growing", maxMemory>>20))
-	}
+	w.checkAt = 0
+	throw(lua.LString(w.failure.message))
 }
 
-// allowString must be asked before a string of that many bytes is made.
-func (w *watchdog) allowString(bytes float64) {
-	if bytes > maxStringBytes && w.tripped == nil {
-		w.trip(fmt.Sprintf("a string would pass the limit of %d MB", maxStringBytes>>20))
-	}
-	w.step()
-}
-
-func (w *watchdog) trip(message string) {
-	w.tripped = &Error{message: message, Runaway: true}
+// currentLine returns the innermost line of Lua that is running. Built-in functions have none.
+func (w *watchdog) currentLine() (script string, line int) {
 	for _, thread := range slices.Backward(w.running) {
-		// The innermost frames may be built-in functions, which have no line.
-		for level := range 8 {
-			frame, ok := thread.GetStack(level)
-			if !ok {
-				break
-			}
-			if _, err := thread.GetInfo("Sl", frame, nil); err == nil && frame.CurrentLine > 0 {
-				w.tripped.Script, w.tripped.Line = frame.Source, frame.CurrentLine
-				return
+		for frame := fieldsOfThread(thread).currentFrame; frame != nil; frame = frame.Parent {
+			proto := frame.Fn.Proto
+			if proto != nil && frame.Pc > 0 && proto.DbgSourcePositions[frame.Pc-1] > 0 {
+				return proto.SourceName, proto.DbgSourcePositions[frame.Pc-1]
 			}
 		}
 	}
+	return "", 0
+}
+
+// enterCall starts every call of a function. It routes the thread's errors to
+// raise, which must be done anew because each protected call undoes it.
+func (w *watchdog) enterCall(thread *lua.LState, args int) {
+	thread.Panic = w.onError
+	w.spend(stepsPerCall + args/valuesPerStep)
+}
+
+// raise throws the error that is on top of a thread's stack.
+func (w *watchdog) raise(thread *lua.LState) {
+	value := thread.Get(-1)
+	w.spend(stepsPerError + fieldsOfThread(thread).reg.top)
+	if message, ok := value.(lua.LString); ok {
+		w.allocateString(2 * len(message)) // it was copied to put the line before it
+	}
+	throw(value)
+}
+
+// throw unwinds to the nearest protected call. Given no stack trace, gopher-lua
+// would write one, at a cost that grows with the square of the depth.
+func throw(value lua.LValue) {
+	panic(&lua.ApiError{Type: lua.ApiErrorRun, Object: value, StackTrace: "none"})
 }
