@@ -158,7 +158,7 @@ func FuzzDocument(f *testing.F) {
 		if again := Format(tidy); again != tidy {
 			t.Fatalf("formatting twice: %q, then %q", tidy, again)
 		}
-		if result.Diagnostics().HasErrors() || result.Shown().usesLua {
+		if result.Diagnostics().HasErrors() || result.Shown().inner.UsesLua {
 			return
 		}
 		after := evaluate(t, tidy)

@@ -44,7 +44,7 @@ a 10 p:. #tolerance 1 -- ]=======] ]======] ]=====] ]====] ]===] ]==] ]=] ]] "\`
 		program := state.GetGlobal("pool").(*lua.LTable).RawGetInt(i + 1).String()
 		again := evaluate(t, "-- @lua function twice(n) return 2 * n end\n"+program).Shown()
 		sameWall := func(a, b Wall) bool { return a.Side == b.Side && a.Thickness == b.Thickness }
-		if !slices.EqualFunc(again.Walls.All, run.Walls.All, sameWall) || !slices.Equal(again.stack, run.stack) || strings.Contains(program, "\u00a0") {
+		if !slices.EqualFunc(again.Walls.All, run.Walls.All, sameWall) || !slices.Equal(again.inner.Stack, run.inner.Stack) || strings.Contains(program, "\u00a0") {
 			t.Errorf("pattern %d became %q", i, program)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"weft/engine/patternizer/internal/document"
 	"weft/engine/source"
 )
 
@@ -17,7 +18,7 @@ const tunnel = "12 for r 40 p:_|. $hsides rmv spath 1 i + thsleep end"
 func TestSeedDecidesEveryRandomChoice(t *testing.T) {
 	const text = "-- @lua function f() return math.random(1000), u_rndInt(1, 1000) end\n$mirror a 1 1000 rnd ()f"
 	stackOf := func(seed string) []float64 {
-		return Evaluate(t.Context(), source.Input{Text: text, Overrides: []source.Setting{source.Override("seed", seed)}}).Shown().stack
+		return Evaluate(t.Context(), source.Input{Text: text, Overrides: []source.Setting{source.Override("seed", seed)}}).Shown().inner.Stack
 	}
 	first := stackOf("1")
 	if again := stackOf("1"); len(first) != 5 || !slices.Equal(first, again) {
@@ -35,7 +36,7 @@ func TestSeedDecidesEveryRandomChoice(t *testing.T) {
 }
 
 func TestRndCoversItsRange(t *testing.T) {
-	got := evaluate(t, "200 for -1 2 rnd swap end").Shown().stack
+	got := evaluate(t, "200 for -1 2 rnd swap end").Shown().inner.Stack
 	slices.Sort(got)
 	if got = slices.Compact(got); !slices.Equal(got, []float64{-1, 0, 1, 2}) {
 		t.Errorf("got %v", got)
@@ -48,13 +49,13 @@ func TestLuaFileComesBeforeTheLines(t *testing.T) {
 		t.Fatal(err)
 	}
 	result := Evaluate(t.Context(), source.Input{Dir: dir, Text: "-- @lua n = base * 3 function f() return n end\n-- @lua_file level.lua\n()f ()bad"})
-	if !slices.Equal(result.Shown().stack, []float64{6}) || !strings.Contains(result.Diagnostics()[0].Message, "level.lua line 3") || len(result.Files()) != 1 {
-		t.Errorf("got %v, %v and %v", result.Shown().stack, result.Diagnostics(), result.Files())
+	if !slices.Equal(result.Shown().inner.Stack, []float64{6}) || !strings.Contains(result.Diagnostics()[0].Message, "level.lua line 3") || len(result.Files()) != 1 {
+		t.Errorf("got %v, %v and %v", result.Shown().inner.Stack, result.Diagnostics(), result.Files())
 	}
 }
 
 func TestProgramWithoutLuaStartsNone(t *testing.T) {
-	if evaluate(t, "a 40 p:.or_x").Shown().usesLua {
+	if evaluate(t, "a 40 p:.or_x").Shown().inner.UsesLua {
 		t.Error("a Lua state was made")
 	}
 }
@@ -86,7 +87,7 @@ func TestPatternsShareOneLimit(t *testing.T) {
 func TestCancelStopsARun(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if steps := Evaluate(ctx, source.Input{Text: "1 while 1 end"}).Shown().steps; steps > stepsPerLook {
+	if steps := Evaluate(ctx, source.Input{Text: "1 while 1 end"}).Shown().inner.Steps; steps > 1<<14 {
 		t.Errorf("it ran %d steps", steps)
 	}
 }
@@ -101,8 +102,8 @@ func TestPoolFollowsTheLevelsRules(t *testing.T) {
 		start += lengths[play.Pattern.Name]
 		seen[play.Pattern.Name]++
 	}
-	if len(seen) != 3 || seen["never"] > 0 || len(pool.Walls.All) != seen["a"] || pool.duration != start {
-		t.Errorf("played %v, with %d walls in %v s", seen, len(pool.Walls.All), pool.duration)
+	if len(seen) != 3 || seen["never"] > 0 || len(pool.Walls.All) != seen["a"] || pool.inner.Duration != start {
+		t.Errorf("played %v, with %d walls in %v s", seen, len(pool.Walls.All), pool.inner.Duration)
 	}
 }
 
@@ -146,15 +147,6 @@ func TestGrid(t *testing.T) {
 		}
 		if got := strings.Join(rows, " "); got != want {
 			t.Errorf("%s: got %s, want %s", text, got, want)
-		}
-	}
-}
-
-func TestGridHoldsTheDocumentsSeed(t *testing.T) {
-	for _, seed := range []int{0, 1, 4, 5, 999, maxSeed} {
-		d := Document{Level: Level{Seed: seed}}
-		if seeds := d.seeds(true); !slices.Contains(seeds, seed) || seeds[0] < 0 || seeds[len(seeds)-1] > maxSeed {
-			t.Errorf("seed %d: got %v", seed, seeds)
 		}
 	}
 }
@@ -213,8 +205,8 @@ func TestReportHasNoBareNullsOrInfinities(t *testing.T) {
 func benchmarkProgram(b *testing.B, text string) {
 	b.ReportAllocs()
 	for b.Loop() {
-		d := compileDocument(source.Input{Text: text})
-		if d.play(b.Context(), d.Patterns[0], d.Level, nil).failed {
+		d := document.Compile(source.Input{Text: text})
+		if d.Job(d.Patterns[0], d.Level, nil).Play(b.Context()).Failed {
 			b.Fatal("it failed")
 		}
 	}

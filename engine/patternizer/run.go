@@ -1,11 +1,11 @@
 package patternizer
 
 import (
-	"context"
-	"math"
-	"slices"
+	"iter"
+	"unsafe"
 
-	"weft/engine/patternizer/sandbox"
+	"weft/engine/patternizer/internal/eval"
+	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/survival"
 	"weft/engine/source"
 )
@@ -19,24 +19,15 @@ type Run struct {
 	Walls    Track
 	Outlines Track // where characters stand that nothing is linked to
 	Marks    []Mark
-	duration float64 // the sum of the waits
 	End      float64 // when the timeline is empty and the last wall has passed
 
 	Spawnable bool
 	Course    *survival.Course
 	Solution  *survival.Solution
 
-	stack       []float64
-	emptyAt     float64 // when the level would start the next pattern
-	diagnostics source.Diagnostics
-	steps       int
-	events      int
-	missing     int  // how many values an underflow lacked
-	failed      bool // it stopped at an error
-	exhausted   bool // which was a limit
-	random      bool // it drew random numbers
-	pinned      bool // #abs fixed its place
-	usesLua     bool
+	duration float64
+	failed   bool
+	inner    *eval.Run
 }
 
 // Play is one pattern's turn in a run.
@@ -44,8 +35,6 @@ type Play struct {
 	Pattern  *Pattern
 	Start    float64
 	Mirrored bool
-
-	level Level
 }
 
 // Mark is a wait, or a call that the timeline makes.
@@ -55,80 +44,79 @@ type Mark struct {
 	Callee      string // "" for a wait
 }
 
+func (d *Document) newRun(inner *eval.Run) *Run {
+	r := &Run{
+		Name:      inner.Name,
+		Level:     newLevel(inner.Level),
+		Walls:     newTrack(inner.Walls),
+		Outlines:  newTrack(inner.Outlines),
+		Marks:     publicMarks(inner.Marks),
+		Spawnable: inner.Spawnable,
+		Course:    inner.Judgement.Course,
+		Solution:  inner.Judgement.Solution,
+		inner:     inner,
+		duration:  inner.Duration,
+		failed:    inner.Failed,
+	}
+	r.End = max(inner.EmptyAt, r.Walls.index.End(), r.Outlines.index.End())
+	for _, play := range inner.Plays {
+		r.Plays = append(r.Plays, Play{Pattern: d.Patterns[play.Pattern.Index], Start: play.Start, Mirrored: play.Mirrored})
+	}
+	return r
+}
+
 // Failed reports whether an error cut the run short.
 func (r *Run) Failed() bool { return r.failed }
 
-// prepare loads the Lua and runs the preprocessor.
-func (d *Document) prepare(ctx context.Context, p *Pattern, level Level, budget *sandbox.Budget) *machine {
-	m := &machine{
-		ctx: ctx, doc: d, pattern: p, budget: budget, setup: level.setup(),
-		sides: float64(level.Sides), wallSpeed: level.WallSpeed(), idealThickness: level.idealDelay() * level.WallSpeed(),
-		run: &Run{Name: p.Name, Level: level, failed: p.broken || d.luaBroken},
-	}
-	m.game = sandbox.Game{Sides: level.Sides, SpeedMult: level.speedMult, Wall: m.addWall}
-	if !m.run.failed {
-		m.loadLua()
-	}
-	for _, s := range p.statements {
-		if !m.run.failed {
-			m.preprocess(s)
+// Summary gives the run's size.
+func (r *Run) Summary() string {
+	return source.Plural(len(r.Walls.All), "wall") + " in " + Seconds(r.duration)
+}
+
+// Wall is one wall, or the outline of where a character would be called.
+type Wall struct {
+	Time, Until     float64 // of its front and its back
+	Side, Thickness float64
+	Span            source.Span
+	Char            byte // of an outline
+}
+
+// Passing returns when the wall starts and stops blocking its side.
+func (w Wall) Passing() (from, to float64) { return game.Wall(w).Passing() }
+
+// Track is walls in the order that they appear.
+type Track struct {
+	All []Wall
+
+	index game.Track
+}
+
+func newTrack(walls []game.Wall) Track {
+	return Track{All: publicWalls(walls), index: game.NewTrack(walls)}
+}
+
+// Between yields the walls that are passing at any time from one to the other.
+// A long timeline costs it little more than a short one.
+func (t *Track) Between(start, end float64) iter.Seq[*Wall] {
+	return func(yield func(*Wall) bool) {
+		for wall := range t.index.Between(start, end) {
+			if !yield((*Wall)(wall)) {
+				return
+			}
 		}
 	}
-	if m.pinned {
-		m.abs = math.Floor(m.wrap(m.abs * m.mirror))
-	}
-	m.run.Spawnable, m.run.pinned, m.run.missing = m.spawnable, m.pinned, 0
-	m.run.Plays = []Play{{Pattern: p, Mirrored: m.mirror < 0, level: level}}
-	return m
 }
 
-func (m *machine) preprocess(s statement) {
-	if m.execute(s.code); !m.run.failed && len(m.stack) > 0 {
-		if s.word.setting(&m.setup, m.stack[0]); !isFinite(m.abs) || !isFinite(m.tolerance) {
-			m.fail(s.span, "%s must be a finite number, not %s; look for a division by 0", s.word.name, Number(m.stack[0]))
-		}
-	}
-	m.stack = m.stack[:0]
+// A run may hold 200,000 walls and marks, so they are shared and not copied.
+// The conversions of the pointers compile only while the structs have the same fields.
+
+func publicWalls(walls []game.Wall) []Wall {
+	return unsafe.Slice((*Wall)(unsafe.SliceData(walls)), len(walls))
+}
+func publicMarks(marks []game.Mark) []Mark {
+	return unsafe.Slice((*Mark)(unsafe.SliceData(marks)), len(marks))
 }
 
-func (m *machine) runBody(args []float64) {
-	if !m.run.failed {
-		m.stack = append(slices.Grow(m.stack, 16), args...)
-		m.execute(m.pattern.body)
-	}
-}
-
-// finish runs the body and the timeline of a prepared machine.
-func (m *machine) finish() *Run {
-	m.runBody(m.pattern.Args)
-	m.playTimeline()
-	m.run.stack, m.run.emptyAt, m.run.steps, m.run.events = m.stack, m.now, m.steps, m.count
-	return m.run
-}
-
-func (d *Document) play(ctx context.Context, p *Pattern, level Level, budget *sandbox.Budget) *Run {
-	return d.prepare(ctx, p, level, budget).finish()
-}
-
-// obstacles appends the walls as the solver sees them, turned and delayed.
-func (r *Run) obstacles(walls []survival.Wall, turn, delay float64) []survival.Wall {
-	walls = slices.Grow(walls, len(r.Walls.All))
-	for _, wall := range r.Walls.All {
-		from, to := wall.Passing()
-		walls = append(walls, survival.Wall{Side: survival.Wrap(wall.Side+turn, float64(r.Level.Sides)), From: from + delay, To: to + delay})
-	}
-	return walls
-}
-
-func (r *Run) newCourse() *survival.Course {
-	return survival.NewCourse(r.Level.Sides, r.obstacles(nil, 0, 0))
-}
-
-// solve makes the run ready to be shown.
-func (r *Run) solve(ctx context.Context) {
-	r.End = max(r.emptyAt, r.Walls.index(), r.Outlines.index())
-	if r.Course = survival.NewCourse(r.Level.Sides, nil); !r.exhausted { // a refusal should not wait for a verdict
-		r.Course = r.newCourse()
-	}
-	r.Solution = r.Course.Solve(ctx, r.Level.TurnSpeed())
+func innerWalls(walls []Wall) []game.Wall {
+	return unsafe.Slice((*game.Wall)(unsafe.SliceData(walls)), len(walls))
 }

@@ -80,7 +80,9 @@ func (c scriptCase) check(t *testing.T) {
 			continue
 		}
 		place, words, _ := strings.Cut(value, " ")
-		errors += int(truth(key == "error"))
+		if key == "error" {
+			errors++
+		}
 		if !slices.ContainsFunc(diagnostics, func(d source.Diagnostic) bool {
 			at := source.NewIndex(c.text).Position(d.Span.Start)
 			return d.Severity.String() == key && fmt.Sprint(at.Line, ":", at.Col) == place && strings.Contains(d.Message, words)
@@ -99,7 +101,7 @@ func observe(result *Result, key string) string {
 	var fields []string
 	switch key {
 	case "stack":
-		for _, value := range run.stack {
+		for _, value := range run.inner.Stack {
 			fields = append(fields, number(value))
 		}
 	case "walls":
@@ -111,13 +113,13 @@ func observe(result *Result, key string) string {
 			fields = append(fields, d.Message)
 		}
 	case "duration":
-		return number(run.duration)
+		return number(run.inner.Duration)
 	case "spawnable":
 		return strconv.FormatBool(run.Spawnable)
 	case "survivable":
 		return strconv.FormatBool(run.Killer() == nil)
 	case "fixed":
-		return strings.ReplaceAll(result.Diagnostics()[0].Fix.Edit.Apply(result.text), "\n", `\n`)
+		return strings.ReplaceAll(result.Diagnostics()[0].Fix.Edit.Apply(result.evaluated.Text), "\n", `\n`)
 	default:
 		return "an unknown key"
 	}

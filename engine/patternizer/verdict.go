@@ -2,19 +2,17 @@ package patternizer
 
 import (
 	"context"
-	"fmt"
-	"math"
 
+	"weft/engine/patternizer/internal/judge"
 	"weft/engine/source"
 )
 
-// Killer returns the wall at which the last path ends, or nil if a path survives.
-func (r *Run) Killer() *Wall {
-	if r.Solution.Death == nil {
-		return nil
-	}
-	return &r.Walls.All[r.Solution.Death.Wall]
+func (r *Run) judgement() judge.Judgement {
+	return judge.Judgement{Course: r.Course, Solution: r.Solution, Level: r.Level.inner(), Walls: innerWalls(r.Walls.All)}
 }
+
+// Killer returns the wall at which the last path ends, or nil if a path survives.
+func (r *Run) Killer() *Wall { return (*Wall)(r.judgement().Killer()) }
 
 // Margin says how close a run comes to being unbeatable.
 type Margin struct {
@@ -27,40 +25,67 @@ type Margin struct {
 
 // Margin solves the run some twenty times, so it is not part of evaluating.
 func (r *Run) Margin(ctx context.Context) Margin {
-	usual := r.Level.TurnSpeed()
-	found := r.Course.Margin(ctx, usual)
-	margin := Margin{PlayerSpeed: math.Ceil(found.Speed/usual*r.Level.playerSpeed*1000) / 1000}
-	if r.Solution.Death == nil {
-		margin.PlayerSpeed = min(margin.PlayerSpeed, r.Level.playerSpeed)
-	}
-	if found.Tightest != nil {
-		margin.Tightest = &r.Walls.All[found.Tightest.Wall]
-	}
-	return margin
+	margin := r.judgement().Margin(ctx)
+	return Margin{PlayerSpeed: margin.PlayerSpeed, Tightest: (*Wall)(margin.Tightest)}
 }
 
-// hasQuickMargin reports whether Margin would take no more than the given work.
-func (r *Run) hasQuickMargin(work int) bool { return len(r.Walls.All)*r.Level.Sides <= work }
+// Verdict is the outcome of one trial. The worst is the greatest.
+type Verdict int
 
-func (r *Run) warnOfKiller(ctx context.Context, report *source.Diagnostics) {
-	killer := r.Killer()
-	if killer == nil {
-		return
-	}
-	advice := "wait longer before it, or open a nearer gap"
-	if r.hasQuickMargin(20_000) {
-		if needed := r.Margin(ctx); !math.IsInf(needed.PlayerSpeed, 1) {
-			advice += fmt.Sprintf(" (as it is, the pattern needs a player_speed of %s)", Number(needed.PlayerSpeed))
-		} else if needed.Tightest.Time == killer.Time {
-			advice = "no speed is enough, so leave a gap in it, or wait before it"
+// The verdicts.
+const (
+	Excluded   = Verdict(judge.Excluded) // by #restrict
+	Beatable   = Verdict(judge.Beatable)
+	Unbeatable = Verdict(judge.Unbeatable)
+	Faulty     = Verdict(judge.Faulty) // the run ends in an error
+)
+
+// Trial is the verdict on a pattern, or on a pair of them, under one level.
+type Trial struct {
+	Level   Level
+	Verdict Verdict
+	// For the two bad verdicts: what is to blame, and why, in a few words.
+	Span   source.Span
+	Reason string
+}
+
+func publicTrials(table [][]judge.Trial) (rows [][]Trial) {
+	for _, trials := range table {
+		row := make([]Trial, len(trials))
+		for i, t := range trials {
+			row[i] = Trial{Level: newLevel(t.Level), Verdict: Verdict(t.Verdict), Span: t.Span, Reason: t.Reason}
 		}
+		rows = append(rows, row)
 	}
-	add, subject := report.Warnf, "unbeatable"
-	if len(r.Plays) > 1 {
-		subject = "the pool is unbeatable"
+	return rows
+}
+
+// Grid holds a pattern's verdicts: a row for each side count, and in each row
+// every seed unmirrored, then every seed mirrored.
+type Grid struct {
+	Seeds []int
+	Rows  [][]Trial
+}
+
+// Grid tries a pattern on each of the side counts. It is incomplete if ctx ends.
+func (d *Document) Grid(ctx context.Context, p *Pattern, sides []int) Grid {
+	pattern := p.inner
+	pattern.Args = p.Args // the caller may try others
+	grid := judge.TryGrid(ctx, d.inner.Spawner(ctx, &pattern), d.Level.inner(), sides)
+	return Grid{Seeds: grid.Seeds, Rows: publicTrials(grid.Rows)}
+}
+
+// MaxPairedPatterns is the largest pool whose pairs are checked.
+const MaxPairedPatterns = 64
+
+// Pairs tries each pattern followed at once by each other one, both mirrored
+// and not, at every whole turn of one against the other. Entry [a][b] is the
+// worst for a then b. It is Excluded where the level would never play the two,
+// and Faulty where one of them fails alone. Pairs returns nil if ctx ends, or
+// if the pool is too large or has one pattern.
+func (r *Result) Pairs(ctx context.Context, sides int) [][]Trial {
+	if len(r.Patterns) < 2 || len(r.Patterns) > MaxPairedPatterns {
+		return nil
 	}
-	if !r.Spawnable {
-		add = report.Hintf
-	}
-	add(killer.Span, "%s on %d sides: every path ends at this wall, at %s; %s", subject, r.Level.Sides, Seconds(killer.Time), advice)
+	return publicTrials(r.evaluated.Pairs(ctx, sides))
 }

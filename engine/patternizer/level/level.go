@@ -8,7 +8,9 @@ import (
 	"strings"
 	"unicode"
 
-	"weft/engine/patternizer"
+	"weft/engine/patternizer/internal/document"
+	"weft/engine/patternizer/internal/editing"
+	"weft/engine/patternizer/internal/syntax"
 	"weft/engine/source"
 )
 
@@ -24,7 +26,7 @@ func Import(name, script string) (string, error) {
 	for _, setting := range levelSettings(tokens) {
 		fmt.Fprintf(&doc, "-- @%s %s\n", setting.Key, setting.Value)
 	}
-	uses := map[string]int{patternizer.PoolName: 1}
+	uses := map[string]int{document.PoolName: 1}
 	for i, p := range programs {
 		title := p.name
 		if title == "" {
@@ -34,7 +36,7 @@ func Import(name, script string) (string, error) {
 			uses[base]++
 		}
 		uses[title]++
-		fmt.Fprintf(&doc, "\n-- @pattern %s\n%s", title, patternizer.Format(inertText(p.text)))
+		fmt.Fprintf(&doc, "\n-- @pattern %s\n%s", title, editing.Format(inertText(p.text)))
 	}
 	if doc.Len() > source.MaxDocumentBytes {
 		return "", errors.New("its patterns are larger than a document's limit of 1 MB")
@@ -47,7 +49,7 @@ func inertText(program string) string {
 	program = strings.ReplaceAll(strings.ToValidUTF8(source.UnifyLineEnds(program), "?"), "\x00", "?")
 	lines := strings.Split(program, "\n")
 	for i, line := range lines {
-		if len(patternizer.Marker.Settings(line)) > 0 {
+		if len(syntax.Marker.Settings(line)) > 0 {
 			lines[i] = strings.Replace(line, "--", "---", 1)
 		}
 	}
@@ -73,7 +75,7 @@ func levelSettings(tokens []token) []source.Setting {
 	for _, setter := range []struct{ function, key string }{
 		{"l_setSides", "sides"}, {"l_setSpeedMult", "speed"}, {"l_setPlayerSpeedMult", "player_speed"},
 	} {
-		spec, _ := patternizer.Settings().Find(setter.key)
+		spec, _ := document.FindSetting(setter.key)
 		i := slices.IndexFunc(tokens, func(t token) bool { return t.kind == nameToken && t.text == setter.function })
 		if i < 0 || i+3 >= len(tokens) || !tokens[i+1].is("(") || !tokens[i+3].is(")") {
 			continue

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"weft/engine/patternizer"
+	"weft/engine/patternizer/internal/editing"
 	"weft/engine/source"
 )
 
@@ -74,7 +74,7 @@ func (f *finder) joined(first int) (text string, last int) {
 func isProgram(text string) bool {
 	words, unknown, acts := 0, 0, false
 	for _, line := range source.Lines(text) {
-		for _, t := range patternizer.Tokens(line) {
+		for _, t := range editing.Tokens(line) {
 			switch word := t.Span.Of(line); t.Kind {
 			case source.Invalid:
 				unknown++

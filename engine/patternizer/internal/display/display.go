@@ -1,0 +1,43 @@
+// Package display writes numbers, times and names as they appear in messages.
+package display
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"weft/engine/source"
+)
+
+// Number writes a value for people to read.
+func Number(n float64) string {
+	switch size := math.Abs(n); {
+	case math.IsInf(n, 0) || math.IsNaN(n):
+		return strings.ToLower(strings.TrimPrefix(fmt.Sprint(n), "+"))
+	case size >= 1e9 || size != 0 && size < 1e-3:
+		return fmt.Sprintf("%.3g", n)
+	}
+	return source.FormatNumber(n, 3)
+}
+
+// Seconds writes a time for people to read.
+func Seconds(time float64) string {
+	if time > -1e6 && time < 1e6 {
+		return source.FormatNumber(time, 2) + " s"
+	}
+	return Number(time) + " s"
+}
+
+// Name keeps a name from the text fit for a message.
+func Name(name string) string {
+	const longest = 40
+	if len(name) > longest {
+		name = strings.ToValidUTF8(name[:longest], "") + "…"
+	}
+	if strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsGraphic(r) }) {
+		return strconv.QuoteToGraphic(name)
+	}
+	return name
+}

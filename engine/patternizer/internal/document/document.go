@@ -1,0 +1,186 @@
+// Package document reads a .ptz file: its settings, its Lua, and the patterns
+// that its pattern settings divide it into.
+package document
+
+import (
+	"context"
+	"sort"
+	"strings"
+
+	"weft/engine/patternizer/internal/display"
+	"weft/engine/patternizer/internal/game"
+	"weft/engine/patternizer/internal/syntax"
+	"weft/engine/patternizer/internal/vm"
+	"weft/engine/patternizer/sandbox"
+	"weft/engine/source"
+)
+
+// PoolName is what the show setting calls all the patterns, played as a level plays them.
+const PoolName = "pool"
+
+// unnamed is the name of code that no pattern setting precedes.
+const unnamed = "main"
+
+// Document is a compiled text. It can be run under any level, on any goroutine.
+type Document struct {
+	Text     string
+	Level    game.Level
+	Patterns []*Pattern // at least one
+	Lua      vm.Lua
+	Files    []string // the Lua file, if it names one
+
+	Shown     int  // an index into Patterns
+	HasShow   bool // a show setting is in force
+	ShowsPool bool // and it names the pool
+
+	Diagnostics source.Diagnostics
+}
+
+// Pattern is one program of a document.
+type Pattern struct {
+	Name    string
+	Args    []float64
+	Index   int         // among the document's
+	Span    source.Span // from its pattern setting to the next
+	Heading source.Span // its pattern setting; empty if it has none
+	vm.Program
+
+	argsLine source.Setting // its own; zero if it has none
+}
+
+// Compile reads a document, and the Lua file that it names.
+func Compile(in source.Input) *Document {
+	d := &Document{Text: in.Text}
+	given := in.Settings(syntax.Marker)
+	settings := settingSpecs.Resolve(given, &d.Diagnostics)
+	if d.Level = usualLevel; len(given) > 0 {
+		d.Level = levelOf(settings)
+	}
+	d.readLua(in, given, settings)
+	d.split(given)
+	d.readShow(settings)
+	if args := InForce(given, "args"); len(args) > 0 && args[0].Overrides() {
+		d.readArgs(d.Patterns[d.Shown], args[len(args)-1])
+	}
+	for i, p := range d.Patterns {
+		p.Index = i
+		p.Program = syntax.Compile(d.Text, p.Span, &d.Diagnostics)
+	}
+	return d
+}
+
+// split finds the patterns and their arguments.
+func (d *Document) split(given []source.Setting) {
+	current := &Pattern{Name: unnamed, Span: source.Span{End: len(d.Text)}}
+	d.Patterns = []*Pattern{current}
+	var shared []float64 // arguments above the first pattern are for those that have none
+	taken := map[string]bool{}
+	for _, setting := range given {
+		switch {
+		case setting.Is("pattern") && setting.Overrides():
+			d.Diagnostics.Errorf(source.Span{}, "pattern only names a part of the text; choose one with show=%s", setting.Value)
+		case setting.Overrides():
+		case setting.Is("args"):
+			if !current.argsLine.Line.Empty() {
+				d.Diagnostics.Warnf(current.argsLine.KeySpan, "args is set again further down, and that line wins; remove one of them")
+			}
+			d.readArgs(current, setting)
+		case setting.Is("pattern"):
+			current.Span.End = setting.Line.Start
+			if current.Heading.Empty() && !hasCode(d.Text, current.Span) {
+				shared, d.Patterns = current.Args, nil
+			} else {
+				taken[current.Name] = true
+			}
+			current = &Pattern{Name: setting.Value, Args: shared, Span: source.Span{Start: setting.Line.Start, End: len(d.Text)}, Heading: setting.Line}
+			d.Patterns = append(d.Patterns, current)
+			if setting.Value == "" {
+				d.Diagnostics.Errorf(setting.At(), "give the pattern a name, as in @pattern tunnel")
+			} else if taken[setting.Value] {
+				d.Diagnostics.Errorf(setting.At(), "another pattern is already called %s; rename one", display.Name(setting.Value))
+			}
+		}
+	}
+}
+
+func hasCode(text string, within source.Span) bool {
+	for token := range syntax.Scan(text, within) {
+		if token.Kind != syntax.Comment {
+			return true
+		}
+	}
+	return false
+}
+
+func (d *Document) readArgs(p *Pattern, setting source.Setting) {
+	p.Args, p.argsLine = nil, setting
+	for field := range strings.FieldsFuncSeq(setting.Value, source.IsSpace) {
+		// A comma may follow a number, as in a call of send; inside one it could be a decimal comma.
+		number, ok := syntax.ParseNumber(strings.Replace(strings.TrimSuffix(field, ","), "−", "-", 1))
+		if !ok {
+			d.Diagnostics.Errorf(setting.At(), "args must be numbers with spaces between them, as in 0.5 3, not %q", display.Name(field))
+			return
+		}
+		if p.Args = append(p.Args, number); len(p.Args) > vm.MaxStack {
+			d.Diagnostics.Errorf(setting.At(), "args passes the limit of 100,000 values on the stack")
+			p.Args = nil
+			return
+		}
+	}
+}
+
+func (d *Document) readShow(settings source.Settings) {
+	show, _ := settings.Given("show")
+	if show.Value == "" {
+		return
+	}
+	d.HasShow = true
+	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
+		for i, p := range d.Patterns {
+			if same(p.Name, show.Value) {
+				d.Shown = i
+				return
+			}
+		}
+	}
+	if d.ShowsPool = strings.EqualFold(show.Value, PoolName); d.ShowsPool {
+		return
+	}
+	var names []string
+	for _, p := range d.Patterns {
+		names = append(names, p.Name)
+	}
+	names = append(names, PoolName)
+	d.Diagnostics.Unknownf(show.At(), show.Value, names, "no pattern is called %s; show takes %s",
+		display.Name(show.Value), source.Alternatives(names[max(len(names)-12, 0):]))
+}
+
+// Shows returns the name that the show setting gives, or "" if there is none.
+func (d *Document) Shows() string {
+	switch {
+	case d.ShowsPool:
+		return PoolName
+	case d.HasShow:
+		return d.Patterns[d.Shown].Name
+	}
+	return ""
+}
+
+// PatternAt returns the pattern that holds offset, or else the first.
+func (d *Document) PatternAt(offset int) *Pattern {
+	after := sort.Search(len(d.Patterns), func(i int) bool { return d.Patterns[i].Span.Start > offset })
+	return d.Patterns[max(after-1, 0)]
+}
+
+// Job returns the job of playing a pattern under a level, with Lua drawing on budget.
+func (d *Document) Job(p *Pattern, level game.Level, budget *sandbox.Budget) vm.Job {
+	return vm.Job{Program: &p.Program, Args: p.Args, Lua: d.Lua, Level: level, Budget: budget}
+}
+
+// Spawner returns a function that plays a pattern as a level would spawn it.
+// Each play has the limits to itself.
+func (d *Document) Spawner(ctx context.Context, p *Pattern) func(game.Level) *game.Run {
+	return func(level game.Level) *game.Run {
+		return &d.Job(p, level, &sandbox.Budget{}).PlayIfSpawnable(ctx).Run
+	}
+}

@@ -1,0 +1,116 @@
+package judge
+
+import (
+	"context"
+
+	"weft/engine/patternizer/internal/display"
+	"weft/engine/patternizer/internal/game"
+	"weft/engine/source"
+)
+
+// Verdict is the outcome of one trial. The worst is the greatest.
+type Verdict int
+
+// The verdicts.
+const (
+	Excluded Verdict = iota // by #restrict
+	Beatable
+	Unbeatable
+	Faulty // the run ends in an error
+)
+
+// Trial is the verdict on a pattern, or on a pair of them, under one level.
+type Trial struct {
+	Level   game.Level
+	Verdict Verdict
+	// For the two bad verdicts: what is to blame, and why, in a few words.
+	Span   source.Span
+	Reason string
+}
+
+// seedsTried is how many seeds a pattern that draws random numbers is tried with.
+const seedsTried = 4
+
+// Grid holds a pattern's verdicts: a row for each side count, and in each row
+// every seed unmirrored, then every seed mirrored.
+type Grid struct {
+	Seeds []int
+	Rows  [][]Trial
+}
+
+// Spawner plays a pattern under a level. It need not play one that #restrict excludes.
+type Spawner func(game.Level) *game.Run
+
+// TryGrid tries a pattern on each of the side counts, with the other settings
+// of base. The grid is incomplete if ctx ends.
+func TryGrid(ctx context.Context, spawn Spawner, base game.Level, sides []int) Grid {
+	grid, random := fillGrid(ctx, spawn, base, sides, seedsAround(base.Seed, false))
+	if random {
+		grid, _ = fillGrid(ctx, spawn, base, sides, seedsAround(base.Seed, true))
+	}
+	return grid
+}
+
+// seedsAround returns a seed, with its neighbours for a random pattern.
+// Each of them has the same neighbours, so that loading a cell leaves the grid as it is.
+func seedsAround(seed int, random bool) []int {
+	if !random {
+		return []int{seed}
+	}
+	first := min((seed+seedsTried-1)/seedsTried*seedsTried, game.MaxSeed) - seedsTried + 1
+	if seed == 0 {
+		first = 0
+	}
+	seeds := make([]int, seedsTried)
+	for i := range seeds {
+		seeds[i] = first + i
+	}
+	return seeds
+}
+
+// variants returns a level with each seed unmirrored, then with each seed mirrored.
+func variants(level game.Level, seeds []int) []game.Level {
+	var levels []game.Level
+	for _, mirror := range []int{1, -1} {
+		for _, seed := range seeds {
+			level.Mirror, level.Seed = mirror, seed
+			levels = append(levels, level)
+		}
+	}
+	return levels
+}
+
+// fillGrid gives up on a single seed as soon as the pattern proves to be random.
+func fillGrid(ctx context.Context, spawn Spawner, base game.Level, sides, seeds []int) (grid Grid, random bool) {
+	grid.Seeds = seeds
+	for _, count := range sides {
+		base.Sides = count
+		var row []Trial
+		for _, level := range variants(base, seeds) {
+			run := spawn(level)
+			if ctx.Err() != nil || run.Random && len(seeds) == 1 {
+				return grid, run.Random
+			}
+			row = append(row, try(ctx, run))
+		}
+		grid.Rows = append(grid.Rows, row)
+	}
+	return grid, false
+}
+
+// try gives the verdict on one run.
+func try(ctx context.Context, run *game.Run) Trial {
+	trial := Trial{Level: run.Level, Verdict: Beatable}
+	if run.Failed {
+		trial.Verdict = Faulty
+		if i := run.FirstError(); i >= 0 {
+			trial.Span, trial.Reason = run.Diagnostics[i].Span, run.Diagnostics[i].Message
+		}
+	} else if !run.Spawnable {
+		trial.Verdict = Excluded
+	} else if death := newCourse(run.Level, run.Walls).Killer(ctx, run.Level.TurnSpeed()); death != nil {
+		trial.Verdict, trial.Span = Unbeatable, run.Walls[death.Wall].Span
+		trial.Reason = "every path ends at this wall, at " + display.Seconds(death.Time)
+	}
+	return trial
+}
