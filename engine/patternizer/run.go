@@ -60,7 +60,11 @@ func (d *Document) newRun(inner *eval.Run) *Run {
 	}
 	r.End = max(inner.EmptyAt, r.Walls.index.End(), r.Outlines.index.End())
 	for _, play := range inner.Plays {
-		r.Plays = append(r.Plays, Play{Pattern: d.Patterns[play.Pattern.Index], Start: play.Start, Mirrored: play.Mirrored})
+		r.Plays = append(r.Plays, Play{
+			Pattern:  d.Patterns[play.Pattern.Index],
+			Start:    play.Start,
+			Mirrored: play.Mirrored,
+		})
 	}
 	return r
 }

@@ -8,7 +8,12 @@ import (
 )
 
 func (r *Run) judgement() judge.Judgement {
-	return judge.Judgement{Course: r.Course, Solution: r.Solution, Level: r.Level.inner(), Walls: innerWalls(r.Walls.All)}
+	return judge.Judgement{
+		Course:   r.Course,
+		Solution: r.Solution,
+		Level:    r.Level.inner(),
+		Walls:    innerWalls(r.Walls.All),
+	}
 }
 
 // Killer returns the wall at which the last path ends, or nil if a path survives.

@@ -4,9 +4,31 @@ import (
 	"fmt"
 	"strings"
 
+	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/syntax"
+	"weft/engine/patternizer/internal/vm"
 	"weft/engine/source"
 )
+
+func (d *Document) readArgs(p *Pattern, setting source.Setting) {
+	p.Args = nil
+	p.argsLine = setting
+	for field := range strings.FieldsFuncSeq(setting.Value, source.IsSpace) {
+		// A comma may follow a number, as in Lua. One inside a number is refused: it could be a decimal comma.
+		number, ok := syntax.ParseNumber(strings.Replace(strings.TrimSuffix(field, ","), "−", "-", 1))
+		if !ok {
+			d.Diagnostics.Errorf(setting.At(), "args must be numbers with spaces between them, as in 0.5 3, not %q",
+				display.Name(field))
+			return
+		}
+		p.Args = append(p.Args, number)
+		if len(p.Args) > vm.MaxStack {
+			d.Diagnostics.Errorf(setting.At(), "args passes the limit of 100,000 values on the stack")
+			p.Args = nil
+			return
+		}
+	}
+}
 
 // JoinArgs writes arguments as the args setting takes them.
 func JoinArgs(args []float64) string {
@@ -24,7 +46,8 @@ func ArgsEdit(text string, offset int, args string) source.Edit {
 	return d.PatternAt(offset).ArgsEdit(text, args)
 }
 
-// ArgsOverridden reports whether the pattern's arguments come from outside the text, where no edit can change them.
+// ArgsOverridden reports whether the pattern's arguments come from outside the text, where no edit
+// can change them.
 func (p *Pattern) ArgsOverridden() bool { return p.argsLine.Key != "" && p.argsLine.Overrides() }
 
 // ArgsEdit returns the edit of the document's text that gives the pattern these arguments.

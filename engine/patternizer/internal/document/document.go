@@ -4,6 +4,7 @@ package document
 
 import (
 	"context"
+	"slices"
 	"sort"
 	"strings"
 
@@ -53,13 +54,15 @@ func Compile(in source.Input) *Document {
 	d := &Document{Text: in.Text}
 	given := in.Settings(syntax.Marker)
 	settings := settingSpecs.Resolve(given, &d.Diagnostics)
-	if d.Level = usualLevel; len(given) > 0 {
+	d.Level = defaultLevel
+	if len(given) > 0 {
 		d.Level = levelOf(settings)
 	}
 	d.readLua(in, given, settings)
 	d.split(given)
 	d.readShow(settings)
-	if args := InForce(given, "args"); len(args) > 0 && args[0].Overrides() {
+	args := InForce(given, "args")
+	if len(args) > 0 && args[0].Overrides() {
 		d.readArgs(d.Patterns[d.Shown], args[len(args)-1])
 	}
 	for i, p := range d.Patterns {
@@ -73,33 +76,47 @@ func Compile(in source.Input) *Document {
 func (d *Document) split(given []source.Setting) {
 	current := &Pattern{Name: unnamed, Span: source.Span{End: len(d.Text)}}
 	d.Patterns = []*Pattern{current}
-	var shared []float64 // arguments above the first pattern are for those that have none
+	var sharedArgs []float64 // those above the first pattern are for the patterns that have none
 	taken := map[string]bool{}
 	for _, setting := range given {
 		switch {
 		case setting.Is("pattern") && setting.Overrides():
-			d.Diagnostics.Errorf(source.Span{}, "pattern only names a part of the text; choose one with show=%s", setting.Value)
+			d.Diagnostics.Errorf(source.Span{}, "pattern only names a part of the text; choose one with show=%s",
+				setting.Value)
 		case setting.Overrides():
 		case setting.Is("args"):
 			if !current.argsLine.Line.Empty() {
-				d.Diagnostics.Warnf(current.argsLine.KeySpan, "args is set again further down, and that line wins; remove one of them")
+				d.Diagnostics.Warnf(current.argsLine.KeySpan,
+					"args is set again further down, and that line wins; remove one of them")
 			}
 			d.readArgs(current, setting)
 		case setting.Is("pattern"):
 			current.Span.End = setting.Line.Start
 			if current.Heading.Empty() && !hasCode(d.Text, current.Span) {
-				shared, d.Patterns = current.Args, nil
+				// Only settings and comments stand above the first heading, so they are not a pattern.
+				sharedArgs = current.Args
+				d.Patterns = nil
 			} else {
 				taken[current.Name] = true
 			}
-			current = &Pattern{Name: setting.Value, Args: shared, Span: source.Span{Start: setting.Line.Start, End: len(d.Text)}, Heading: setting.Line}
-			d.Patterns = append(d.Patterns, current)
-			if setting.Value == "" {
-				d.Diagnostics.Errorf(setting.At(), "give the pattern a name, as in @pattern tunnel")
-			} else if taken[setting.Value] {
-				d.Diagnostics.Errorf(setting.At(), "another pattern is already called %s; rename one", display.Name(setting.Value))
+			current = &Pattern{
+				Name:    setting.Value,
+				Args:    sharedArgs,
+				Span:    source.Span{Start: setting.Line.Start, End: len(d.Text)},
+				Heading: setting.Line,
 			}
+			d.Patterns = append(d.Patterns, current)
+			d.checkName(setting, taken)
 		}
+	}
+}
+
+func (d *Document) checkName(heading source.Setting, taken map[string]bool) {
+	switch name := heading.Value; {
+	case name == "":
+		d.Diagnostics.Errorf(heading.At(), "give the pattern a name, as in @pattern tunnel")
+	case taken[name]:
+		d.Diagnostics.Errorf(heading.At(), "another pattern is already called %s; rename one", display.Name(name))
 	}
 }
 
@@ -112,38 +129,23 @@ func hasCode(text string, within source.Span) bool {
 	return false
 }
 
-func (d *Document) readArgs(p *Pattern, setting source.Setting) {
-	p.Args, p.argsLine = nil, setting
-	for field := range strings.FieldsFuncSeq(setting.Value, source.IsSpace) {
-		// A comma may follow a number, as in a call of send; inside one it could be a decimal comma.
-		number, ok := syntax.ParseNumber(strings.Replace(strings.TrimSuffix(field, ","), "−", "-", 1))
-		if !ok {
-			d.Diagnostics.Errorf(setting.At(), "args must be numbers with spaces between them, as in 0.5 3, not %q", display.Name(field))
-			return
-		}
-		if p.Args = append(p.Args, number); len(p.Args) > vm.MaxStack {
-			d.Diagnostics.Errorf(setting.At(), "args passes the limit of 100,000 values on the stack")
-			p.Args = nil
-			return
-		}
-	}
-}
-
 func (d *Document) readShow(settings source.Settings) {
 	show, _ := settings.Given("show")
 	if show.Value == "" {
 		return
 	}
 	d.HasShow = true
-	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
-		for i, p := range d.Patterns {
-			if same(p.Name, show.Value) {
-				d.Shown = i
-				return
-			}
-		}
+	// An exact match wins over one that differs in case.
+	i := slices.IndexFunc(d.Patterns, func(p *Pattern) bool { return p.Name == show.Value })
+	if i < 0 {
+		i = slices.IndexFunc(d.Patterns, func(p *Pattern) bool { return strings.EqualFold(p.Name, show.Value) })
 	}
-	if d.ShowsPool = strings.EqualFold(show.Value, PoolName); d.ShowsPool {
+	if i >= 0 {
+		d.Shown = i
+		return
+	}
+	d.ShowsPool = strings.EqualFold(show.Value, PoolName)
+	if d.ShowsPool {
 		return
 	}
 	var names []string
@@ -151,8 +153,9 @@ func (d *Document) readShow(settings source.Settings) {
 		names = append(names, p.Name)
 	}
 	names = append(names, PoolName)
+	const maxListed = 12
 	d.Diagnostics.Unknownf(show.At(), show.Value, names, "no pattern is called %s; show takes %s",
-		display.Name(show.Value), source.Alternatives(names[max(len(names)-12, 0):]))
+		display.Name(show.Value), source.Alternatives(names[max(len(names)-maxListed, 0):]))
 }
 
 // Shows returns the name that the show setting gives, or "" if there is none.

@@ -16,22 +16,97 @@ func FindSetting(key string) (source.SettingSpec, bool) { return settingSpecs.Fi
 
 var settingSpecs = func() source.SettingSpecs {
 	multiplier := func(key, label, help string) source.SettingSpec {
-		return source.SettingSpec{Key: key, Label: label, Kind: source.NumberSetting, Default: "1", Min: 0.001, Max: 1000, Step: 0.05, Help: help}
+		return source.SettingSpec{
+			Key:     key,
+			Label:   label,
+			Kind:    source.NumberSetting,
+			Default: "1",
+			Min:     0.001,
+			Max:     1000,
+			Step:    0.05,
+			Help:    help,
+		}
 	}
 	return source.SettingSpecs{
-		{Key: "sides", Label: "Sides", Kind: source.IntegerSetting, Default: "6", Min: game.MinSides, Max: game.MaxSides, Help: "How many sides the level has."},
-		multiplier("speed", "Speed", "The level's speed multiplier; at 1, walls come at 300 units a second."),
-		multiplier("difficulty", "Difficulty", "The difficulty multiplier, which speeds walls up by its 0.65th power."),
-		multiplier("player_speed", "Player speed", "The player's speed multiplier; at 1, the player turns 567 degrees a second."),
-		{Key: "mirror", Label: "Mirror", Kind: source.ChoiceSetting, Default: "random", Choices: []string{"random", "1", "-1"}, Help: "Whether patterns are mirrored (-1) or not (1), unless #mirror says."},
-		{Key: "abs", Label: "Start side", Kind: source.NumberSetting, Default: "random", Choices: []string{"random"}, Max: game.MaxSides - 1, Help: "The absolute pivot, unless #abs says."},
-		{Key: "tolerance", Label: "Tolerance", Kind: source.NumberSetting, Default: "4", Min: -1000, Max: 1000, Help: "The thickness that t: and p: add, unless #tolerance says."},
-		{Key: "seed", Label: "Seed", Kind: source.IntegerSetting, Default: "1", Max: game.MaxSeed, Help: "Decides every random choice, so that the picture holds still."},
-		{Key: "lua_file", Label: "Lua file", Files: []string{".lua"}, Help: "A file of Lua that defines what the patterns call."},
-		{Key: "show", Label: "Show", Choices: []string{PoolName}, Help: "The pattern that is played and exported, or pool to play them as a level does."},
-		{Key: "args", Label: "Arguments", Repeats: true, Help: "Numbers on the stack before the pattern starts, bottom first."},
-		{Key: "lua", Label: "Lua", Repeats: true, Help: "A line of Lua; all such lines make one script."},
-		{Key: "pattern", Label: "Pattern", Repeats: true, Help: "Starts another pattern, and names it."},
+		{
+			Key:     "sides",
+			Label:   "Sides",
+			Kind:    source.IntegerSetting,
+			Default: "6",
+			Min:     game.MinSides,
+			Max:     game.MaxSides,
+			Help:    "How many sides the level has.",
+		},
+		multiplier("speed", "Speed",
+			"The level's speed multiplier; at 1, walls come at 300 units a second."),
+		multiplier("difficulty", "Difficulty",
+			"The difficulty multiplier, which speeds walls up by its 0.65th power."),
+		multiplier("player_speed", "Player speed",
+			"The player's speed multiplier; at 1, the player turns 567 degrees a second."),
+		{
+			Key:     "mirror",
+			Label:   "Mirror",
+			Kind:    source.ChoiceSetting,
+			Default: "random",
+			Choices: []string{"random", "1", "-1"},
+			Help:    "Whether patterns are mirrored (-1) or not (1), unless #mirror says.",
+		},
+		{
+			Key:     "abs",
+			Label:   "Start side",
+			Kind:    source.NumberSetting,
+			Default: "random",
+			Choices: []string{"random"},
+			Max:     game.MaxSides - 1,
+			Help:    "The absolute pivot, unless #abs says.",
+		},
+		{
+			Key:     "tolerance",
+			Label:   "Tolerance",
+			Kind:    source.NumberSetting,
+			Default: "4",
+			Min:     -1000,
+			Max:     1000,
+			Help:    "The thickness that t: and p: add, unless #tolerance says.",
+		},
+		{
+			Key:     "seed",
+			Label:   "Seed",
+			Kind:    source.IntegerSetting,
+			Default: "1",
+			Max:     game.MaxSeed,
+			Help:    "Decides every random choice, so that the picture holds still.",
+		},
+		{
+			Key:   "lua_file",
+			Label: "Lua file",
+			Files: []string{".lua"},
+			Help:  "A file of Lua that defines what the patterns call.",
+		},
+		{
+			Key:     "show",
+			Label:   "Show",
+			Choices: []string{PoolName},
+			Help:    "The pattern that is played and exported, or pool to play them as a level does.",
+		},
+		{
+			Key:     "args",
+			Label:   "Arguments",
+			Repeats: true,
+			Help:    "Numbers on the stack before the pattern starts, bottom first.",
+		},
+		{
+			Key:     "lua",
+			Label:   "Lua",
+			Repeats: true,
+			Help:    "A line of Lua; all such lines make one script.",
+		},
+		{
+			Key:     "pattern",
+			Label:   "Pattern",
+			Repeats: true,
+			Help:    "Starts another pattern, and names it.",
+		},
 	}
 }()
 
@@ -55,5 +130,5 @@ func levelOf(settings source.Settings) game.Level {
 	return level
 }
 
-// usualLevel spares a text with no settings from parsing the defaults.
-var usualLevel = levelOf(settingSpecs.Resolve(nil, nil))
+// defaultLevel spares a text with no settings from parsing the defaults.
+var defaultLevel = levelOf(settingSpecs.Resolve(nil, nil))

@@ -15,24 +15,8 @@ import (
 	"weft/engine/source"
 )
 
-// mostStepsExplained keeps Explain, which runs the pattern again, instant.
-const mostStepsExplained = 50_000
-
-// tokenAt returns the token that touches offset, preferring the one that starts there.
-func tokenAt(text string, offset int) (found syntax.Token, ok bool) {
-	if offset < 0 || offset > len(text) {
-		return found, false
-	}
-	for token := range syntax.Scan(text, source.LineAt(text, offset)) {
-		if token.Span.Start > offset {
-			break
-		}
-		if token.Span.Touches(offset) && (token.Kind != syntax.Comment || !ok) {
-			found, ok = token, true
-		}
-	}
-	return found, ok
-}
+// maxStepsExplained bounds the runs that Explain plays again, so that it stays instant.
+const maxStepsExplained = 50_000
 
 // Explain says what the text at offset does, with the numbers of this run.
 func Explain(r *eval.Result, offset int) string {
@@ -45,7 +29,7 @@ func Explain(r *eval.Result, offset int) string {
 	}
 	p := r.PatternAt(offset)
 	run, in := r.Runs[p.Index], p.InstructionAt(token.Span.Start)
-	if in == nil || in.Span != token.Span {
+	if in == nil || in.Span != token.Span { // it is in a preprocessor statement, or did not compile
 		if w, _ := syntax.LookUp(token.Text); w != nil {
 			return w.Name + "  " + w.Help + explainStatement(w, run)
 		}
@@ -55,24 +39,26 @@ func Explain(r *eval.Result, offset int) string {
 	if in.Word != nil {
 		help = in.Word.Help
 	}
-	if made := explainMade(in, run); made != "" {
-		return made
+	if scheduled := explainScheduled(in, run); scheduled != "" {
+		return scheduled
 	}
-	if in.Word == nil || run.UsesLua || run.Failed || run.Steps > mostStepsExplained {
+	if in.Word == nil || run.UsesLua || run.Failed || run.Steps > maxStepsExplained {
 		return help
 	}
 	return help + explainMoment(in, r.Inspect(context.Background(), vm.Probe{Offset: token.Span.Start}))
 }
 
 func explainSetting(r *eval.Result, offset int) string {
-	settings, level := syntax.Marker.Settings(source.LineAt(r.Text, offset).Of(r.Text)), r.Level
+	level := r.Level
+	settings := syntax.Marker.Settings(source.LineAt(r.Text, offset).Of(r.Text))
 	if len(settings) == 0 {
 		return ""
 	}
 	spec, _ := document.FindSetting(settings[0].Key)
 	switch spec.Key {
 	case "speed", "difficulty":
-		return fmt.Sprintf("Walls come at %s units a second, so one of thickness 40 passes in %s s.", display.Number(level.WallSpeed()), display.Number(40/level.WallSpeed()))
+		return fmt.Sprintf("Walls come at %s units a second, so one of thickness 40 passes in %s s.",
+			display.Number(level.WallSpeed()), display.Number(40/level.WallSpeed()))
 	case "sides", "player_speed":
 		return fmt.Sprintf("On %d sides the player crosses one in %s s, while walls come %s units.",
 			level.Sides, display.Number(level.IdealDelay()), display.Number(level.IdealDelay()*level.WallSpeed()))
@@ -90,8 +76,8 @@ func explainStatement(w *vm.Word, run *eval.Run) string {
 	return fmt.Sprintf(" On %d sides it is never picked.", run.Level.Sides)
 }
 
-// explainMade describes a ring or a wait by what it put on the timeline.
-func explainMade(in *vm.Instruction, run *eval.Run) string {
+// explainScheduled describes a ring or a wait by what it put on the timeline.
+func explainScheduled(in *vm.Instruction, run *eval.Run) string {
 	if in.Shape != nil {
 		return explainRing(in, run)
 	}
@@ -99,7 +85,8 @@ func explainMade(in *vm.Instruction, run *eval.Run) string {
 	count, total := 0, 0.0
 	for _, mark := range run.Marks {
 		if mark.Span == in.Span && mark.Callee == "" {
-			if count++; count == 1 {
+			count++
+			if count == 1 {
 				first = mark
 			}
 			total += mark.Until - mark.Time
@@ -109,7 +96,8 @@ func explainMade(in *vm.Instruction, run *eval.Run) string {
 		return ""
 	}
 	seconds := first.Until - first.Time
-	text := fmt.Sprintf("Waits %s s, in which the player can cross %s sides", display.Number(seconds), display.Number(seconds*run.Level.TurnSpeed()))
+	text := fmt.Sprintf("Waits %s s, in which the player can cross %s sides",
+		display.Number(seconds), display.Number(seconds*run.Level.TurnSpeed()))
 	if count > 1 {
 		text += fmt.Sprintf("; %d times, %s in all", count, display.Seconds(total))
 	}
@@ -127,7 +115,8 @@ func explainRing(in *vm.Instruction, run *eval.Run) string {
 	var first game.Wall
 	for _, wall := range run.Walls {
 		if wall.Span == in.Span {
-			if count++; count == 1 {
+			count++
+			if count == 1 {
 				first = wall
 			}
 		}
@@ -135,7 +124,8 @@ func explainRing(in *vm.Instruction, run *eval.Run) string {
 	if count == 0 {
 		return text + "; it makes no walls."
 	}
-	return fmt.Sprintf("%s; it makes %s, the first %s thick at %s.", text, source.Plural(count, "wall"), display.Number(first.Thickness), display.Seconds(first.Time))
+	return fmt.Sprintf("%s; it makes %s, the first %s thick at %s.",
+		text, source.Plural(count, "wall"), display.Number(first.Thickness), display.Seconds(first.Time))
 }
 
 func explainMoment(in *vm.Instruction, moment vm.Moment) string {
@@ -148,7 +138,8 @@ func explainMoment(in *vm.Instruction, moment vm.Moment) string {
 	}
 	switch {
 	case in.Word.Name == "rmv" || in.Word.Name == "amv":
-		return fmt.Sprintf("%s it leaves $rel at %s and $rof at %s.", text, display.Number(moment.Rel), display.Number(moment.Rof))
+		return fmt.Sprintf("%s it leaves $rel at %s and $rof at %s.",
+			text, display.Number(moment.Rel), display.Number(moment.Rof))
 	case in.Word.Role() != vm.NoRole:
 		return " It is reached " + source.Plural(moment.Passes, "time") + "."
 	case moment.Depth == 0:

@@ -11,8 +11,8 @@ import (
 const (
 	// IndentUnit is one level of indentation.
 	IndentUnit = "    "
-	// deepestIndent keeps a text of nothing but openers from growing many times over.
-	deepestIndent = 12
+	// maxIndent keeps a text that only opens blocks from growing to many times its size.
+	maxIndent = 12
 )
 
 // Format indents blocks, and evens out spaces and blank lines. Lines stay as they are broken.
@@ -30,26 +30,31 @@ func Format(text string) string {
 			tidy.WriteByte('\n')
 		}
 		blank = false
-		tidy.WriteString(strings.Repeat(IndentUnit, min(depth, deepestIndent)) + words + "\n")
+		tidy.WriteString(strings.Repeat(IndentUnit, min(depth, maxIndent)) + words + "\n")
 	}
 	return tidy.String()
 }
 
+// formatLine returns a line with its spaces evened out, and how deep to indent it. It advances n
+// past the line.
 func formatLine(line string, n *nesting) (words string, depth int) {
 	var tidy strings.Builder
 	previous := syntax.Token{Kind: syntax.Open}
 	for token := range syntax.ScanAll(line) {
-		first, before := tidy.Len() == 0, len(n.open)
-		n.take(line, token)
+		first := tidy.Len() == 0
+		openBefore := len(n.open)
+		n.advance(line, token)
 		if first {
-			if depth = min(before, len(n.open)); token.Text == "else" {
+			depth = min(openBefore, len(n.open))
+			if token.Text == "else" {
 				depth = max(depth-1, 0)
 			}
 		}
 		switch {
 		case first:
-		case token.Kind == syntax.Comment: // it may be lined up with its neighbours
-			tidy.WriteString(strings.Repeat(" ", max(utf8.RuneCountInString(line[previous.Span.End:token.Span.Start]), 1)))
+		case token.Kind == syntax.Comment: // it keeps its gap, which may line it up with others
+			gap := utf8.RuneCountInString(line[previous.Span.End:token.Span.Start])
+			tidy.WriteString(strings.Repeat(" ", max(gap, 1)))
 		case token.Kind != syntax.Close && previous.Kind != syntax.Open:
 			tidy.WriteByte(' ')
 		}
@@ -66,7 +71,8 @@ func formatLine(line string, n *nesting) (words string, depth int) {
 	return tidy.String(), depth
 }
 
-// tidyComment leaves Lua its own indentation.
+// tidyComment evens out the spaces of a setting line. It leaves a lua setting alone, for its
+// indentation, and a value that starts with = or :, which would then be read as the separator.
 func tidyComment(comment string) string {
 	for _, setting := range syntax.Marker.Settings(comment) {
 		if setting.Is("lua") || strings.IndexAny(setting.Rest, "=:") == 0 {

@@ -8,28 +8,29 @@ import (
 	"weft/engine/source"
 )
 
-// nesting follows the blocks of a text that may be unfinished, for the editor's sake.
+// nesting tracks the open blocks of a text. Unlike the compiler, it puts up with text that is unfinished.
 type nesting struct {
 	open []openBlock
 }
 
 type openBlock struct {
 	isIf  bool
-	words []source.Span
+	words []source.Span // the one that opens it, any else, and the one that closes it
 }
 
-// take moves past a token, and returns the blocks that it ends.
-func (n *nesting) take(text string, token syntax.Token) (ended []openBlock) {
+// advance moves past a token, and returns the blocks that it ends.
+func (n *nesting) advance(text string, token syntax.Token) (ended []openBlock) {
 	w := vm.Find(token.Text)
 	if startsPattern(text, token) || w != nil && w.IsStatement() {
-		ended, n.open = n.open, nil
+		ended = n.open
+		n.open = nil
 		return ended
 	}
 	last := len(n.open) - 1
 	switch {
 	case w == nil:
 	case w.Role() == vm.OpensIf || w.Role() == vm.OpensLoop:
-		n.open = append(n.open, openBlock{w.Role() == vm.OpensIf, []source.Span{token.Span}})
+		n.open = append(n.open, openBlock{isIf: w.Role() == vm.OpensIf, words: []source.Span{token.Span}})
 	case last < 0:
 	case w.Role() == vm.SplitsIf && n.open[last].isIf:
 		n.open[last].words = append(n.open[last].words, token.Span)
@@ -67,7 +68,8 @@ func Partners(text string, offset int) []source.Span {
 		}
 	}
 	for token := range syntax.ScanAll(text) {
-		if collect(n.take(text, token)); found != nil {
+		collect(n.advance(text, token))
+		if found != nil {
 			break
 		}
 	}
@@ -83,7 +85,7 @@ func OpensBlock(line string) bool {
 		if token.Text == "else" && len(n.open) == 0 {
 			token.Text = "if"
 		}
-		n.take(line, token)
+		n.advance(line, token)
 	}
 	return len(n.open) > 0
 }

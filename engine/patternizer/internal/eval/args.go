@@ -9,14 +9,15 @@ import (
 	"weft/engine/source"
 )
 
-// mostArgsGuessed is where an underflow looks more like a loop that drains the stack.
-const mostArgsGuessed = 16
+// maxArgsGuessed bounds the guess. An underflow that wants more is probably a loop that drains the stack.
+const maxArgsGuessed = 16
 
-// offerArgs adds to a run's underflow how many arguments would get the pattern through.
-func (r *Result) offerArgs(ctx context.Context, p *document.Pattern, run *Run, work *effort) {
+// offerArgs adds to a run's underflow error how many arguments the pattern seems to want. It finds
+// out by running the pattern with more and more of them.
+func (r *Result) offerArgs(ctx context.Context, p *document.Pattern, run *Run, work *workload) {
 	job := r.Job(p, r.Level, &work.lua)
 	for missing := run.Missing; missing > 0; {
-		if len(job.Args)+missing > len(p.Args)+mostArgsGuessed || work.spent() {
+		if len(job.Args)+missing > len(p.Args)+maxArgsGuessed || work.overLimit() {
 			return
 		}
 		job.Args = append(slices.Repeat([]float64{1}, missing), job.Args...)

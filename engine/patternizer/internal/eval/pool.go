@@ -9,12 +9,12 @@ import (
 	"weft/engine/patternizer/internal/vm"
 )
 
-// fewestPlays is how many patterns a pool plays, where it has too few to play each about twice.
-const fewestPlays = 12
+// minPlays is the least number of plays in a pool. A large pool has two for each pattern.
+const minPlays = 12
 
 // playPool strings patterns together as a level does: at random among those
 // that may spawn, and never the same one twice running.
-func (r *Result) playPool(ctx context.Context, work *effort) *Run {
+func (r *Result) playPool(ctx context.Context, work *workload) *Run {
 	pool := &Run{Name: document.PoolName, Outcome: &vm.Outcome{Run: game.Run{Level: r.Level}}}
 	var candidates []*document.Pattern
 	for i, run := range r.Runs {
@@ -23,8 +23,9 @@ func (r *Result) playPool(ctx context.Context, work *effort) *Run {
 		}
 	}
 	pool.Spawnable = len(candidates) > 0
-	random, last := r.Level.Generator(game.PoolStream), -1
-	for plays := max(fewestPlays, 2*len(candidates)); pool.Spawnable && plays > 0 && !pool.Failed; plays-- {
+	random := r.Level.Generator(game.PoolStream)
+	last := -1
+	for plays := max(minPlays, 2*len(candidates)); pool.Spawnable && plays > 0 && !pool.Failed; plays-- {
 		pick := random.IntN(len(candidates))
 		for pick == last && len(candidates) > 1 {
 			pick = random.IntN(len(candidates))
@@ -33,7 +34,8 @@ func (r *Result) playPool(ctx context.Context, work *effort) *Run {
 		level := r.Level
 		level.Seed = random.IntN(game.MaxSeed)
 		run := r.Job(candidates[pick], level, &work.lua).Play(ctx)
-		if work.count(run); run.Spawnable {
+		work.add(run)
+		if run.Spawnable {
 			if len(pool.Walls)+len(run.Walls) > vm.MaxWalls || math.IsInf(pool.EmptyAt+run.EmptyAt, 0) {
 				break
 			}
@@ -42,7 +44,7 @@ func (r *Result) playPool(ctx context.Context, work *effort) *Run {
 				r.Problems = append(r.Problems, run.Diagnostics...)
 			}
 		}
-		if work.spent() {
+		if work.overLimit() {
 			break
 		}
 	}

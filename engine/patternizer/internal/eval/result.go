@@ -10,7 +10,6 @@ import (
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/internal/judge"
 	"weft/engine/patternizer/internal/vm"
-	"weft/engine/patternizer/sandbox"
 	"weft/engine/source"
 )
 
@@ -40,7 +39,7 @@ type Play struct {
 
 func (r *Run) solve(ctx context.Context) {
 	walls := r.Walls
-	if r.HitLimit { // a refusal should not wait for a verdict
+	if r.HitLimit { // there may be very many, and the error should not wait for a verdict on them
 		walls = nil
 	}
 	r.Judgement = judge.Solve(ctx, r.Level, walls)
@@ -48,82 +47,6 @@ func (r *Run) solve(ctx context.Context) {
 
 func (r *Run) warnOfKiller(ctx context.Context, report *source.Diagnostics) {
 	r.Judgement.WarnOfKiller(ctx, judge.Subject{Pool: len(r.Plays) > 1, Spawnable: r.Spawnable}, report)
-}
-
-// effort is the work of one evaluation, over all its patterns.
-type effort struct {
-	lua          sandbox.Budget
-	steps, walls int
-	stopped      bool
-}
-
-// stepsPerRun is what starting a run is counted as, with and without a Lua state to build.
-const stepsPerRun, stepsPerLuaRun = 1000, 20_000
-
-func (e *effort) count(run *vm.Outcome) {
-	e.steps += run.Steps + stepsPerRun + luaSteps(run)
-	e.walls += len(run.Walls) + len(run.Outlines) + run.Events
-	e.stopped = e.stopped || run.HitLimit
-}
-
-func luaSteps(run *vm.Outcome) int {
-	if run.UsesLua {
-		return stepsPerLuaRun
-	}
-	return 0
-}
-
-func (e *effort) spent() bool { return e.stopped || e.steps > 2*vm.MaxSteps || e.walls > 4*vm.MaxWalls }
-
-// Evaluate compiles a document, and runs each of its patterns.
-func Evaluate(ctx context.Context, in source.Input) *Result {
-	d := document.Compile(in)
-	r := &Result{Document: d, Runs: make([]*Run, len(d.Patterns)), Problems: slices.Clone(d.Diagnostics)}
-	var work effort
-	r.Runs[d.Shown] = r.evaluate(ctx, d.Patterns[d.Shown], &work)
-	skipped := &Run{Outcome: &vm.Outcome{Run: game.Run{Level: d.Level, Spawnable: true, Failed: true}, HitLimit: true}}
-	skipped.solve(ctx)
-	for i, p := range d.Patterns {
-		switch {
-		case i == d.Shown:
-		case !work.spent():
-			r.Runs[i] = r.evaluate(ctx, p, &work)
-		case !work.stopped:
-			r.Problems.Errorf(p.Heading, "the patterns together pass the limit of 20 million instructions or 800,000 walls and events, so the rest are not run; split the file")
-			work.stopped = true
-			fallthrough
-		default:
-			r.Runs[i] = skipped
-		}
-	}
-	if d.ShowsPool {
-		r.Pool = r.playPool(ctx, &work)
-		r.Pool.solve(ctx)
-		if !r.Pool.Failed && !slices.ContainsFunc(r.Runs, func(run *Run) bool { return run.Spawnable && run.Judgement.Killer() != nil }) {
-			r.Pool.warnOfKiller(ctx, &r.Problems)
-		}
-	}
-	return r
-}
-
-func (r *Result) evaluate(ctx context.Context, p *document.Pattern, work *effort) *Run {
-	outcome := r.Job(p, r.Level, &work.lua).Play(ctx)
-	run := &Run{Name: p.Name, Plays: []Play{{Pattern: p, Level: r.Level, Mirrored: outcome.Mirrored}}, Outcome: outcome}
-	work.count(outcome)
-	if run.Missing > 0 {
-		r.offerArgs(ctx, p, run, work)
-	}
-	run.solve(ctx)
-	// The level never runs a pattern that #restrict excludes, so its faults matter only on show.
-	if run.Spawnable || p == r.Patterns[r.Shown] && !r.ShowsPool {
-		r.Problems = append(r.Problems, run.Diagnostics...)
-	} else {
-		work.stopped = false
-	}
-	if !run.Failed {
-		run.warnOfKiller(ctx, &r.Problems)
-	}
-	return run
 }
 
 // IsRunnable reports whether a pattern is worth trying on other side counts:

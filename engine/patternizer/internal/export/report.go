@@ -18,7 +18,7 @@ func (n jsonNumber) MarshalJSON() ([]byte, error) {
 	switch {
 	case math.IsInf(float64(n), 0) || math.IsNaN(float64(n)):
 		return []byte("null"), nil
-	case n == 0:
+	case n == 0: // also -0
 		return []byte("0"), nil
 	}
 	return json.Marshal(float64(n))
@@ -33,8 +33,8 @@ type Report struct {
 	Duration   jsonNumber   `json:"duration"`
 	Spawnable  bool         `json:"spawnable"`
 	Survivable bool         `json:"survivable"`
-	Killer     *placedWall  `json:"killer"`
-	Tightest   *placedWall  `json:"tightest"`
+	Killer     *locatedWall `json:"killer"`
+	Tightest   *locatedWall `json:"tightest"`
 	Slowest    *jsonNumber  `json:"slowest_player_speed"`
 	Plays      []reportPlay `json:"plays"`
 	Walls      []reportWall `json:"walls"`
@@ -54,21 +54,29 @@ type reportWall struct {
 	Char      string     `json:"char,omitempty"`
 }
 
-type placedWall struct {
+type locatedWall struct {
 	reportWall
 	Line int `json:"line"`
 	Col  int `json:"col"`
 }
 
-// mostMarginWork keeps the report of a huge pattern quick, at the cost of its margin.
-const mostMarginWork = 1_200_000
+// maxMarginWork is the most walls times sides for which a report gives the margin, which would be
+// slow beyond it.
+const maxMarginWork = 1_200_000
 
 // NewReport describes a run of a document.
 func NewReport(d *document.Document, run *eval.Run) Report {
 	out := Report{
-		Pattern: run.Name, Sides: run.Level.Sides, Stack: make([]jsonNumber, len(run.Stack)), Duration: jsonNumber(run.Duration),
-		Spawnable: run.Spawnable, Survivable: run.Judgement.Killer() == nil, Killer: place(d, run.Judgement.Killer()),
-		Plays: []reportPlay{}, Walls: reportWalls(run.Walls), Unlinked: reportWalls(run.Outlines),
+		Pattern:    run.Name,
+		Sides:      run.Level.Sides,
+		Stack:      make([]jsonNumber, len(run.Stack)),
+		Duration:   jsonNumber(run.Duration),
+		Spawnable:  run.Spawnable,
+		Survivable: run.Judgement.Killer() == nil,
+		Killer:     locateWall(d, run.Judgement.Killer()),
+		Plays:      []reportPlay{},
+		Walls:      reportWalls(run.Walls),
+		Unlinked:   reportWalls(run.Outlines),
 	}
 	for _, p := range d.Patterns {
 		out.Patterns = append(out.Patterns, p.Name)
@@ -77,11 +85,12 @@ func NewReport(d *document.Document, run *eval.Run) Report {
 		out.Stack[i] = jsonNumber(value)
 	}
 	for _, play := range run.Plays {
-		out.Plays = append(out.Plays, reportPlay{play.Pattern.Name, play.Start, play.Mirrored})
+		out.Plays = append(out.Plays, reportPlay{Pattern: play.Pattern.Name, Time: play.Start, Mirrored: play.Mirrored})
 	}
-	if !run.Failed && run.Judgement.HasQuickMargin(mostMarginWork) {
+	if !run.Failed && run.Judgement.HasQuickMargin(maxMarginWork) {
 		margin := run.Judgement.Margin(context.Background())
-		out.Slowest, out.Tightest = new(jsonNumber(margin.PlayerSpeed)), place(d, margin.Tightest)
+		out.Slowest = new(jsonNumber(margin.PlayerSpeed))
+		out.Tightest = locateWall(d, margin.Tightest)
 	}
 	return out
 }
@@ -89,18 +98,24 @@ func NewReport(d *document.Document, run *eval.Run) Report {
 func reportWalls(walls []game.Wall) []reportWall {
 	reported := make([]reportWall, len(walls))
 	for i, wall := range walls {
-		reported[i] = reportWall{Time: jsonNumber(wall.Time), Side: wall.Side, Thickness: wall.Thickness}
-		if wall.Char != 0 {
-			reported[i].Char = string(rune(wall.Char))
-		}
+		reported[i] = newReportWall(wall)
 	}
 	return reported
 }
 
-func place(d *document.Document, wall *game.Wall) *placedWall {
+func newReportWall(wall game.Wall) reportWall {
+	reported := reportWall{Time: jsonNumber(wall.Time), Side: wall.Side, Thickness: wall.Thickness}
+	if wall.Char != 0 {
+		reported.Char = string(rune(wall.Char))
+	}
+	return reported
+}
+
+// locateWall adds the line and column that made a wall.
+func locateWall(d *document.Document, wall *game.Wall) *locatedWall {
 	if wall == nil {
 		return nil
 	}
 	at := source.NewIndex(d.Text).Position(wall.Span.Start)
-	return &placedWall{reportWalls([]game.Wall{*wall})[0], at.Line, at.Col}
+	return &locatedWall{reportWall: newReportWall(*wall), Line: at.Line, Col: at.Col}
 }

@@ -9,7 +9,7 @@ import (
 // Track finds the walls of a stretch of time, among walls in the order that they appear.
 type Track struct {
 	walls  []Wall
-	blocks []interval // what each wallsPerBlock of them cover
+	blocks []interval // the time that each block of wallsPerBlock walls covers, so that whole blocks can be skipped
 }
 
 type interval struct{ from, to float64 }
@@ -47,7 +47,8 @@ func (t *Track) Between(start, end float64) iter.Seq[*Wall] {
 				continue
 			}
 			for i := b * wallsPerBlock; i < min((b+1)*wallsPerBlock, len(t.walls)); i++ {
-				if from, to := t.walls[i].Passing(); to >= start && from <= end && !yield(&t.walls[i]) {
+				from, to := t.walls[i].Passing()
+				if to >= start && from <= end && !yield(&t.walls[i]) {
 					return
 				}
 			}

@@ -3,30 +3,8 @@ package judge
 import (
 	"context"
 
-	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/game"
-	"weft/engine/source"
 )
-
-// Verdict is the outcome of one trial. The worst is the greatest.
-type Verdict int
-
-// The verdicts.
-const (
-	Excluded Verdict = iota // by #restrict
-	Beatable
-	Unbeatable
-	Faulty // the run ends in an error
-)
-
-// Trial is the verdict on a pattern, or on a pair of them, under one level.
-type Trial struct {
-	Level   game.Level
-	Verdict Verdict
-	// For the two bad verdicts: what is to blame, and why, in a few words.
-	Span   source.Span
-	Reason string
-}
 
 // seedsTried is how many seeds a pattern that draws random numbers is tried with.
 const seedsTried = 4
@@ -38,9 +16,6 @@ type Grid struct {
 	Rows  [][]Trial
 }
 
-// Spawner plays a pattern under a level. It need not play one that #restrict excludes.
-type Spawner func(game.Level) *game.Run
-
 // TryGrid tries a pattern on each of the side counts, with the other settings
 // of base. The grid is incomplete if ctx ends.
 func TryGrid(ctx context.Context, spawn Spawner, base game.Level, sides []int) Grid {
@@ -51,8 +26,9 @@ func TryGrid(ctx context.Context, spawn Spawner, base game.Level, sides []int) G
 	return grid
 }
 
-// seedsAround returns a seed, with its neighbours for a random pattern.
-// Each of them has the same neighbours, so that loading a cell leaves the grid as it is.
+// seedsAround returns the seeds to try: the given one, and for a random pattern its neighbours too.
+// Seeds come in fixed groups, 1 to 4, 5 to 8 and so on, so that loading one cell leaves the grid as
+// it is.
 func seedsAround(seed int, random bool) []int {
 	if !random {
 		return []int{seed}
@@ -96,21 +72,4 @@ func fillGrid(ctx context.Context, spawn Spawner, base game.Level, sides, seeds 
 		grid.Rows = append(grid.Rows, row)
 	}
 	return grid, false
-}
-
-// try gives the verdict on one run.
-func try(ctx context.Context, run *game.Run) Trial {
-	trial := Trial{Level: run.Level, Verdict: Beatable}
-	if run.Failed {
-		trial.Verdict = Faulty
-		if i := run.FirstError(); i >= 0 {
-			trial.Span, trial.Reason = run.Diagnostics[i].Span, run.Diagnostics[i].Message
-		}
-	} else if !run.Spawnable {
-		trial.Verdict = Excluded
-	} else if death := newCourse(run.Level, run.Walls).Killer(ctx, run.Level.TurnSpeed()); death != nil {
-		trial.Verdict, trial.Span = Unbeatable, run.Walls[death.Wall].Span
-		trial.Reason = "every path ends at this wall, at " + display.Seconds(death.Time)
-	}
-	return trial
 }

@@ -35,7 +35,7 @@ func TryPairs(ctx context.Context, patterns []Pattern, level game.Level) [][]Tri
 		pairs[a] = make([]Trial, len(members))
 		for b, second := range members {
 			if a != b {
-				pairs[a][b] = first.then(ctx, second)
+				pairs[a][b] = tryPair(ctx, first, second)
 			}
 			if ctx.Err() != nil {
 				return nil
@@ -49,7 +49,7 @@ func TryPairs(ctx context.Context, patterns []Pattern, level game.Level) [][]Tri
 type member struct {
 	name  string
 	runs  []*game.Run
-	alone Trial // the worst of them
+	alone Trial // the worst verdict among them
 }
 
 // maxMemberWalls keeps a large pool of large patterns within memory.
@@ -57,61 +57,81 @@ const maxMemberWalls = 100_000
 
 func newMember(ctx context.Context, p Pattern, base game.Level) member {
 	m, walls := member{name: p.Name}, 0
-	random := p.Spawn(variants(base, seedsAround(base.Seed, false))[0]).Random
-	for _, level := range variants(base, seedsAround(base.Seed, random)) {
+	// One run shows whether the pattern draws random numbers, and so needs several seeds.
+	unmirrored := base
+	unmirrored.Mirror = 1
+	seeds := seedsAround(base.Seed, p.Spawn(unmirrored).Random)
+	for _, level := range variants(base, seeds) {
 		run := p.Spawn(level)
 		trial := try(ctx, run)
-		if walls += len(run.Walls); walls > maxMemberWalls {
-			trial.Verdict, trial.Span, trial.Reason = Faulty, p.Heading, "its mirrors and seeds pass the limit of 100,000 walls for a check of pairs"
+		walls += len(run.Walls)
+		if walls > maxMemberWalls {
+			trial.Verdict = Faulty
+			trial.Span = p.Heading
+			trial.Reason = "its mirrors and seeds pass the limit of 100,000 walls for a check of pairs"
 		}
 		if trial.Verdict > Beatable {
 			return member{name: p.Name, alone: trial}
 		}
 		if trial.Verdict == Beatable {
-			m.runs, m.alone = append(m.runs, &game.Run{Level: level, Walls: run.Walls, EmptyAt: run.EmptyAt, FixedPivot: run.FixedPivot}), trial
+			// It keeps only what trySequence reads, so that the rest can be freed.
+			kept := &game.Run{Level: level, Walls: run.Walls, EmptyAt: run.EmptyAt, FixedPivot: run.FixedPivot}
+			m.runs = append(m.runs, kept)
+			m.alone = trial
 		}
 	}
 	return m
 }
 
-func (m member) then(ctx context.Context, next member) Trial {
-	if m.alone.Verdict == Excluded || next.alone.Verdict == Excluded {
-		return Trial{}
+// tryPair tries each run of one pattern followed by each run of another, until one fails.
+func tryPair(ctx context.Context, first, second member) Trial {
+	if first.alone.Verdict == Excluded || second.alone.Verdict == Excluded {
+		return Trial{Verdict: Excluded}
 	}
-	for _, one := range []member{m, next} {
-		if trial := one.alone; trial.Verdict != Beatable {
-			trial.Verdict, trial.Reason = Faulty, fmt.Sprintf("%s fails alone: %s", one.name, trial.Reason)
+	for _, m := range []member{first, second} {
+		if trial := m.alone; trial.Verdict != Beatable {
+			trial.Verdict = Faulty
+			trial.Reason = fmt.Sprintf("%s fails alone: %s", m.name, trial.Reason)
 			return trial
 		}
 	}
-	for _, first := range m.runs {
-		for _, second := range next.runs {
-			if trial := trySequence(ctx, first, second); trial.Verdict != Beatable {
+	for _, firstRun := range first.runs {
+		for _, secondRun := range second.runs {
+			if trial := trySequence(ctx, firstRun, secondRun); trial.Verdict != Beatable {
 				return trial
 			}
 		}
 	}
-	return m.alone
+	return first.alone
 }
 
-func trySequence(ctx context.Context, r, next *game.Run) Trial {
-	turns := r.Level.Sides
-	if r.FixedPivot && next.FixedPivot {
+// trySequence tries one run straight after another, at every whole turn between them.
+func trySequence(ctx context.Context, first, second *game.Run) Trial {
+	level := first.Level
+	turns := level.Sides
+	if first.FixedPivot && second.FixedPivot {
 		turns = 1
 	}
-	walls := slices.Grow(appendObstacles(nil, r.Walls, placement{sides: r.Level.Sides}), len(next.Walls))
+	// Each turn writes the second run's walls into the same spare capacity.
+	obstacles := slices.Grow(appendObstacles(nil, first.Walls, placement{sides: level.Sides}), len(second.Walls))
 	for turn := 0; turn < turns && ctx.Err() == nil; turn++ {
-		course := survival.NewCourse(r.Level.Sides, appendObstacles(walls, next.Walls, placement{r.Level.Sides, float64(turn), r.EmptyAt}))
-		death := course.Killer(ctx, r.Level.TurnSpeed())
+		at := placement{sides: level.Sides, turn: float64(turn), delay: first.EmptyAt}
+		course := survival.NewCourse(level.Sides, appendObstacles(obstacles, second.Walls, at))
+		death := course.Killer(ctx, level.TurnSpeed())
 		if death == nil {
 			continue
 		}
-		killers, index := r.Walls, death.Wall
-		if index >= len(walls) {
-			killers, index = next.Walls, index-len(walls)
+		walls, index := first.Walls, death.Wall
+		if index >= len(first.Walls) {
+			walls, index = second.Walls, index-len(first.Walls)
 		}
-		return Trial{r.Level, Unbeatable, killers[index].Span,
-			fmt.Sprintf("every path ends at this wall, %s into the second; end the first with a longer wait", display.Seconds(death.Time-r.EmptyAt))}
+		return Trial{
+			Level:   level,
+			Verdict: Unbeatable,
+			Span:    walls[index].Span,
+			Reason: fmt.Sprintf("every path ends at this wall, %s into the second; end the first with a longer wait",
+				display.Seconds(death.Time-first.EmptyAt)),
+		}
 	}
-	return Trial{Level: r.Level, Verdict: Beatable}
+	return Trial{Level: level, Verdict: Beatable}
 }

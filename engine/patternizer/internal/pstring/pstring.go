@@ -17,26 +17,29 @@ type PString struct {
 	segments []segment
 }
 
+// segment is an equal share of the ring. Its prefix is written once, and its loop fills the rest.
 type segment struct {
 	prefix, loop string
-	roundsUp     bool // a + follows it
+	roundsUp     bool // a + follows it, so its end is rounded up
 }
 
 const separators = "-/+"
 
-// Parse returns the offset of the first character that it cannot read, or -1.
+// Parse reads a P-string. It also returns the offset of the first character that it cannot read, or -1.
 func Parse(text string) (PString, int) {
 	rest, reversed := strings.CutPrefix(text, "~")
 	p := PString{Reversed: reversed}
 	for rest != "" {
 		var s segment
-		if s.prefix, rest = cutCharacters(rest); strings.HasPrefix(rest, "|") {
+		s.prefix, rest = cutCharacters(rest)
+		if strings.HasPrefix(rest, "|") {
 			s.loop, rest = cutCharacters(rest[1:])
 		}
 		switch {
 		case rest == "" || rest[0] == '|':
 		case strings.IndexByte(separators, rest[0]) >= 0:
-			s.roundsUp, rest = rest[0] == '+', rest[1:]
+			s.roundsUp = rest[0] == '+'
+			rest = rest[1:]
 		default:
 			return PString{}, len(text) - len(rest)
 		}
@@ -59,13 +62,14 @@ func Fault(rest string) string {
 		return "~ can stand only at the start of a P-string"
 	}
 	char, _ := utf8.DecodeRuneInString(rest)
-	return fmt.Sprintf("a P-string cannot hold %q; use letters, digits, . and _, with | before a loop and -, / or + between segments", char)
+	return fmt.Sprintf("a P-string cannot hold %q; use letters, digits, . and _, "+
+		"with | before a loop and -, / or + between segments", char)
 }
 
 // EmptySlot is in the slots that a segment with no loop leaves unwritten.
 const EmptySlot = 0
 
-// Slots lays the characters out, one a slot.
+// Slots returns the character for each side of a ring.
 func (p *PString) Slots(sides int) ([]byte, error) {
 	slots := make([]byte, 0, sides)
 	share := float64(sides) / float64(len(p.segments))
@@ -76,7 +80,8 @@ func (p *PString) Slots(sides int) ([]byte, error) {
 		}
 		count := int(round(float64(i+1)*share)) - len(slots)
 		if count <= 0 && s.prefix+s.loop != "" {
-			return nil, fmt.Errorf("on %d sides, segment %d of %d gets no slot, which can hang the game; use fewer segments, or #restrict the pattern and test $sides",
+			return nil, fmt.Errorf("on %d sides, segment %d of %d gets no slot, which can hang the game; "+
+				"use fewer segments, or #restrict the pattern and test $sides",
 				sides, i+1, len(p.segments))
 		}
 		for n := range count {

@@ -16,9 +16,11 @@ type opening struct {
 	index int // of the instruction that jumps past it
 }
 
+// push opens a block or bracket at the instruction that was just emitted.
 func (c *compiler) push(o opening) {
 	o.index = len(c.Body) - 1
-	if c.open = append(c.open, o); len(c.open) > source.MaxNesting {
+	c.open = append(c.open, o)
+	if len(c.open) > source.MaxNesting {
 		c.errorf(o.span, "blocks and brackets nest deeper than the limit of %d", source.MaxNesting)
 	}
 }
@@ -38,13 +40,13 @@ func (c *compiler) pop() opening {
 	return o
 }
 
-// link sets the jumps for the word that was just emitted.
-func (c *compiler) link(w *vm.Word, at source.Span) {
+// linkJumps sets the jumps for the word that was just emitted.
+func (c *compiler) linkJumps(w *vm.Word, at source.Span) {
 	if w.Role() == vm.NoRole {
 		return
 	}
-	this := &c.Body[len(c.Body)-1]
-	this.Target = len(c.Body)
+	emitted := &c.Body[len(c.Body)-1]
+	emitted.Target = len(c.Body)
 	switch inner := c.innermost(); {
 	case w.Role() == vm.OpensIf || w.Role() == vm.OpensLoop:
 		c.push(opening{role: w.Role(), word: w, span: at})
@@ -53,7 +55,7 @@ func (c *compiler) link(w *vm.Word, at source.Span) {
 		o.role = vm.SplitsIf
 		c.push(o)
 	case w.Role() == vm.ClosesOne && inner == vm.OpensLoop:
-		this.Target = c.pop().index
+		emitted.Target = c.pop().index
 	case w.Role() == vm.ClosesOne && isIf(inner):
 		c.pop()
 	case w.Role() == vm.ClosesIfs && isIf(inner):
@@ -73,10 +75,10 @@ func (c *compiler) link(w *vm.Word, at source.Span) {
 	}
 }
 
-// reportUnclosed drops the openings past the first keep.
+// reportUnclosed reports and drops the openings after the first keep.
 func (c *compiler) reportUnclosed(keep int) {
 	if len(c.open) > source.MaxNesting {
-		c.open = c.open[:keep]
+		c.open = c.open[:keep] // push has already reported the depth
 	}
 	for _, o := range c.open[keep:] {
 		if o.role == vm.OpensBracket {

@@ -11,11 +11,13 @@ import (
 	"weft/engine/source"
 )
 
+// compiler makes a program in one pass. A jump is emitted before its target is known, and patched
+// when its block closes.
 type compiler struct {
 	vm.Program
-	report *source.Diagnostics
-	open   []opening
-	errors int
+	report     *source.Diagnostics
+	open       []opening
+	errorCount int
 }
 
 // Compile reads one pattern from a span of text, and reports what is wrong with it.
@@ -24,7 +26,7 @@ func Compile(text string, within source.Span, report *source.Diagnostics) vm.Pro
 	c.Body = make([]vm.Instruction, 0, min((within.End-within.Start)/3, 1<<12))
 	for token := range Scan(text, within) {
 		switch {
-		case c.errors > 0 && len(*report) > vm.MaxMessages || len(c.open) > source.MaxNesting:
+		case c.errorCount > 0 && len(*report) > vm.MaxMessages || len(c.open) > source.MaxNesting:
 			c.Broken = true
 			return c.Program
 		case token.Kind == Comment:
@@ -37,15 +39,16 @@ func Compile(text string, within source.Span, report *source.Diagnostics) vm.Pro
 		}
 	}
 	c.reportUnclosed(0)
-	c.Broken = c.errors > 0
+	c.Broken = c.errorCount > 0
 	return c.Program
 }
 
 func (c *compiler) errorf(at source.Span, format string, args ...any) {
-	c.errors++
+	c.errorCount++
 	c.report.Errorf(at, format, args...)
 }
 
+// emit adds to the body, or to the last statement once the preprocessor statements have begun.
 func (c *compiler) emit(in vm.Instruction) {
 	code := &c.Body
 	if count := len(c.Statements); count > 0 {
@@ -70,14 +73,15 @@ func (c *compiler) compileWord(token Token) {
 	w, operand := LookUp(token.Text)
 	switch {
 	case w == nil:
-		c.unknown(token)
+		c.reportUnknown(token)
 		return
 	case w.IsStatement():
 		c.reportUnclosed(0)
 		c.Statements = append(c.Statements, vm.Statement{Word: w, Span: token.Span})
 		return
 	case len(c.Statements) > 0 && !w.IsConstant():
-		c.errorf(token.Span, "%s cannot stand in %s, which takes only numbers, math, comparisons, $sides and $hsides; preprocessor statements come last",
+		c.errorf(token.Span, "%s cannot stand in %s, which takes only numbers, math, comparisons, "+
+			"$sides and $hsides; preprocessor statements come last",
 			w.Name, c.Statements[len(c.Statements)-1].Word.Name)
 		return
 	}
@@ -92,7 +96,7 @@ func (c *compiler) compileWord(token Token) {
 	if token.Kind == Open {
 		c.push(opening{role: vm.OpensBracket, word: w, span: token.Span})
 	} else {
-		c.link(w, token.Span)
+		c.linkJumps(w, token.Span)
 	}
 }
 
@@ -117,19 +121,21 @@ func (c *compiler) calledCharacter(text string, at source.Span) *vm.Callee {
 	return &vm.Callee{Char: text[0], Span: at}
 }
 
-func (c *compiler) unknown(token Token) {
+func (c *compiler) reportUnknown(token Token) {
 	if number, ok := source.ParseNumber(token.Text); ok {
 		plain := source.FormatNumber(number, -1)
 		c.errorf(token.Span, "write the number %s as %s", token.Text, plain)
 		c.report.Offer("Use "+plain, source.Edit{Span: token.Span, Text: plain})
 		return
 	}
-	c.errors++
+	c.errorCount++
 	name, at := token.Text, token.Span
 	if colon := strings.IndexByte(name, ':'); colon >= 0 {
-		name, at.End = name[:colon+1], at.Start+colon+1
+		name = name[:colon+1]
+		at.End = at.Start + len(name)
 	}
-	if _, fault := pstring.Parse(name); fault < 0 && strings.ContainsAny(name, "|_") && strings.Contains(name, ".") {
+	_, fault := pstring.Parse(name)
+	if fault < 0 && strings.ContainsAny(name, "|_") && strings.Contains(name, ".") {
 		c.report.Errorf(at, "%s looks like a P-string; write it against p: or t:, with no space", display.Name(name))
 		return
 	}

@@ -48,7 +48,8 @@ func Scan(text string, within source.Span) iter.Seq[Token] {
 				continue
 			}
 			kind, length := nextToken(rest)
-			if !yield(Token{kind, rest[:length], source.Span{Start: at, End: at + length}}) {
+			token := Token{Kind: kind, Text: rest[:length], Span: source.Span{Start: at, End: at + length}}
+			if !yield(token) {
 				return
 			}
 			at += length
@@ -77,7 +78,7 @@ func nextToken(text string) (Kind, int) {
 func wordLength(text string) int {
 	for i, r := range text {
 		switch {
-		case '-' < r && r < utf8.RuneSelf: // the usual case, and none of the below
+		case '-' < r && r < utf8.RuneSelf: // most characters are in this range, and none of them ends a word
 		case r == '(' || r == ')' || source.IsSpace(r),
 			r == '-' && strings.HasPrefix(text[i:], string(Marker)),
 			r == '#' && strings.HasPrefix(text[i:], "#("):
@@ -87,17 +88,17 @@ func wordLength(text string) int {
 	return len(text)
 }
 
-var spacedCallee = regexp.MustCompile(`^([A-Za-z_]\w*|'.')$`)
+var calleeAfterSpace = regexp.MustCompile(`^([A-Za-z_]\w*|'.')$`)
 
-// calleeLength measures the name after a bracket. Spaces may come before one
-// that could not be an instruction.
+// calleeLength measures the name after a closing bracket. Spaces may come between the two, as long
+// as the name is not also a word of the language.
 func calleeLength(text string) int {
 	if length := wordLength(text); length > 0 {
 		return length
 	}
 	rest := strings.TrimLeftFunc(text, func(r rune) bool { return r != '\n' && source.IsSpace(r) })
 	name := rest[:wordLength(rest)]
-	if !spacedCallee.MatchString(name) || vm.Find(name) != nil {
+	if !calleeAfterSpace.MatchString(name) || vm.Find(name) != nil {
 		return 0
 	}
 	return len(text) - len(rest) + len(name)
@@ -113,7 +114,7 @@ func ParseNumber(text string) (float64, bool) {
 		return 0, false
 	}
 	if len(digits) > 2 && (digits[:2] == "0x" || digits[:2] == "0X") && !strings.ContainsAny(digits, "pP") {
-		text += "p0"
+		text += "p0" // Go reads a hexadecimal number only with an exponent
 	}
 	value, err := strconv.ParseFloat(text, 64)
 	return value, err == nil || errors.Is(err, strconv.ErrRange)

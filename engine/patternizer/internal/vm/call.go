@@ -13,52 +13,68 @@ import (
 const maxStoredArgs = 2_000_000
 
 func (m *machine) openBracket(*Instruction) {
-	m.floors, m.floor = append(m.floors, m.floor), len(m.stack)
+	m.outerBases = append(m.outerBases, m.base)
+	m.base = len(m.stack)
 }
 
-// closeBracket pops what the bracket pushed. The values last until the next push.
+// closeBracket pops what the bracket pushed. The result is valid only until the next push.
 func (m *machine) closeBracket() []float64 {
-	args, last := m.stack[m.floor:], len(m.floors)-1
-	m.stack, m.floor, m.floors = m.stack[:m.floor], m.floors[last], m.floors[:last]
+	args := m.stack[m.base:]
+	m.stack = m.stack[:m.base]
+	last := len(m.outerBases) - 1
+	m.base = m.outerBases[last]
+	m.outerBases = m.outerBases[:last]
 	return args
 }
 
+// callNow ends (ARGS)name.
 func (m *machine) callNow(in *Instruction) {
 	// The whole program runs before the timeline starts, so its walls appear at once.
 	now := m.now
 	m.now = 0
-	if args := m.closeBracket(); m.move(in, len(args)) {
+	args := m.closeBracket()
+	if m.countCopied(in, len(args)) {
 		results := m.call(in, args, true)
 		m.stack = append(m.stack, results...)
 	}
 	m.now = now
 }
 
-func (m *machine) callLater(in *Instruction) { m.putOff(in, m.closeBracket()) }
+// callLater ends #(ARGS)name.
+func (m *machine) callLater(in *Instruction) { m.scheduleCall(in, m.closeBracket()) }
 
+// callCounted is call:, which finds the number of its arguments on the stack.
 func (m *machine) callCounted(in *Instruction) {
 	count, ok := m.popCount(in, "count of arguments")
 	if !ok {
 		return
 	}
-	if args, ok := m.own(in, count); ok {
+	if args, ok := m.mutableTop(in, count); ok {
 		m.stack = m.stack[:len(m.stack)-count]
-		m.putOff(in, args)
+		m.scheduleCall(in, args)
 	}
 }
 
-func (m *machine) putOff(in *Instruction, args []float64) {
-	if m.stored += len(args); m.stored > maxStoredArgs {
-		m.exceed(in.Callee.Span, "the calls on the timeline passed the limit of 2 million arguments in all")
-	} else if m.schedule(in) {
+func (m *machine) scheduleCall(in *Instruction, args []float64) {
+	m.storedArgs += len(args)
+	if m.storedArgs > maxStoredArgs {
+		m.failAtLimit(in.Callee.Span, "the calls on the timeline passed the limit of 2 million arguments in all")
+		return
+	}
+	if m.countEvent(in) {
 		m.events = append(m.events, event{in: in, time: m.now, args: slices.Clone(args)})
-		m.run.Marks = append(m.run.Marks, game.Mark{Time: m.now, Until: m.now, Span: in.Callee.Span, Callee: in.Callee.String()})
+		m.outcome.Marks = append(m.outcome.Marks, game.Mark{
+			Time:   m.now,
+			Until:  m.now,
+			Span:   in.Callee.Span,
+			Callee: in.Callee.String(),
+		})
 	}
 }
 
 func (m *machine) call(in *Instruction, args []float64, wantsResults bool) (results []float64) {
 	target := *in.Callee
-	m.blamed = target.Span
+	m.origin = target.Span
 	m.startLua()
 	function := m.lua.Named(target.Name)
 	if target.Name == "" {
@@ -67,10 +83,10 @@ func (m *machine) call(in *Instruction, args []float64, wantsResults bool) (resu
 	var err error
 	switch {
 	case function == nil && target.Name == "":
-		m.noteUnlinked(target.Span, target.Char)
+		m.reportUnlinked(target.Span, target.Char)
 	case function == nil:
 		m.halt()
-		m.run.Failed = true
+		m.outcome.Failed = true
 		m.reportUndefined()
 	case wantsResults:
 		results, err = m.lua.Call(function, args...)
@@ -86,11 +102,12 @@ func (m *machine) reportUndefined() {
 	names := m.lua.Names()
 	for i := range m.program.Body {
 		in := &m.program.Body[i]
-		if in.Callee == nil || in.Callee.Name == "" || m.lua.Named(in.Callee.Name) != nil || len(m.run.Diagnostics) > MaxMessages {
+		undefined := in.Callee != nil && in.Callee.Name != "" && m.lua.Named(in.Callee.Name) == nil
+		if !undefined || len(m.outcome.Diagnostics) > MaxMessages {
 			continue
 		}
 		at := source.Span{Start: in.Span.End - len(in.Callee.Name), End: in.Span.End}
-		m.run.Diagnostics.Unknownf(at, in.Callee.Name, names[:min(len(names), MaxMessages)],
+		m.outcome.Diagnostics.Unknownf(at, in.Callee.Name, names[:min(len(names), MaxMessages)],
 			"no Lua function is called %s; define it in a lua setting or the lua_file", in.Callee)
 	}
 }
@@ -104,7 +121,7 @@ func (m *machine) checkLua(at source.Span, called Callee, err error) {
 func (m *machine) failInLua(at source.Span, lead string, err error) {
 	m.fail(at, "%s%v", lead, err)
 	if failure, ok := errors.AsType[*sandbox.Error](err); ok && failure.Runaway {
-		m.run.HitLimit = true
+		m.outcome.HitLimit = true
 	}
 }
 
@@ -112,24 +129,24 @@ func (m *machine) startLua() {
 	if m.lua != nil {
 		return
 	}
-	m.game.Random = m.generator
-	m.game.Print = func(text string) {
-		if m.firstNote(m.blamed, "print") {
-			m.run.Diagnostics.Hintf(m.blamed, "Lua printed: %s", text)
+	m.luaGame.Random = m.generator
+	m.luaGame.Print = func(text string) {
+		if m.firstReport(m.origin, "print") {
+			m.outcome.Diagnostics.Hintf(m.origin, "Lua printed: %s", text)
 		}
 	}
-	m.lua = sandbox.New(m.ctx, m.game, m.budget)
-	m.run.UsesLua = true
+	m.lua = sandbox.New(m.ctx, m.luaGame, m.budget)
+	m.outcome.UsesLua = true
 }
 
 // loadLua runs the top level of the document's Lua, if it has any.
 func (m *machine) loadLua(scripts []Script) {
 	for _, script := range scripts {
 		m.startLua()
-		m.blamed = script.lineSpan(1)
+		m.origin = script.lineSpan(1)
 		if err := m.lua.Load(script.compiled); err != nil {
 			m.failInLua(script.blame(err), "", err)
-			m.run.HitLimit = true // every other pattern would fail in the same way
+			m.outcome.HitLimit = true // every other pattern would fail in the same way
 			return
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"weft/engine/source"
 )
 
-// primitive is one of the few behaviours that loops are made of. The hot loop
-// does these itself, which costs much less than calling a function.
+// primitive is one of the few behaviours that loops are made of. runPrimitives does these inline,
+// which costs much less than calling a function for each.
 type primitive uint8
 
 const (
@@ -22,15 +22,18 @@ const (
 	countDown
 )
 
-// stepsPerLook is how often a run asks whether it has been cancelled.
-const stepsPerLook = 1 << 14
+// stepsPerCheck is how often a run asks whether it has been cancelled.
+const stepsPerCheck = 1 << 14
 
+// execute runs code until it ends, returns or fails.
 func (m *machine) execute(code []Instruction) {
-	m.code, m.next, m.lookAt = code, 0, m.steps+1
+	m.code = code
+	m.next = 0
+	m.checkAt = m.steps + 1
 	for uint(m.next) < uint(len(code)) {
 		in := &code[m.next]
 		switch {
-		case len(m.stack)-m.floor < in.needs:
+		case len(m.stack)-m.base < in.needs:
 			m.underflow(in, in.needs)
 			return
 		case in.primitive == notPrimitive:
@@ -41,21 +44,26 @@ func (m *machine) execute(code []Instruction) {
 			if len(m.stack) == cap(m.stack) {
 				m.stack = slices.Grow(m.stack, 1)
 			}
-			if m.sprint(); len(m.stack) > MaxStack {
+			m.runPrimitives()
+			if len(m.stack) > MaxStack {
 				in = &code[m.next-1] // the number that was one too many
 			}
 		}
-		if m.steps >= m.lookAt || len(m.stack) > MaxStack {
-			m.look(in)
+		if m.steps >= m.checkAt || len(m.stack) > MaxStack {
+			m.checkLimits(in)
 		}
 	}
 }
 
-// sprint runs primitives until anything else needs doing. The first must be able
-// to run. It calls nothing, and has so little state that all of it stays in registers.
-func (m *machine) sprint() {
-	code, next, left := m.code, m.next, m.lookAt-m.steps
-	stack, top := m.stack[m.floor:min(cap(m.stack), MaxStack+1)], len(m.stack)-m.floor-1
+// runPrimitives is the hot loop. It runs primitives until it meets another instruction, the stack
+// is too full or too empty, or a check of the limits is due. The caller makes sure that the first
+// can run. It calls nothing, and keeps so little state that all of it fits in registers; comparing
+// as uint lets the compiler drop its bounds checks.
+func (m *machine) runPrimitives() {
+	code, next := m.code, m.next
+	left := m.checkAt - m.steps                            // steps until the next check
+	stack := m.stack[m.base:min(cap(m.stack), MaxStack+1)] // with its spare capacity
+	top := len(m.stack) - m.base - 1
 	for ; left > 0 && uint(next) < uint(len(code)) && top+1 < len(stack); left-- {
 		in := &code[next]
 		if in.primitive == notPrimitive || top+1 < in.needs {
@@ -64,10 +72,12 @@ func (m *machine) sprint() {
 		next++
 		switch in.primitive {
 		case pushNumber:
-			// Adding a constant, and going round a for, each take two steps in one turn.
-			if left > 1 && top >= 0 && top+2 < len(stack) && uint(next) < uint(len(code)) && code[next].primitive == add {
+			// A number followed by + is fused into one turn of this loop.
+			if left > 1 && top >= 0 && top+2 < len(stack) &&
+				uint(next) < uint(len(code)) && code[next].primitive == add {
 				stack[top] += in.Number
-				next, left = next+1, left-1
+				next++
+				left--
 				continue
 			}
 			top++
@@ -84,54 +94,64 @@ func (m *machine) sprint() {
 			top--
 		case jump:
 			next = in.Target
-			if left > 1 && top >= 0 && uint(next) < uint(len(code)) && code[next].primitive == countDown && stack[top] != 0 {
+			// The end of a for is fused with the countdown that it jumps back to.
+			if left > 1 && top >= 0 &&
+				uint(next) < uint(len(code)) && code[next].primitive == countDown && stack[top] != 0 {
 				stack[top]--
-				next, left = next+1, left-1
+				next++
+				left--
 			}
 		case jumpIfZero:
-			if top--; stack[top+1] == 0 {
+			top--
+			if stack[top+1] == 0 {
 				next = in.Target
 			}
 		case countDown:
 			if stack[top] == 0 {
-				top, next = top-1, in.Target
+				top--
+				next = in.Target
 			} else {
 				stack[top]--
 			}
 		}
 	}
-	m.stack, m.next, m.steps = m.stack[:m.floor+top+1], next, m.lookAt-left
+	m.stack = m.stack[:m.base+top+1]
+	m.next = next
+	m.steps = m.checkAt - left
 }
 
-func (m *machine) look(last *Instruction) {
-	m.lookAt = min(m.steps+stepsPerLook, MaxSteps+1)
+// checkLimits runs after an instruction, every stepsPerCheck steps, or after every step while the
+// run is traced.
+func (m *machine) checkLimits(last *Instruction) {
+	m.checkAt = min(m.steps+stepsPerCheck, MaxSteps+1)
 	switch {
-	case m.run.Failed:
+	case m.outcome.Failed:
 	case m.steps > MaxSteps:
-		m.exceed(m.endlessLoop(last), "the run passed the limit of 9,999,999 instructions; a for needs a whole count of 0 or more, and a while needs a condition that becomes 0")
+		m.failAtLimit(m.outermostLoop(last), "the run passed the limit of 9,999,999 instructions; "+
+			"a for needs a whole count of 0 or more, and a while needs a condition that becomes 0")
 	case len(m.stack) > MaxStack:
-		m.exceed(last.Span, "the stack passed the limit of 100,000 values; drop what a loop leaves behind")
-	case m.watch != nil:
-		m.lookAt = m.steps + 1
-		m.watch(last)
-		if m.steps%stepsPerLook == 0 {
-			m.heedCancel()
+		m.failAtLimit(last.Span, "the stack passed the limit of 100,000 values; drop what a loop leaves behind")
+	case m.afterStep != nil:
+		m.checkAt = m.steps + 1
+		m.afterStep(last)
+		if m.steps%stepsPerCheck == 0 {
+			m.checkCancelled()
 		}
 	default:
-		m.heedCancel()
+		m.checkCancelled()
 	}
 }
 
-func (m *machine) heedCancel() {
+func (m *machine) checkCancelled() {
 	if err := m.ctx.Err(); err != nil {
-		m.exceed(source.Span{}, "%v", err)
+		m.failAtLimit(source.Span{}, "%v", err)
 	}
 }
 
-// endlessLoop returns the outermost loop around the next instruction.
-func (m *machine) endlessLoop(last *Instruction) source.Span {
+// outermostLoop returns the outermost loop around the next instruction.
+func (m *machine) outermostLoop(last *Instruction) source.Span {
 	for i := range m.code[:min(m.next+1, len(m.code))] {
-		if in := &m.code[i]; in.Word != nil && in.Word.block == OpensLoop && in.Target > m.next {
+		if in := &m.code[i]; in.Word != nil && in.Word.role == OpensLoop && in.Target > m.next {
 			return in.Span
 		}
 	}

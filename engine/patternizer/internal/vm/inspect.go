@@ -8,8 +8,8 @@ import (
 	"weft/engine/source"
 )
 
-// mostValuesInspected is how much of the top of the stack a moment keeps.
-const mostValuesInspected = 64
+// maxValuesInspected is how much of the top of the stack a moment keeps.
+const maxValuesInspected = 64
 
 // Moment is the machine just after one instruction.
 type Moment struct {
@@ -43,38 +43,51 @@ func (j Job) Inspect(ctx context.Context, probe Probe, text string, start float6
 	}
 	moment := Moment{Span: target.Span, Instruction: display.Name(target.Span.Of(text))}
 	j.trace(ctx, func(m *machine, in *Instruction) {
-		if moment.Steps++; in != target {
+		moment.Steps++
+		if in != target {
 			return
 		}
-		if moment.Passes++; moment.Passes <= max(probe.Pass, 1) {
-			moment.Step, moment.Pass, moment.Depth = moment.Steps, moment.Passes, len(m.stack)
-			moment.Stack = append(moment.Stack[:0], m.stack[max(len(m.stack)-mostValuesInspected, 0):]...)
-			moment.Abs, moment.Rel, moment.Rof, moment.Mirror, moment.Time = m.abs, m.rel, m.rof, m.mirror, start+m.now
+		moment.Passes++
+		if moment.Passes <= max(probe.Pass, 1) {
+			moment.capture(m, start)
 		}
 	})
 	return moment
+}
+
+// capture records the machine's state at the step and pass that have just been counted.
+func (moment *Moment) capture(m *machine, start float64) {
+	moment.Step, moment.Pass = moment.Steps, moment.Passes
+	moment.Depth = len(m.stack)
+	moment.Stack = append(moment.Stack[:0], m.stack[max(len(m.stack)-maxValuesInspected, 0):]...)
+	moment.Abs = m.abs
+	moment.Rel = m.rel
+	moment.Rof = m.rof
+	moment.Mirror = m.mirror
+	moment.Time = start + m.now
 }
 
 // locate returns the instruction of a step, or of the last, and which of its passes that is.
 func (j Job) locate(ctx context.Context, step int, otherwise *Instruction) (*Instruction, int) {
 	body := j.Program.Body
 	first, last := body[0].Span.Start, body[len(body)-1].Span.Start
-	found, passes := otherwise, make([]int32, last-first+1)
-	count := func(in *Instruction) *int32 { return &passes[in.Span.Start-first] }
+	passes := make([]int32, last-first+1) // by where each instruction starts in the text
+	found := otherwise
 	j.trace(ctx, func(m *machine, in *Instruction) {
 		found = in
-		*count(in)++
-		if step--; step == 0 {
+		passes[in.Span.Start-first]++
+		step--
+		if step == 0 {
 			m.halt()
 		}
 	})
-	return found, int(*count(found))
+	return found, int(passes[found.Span.Start-first])
 }
 
 // trace runs the body on a budget of its own, and calls after with each instruction that has run.
 func (j Job) trace(ctx context.Context, after func(*machine, *Instruction)) {
 	j.Budget = &sandbox.Budget{}
 	m := j.prepare(ctx)
-	m.watch = func(in *Instruction) { after(m, in) }
+	m.afterStep = func(in *Instruction) { after(m, in) }
 	m.runBody(j.Args)
 }

@@ -19,93 +19,102 @@ const (
 	MaxStack  = 100_000
 	maxEvents = 200_000
 	MaxWalls  = 200_000
-	// maxMoved bounds what clone, roll and calls copy, since each counts as one step.
-	maxMoved = 500_000_000
+	// maxCopied bounds what clone, roll and calls copy, since each counts as one step.
+	maxCopied = 500_000_000
 )
 
 // MaxMessages keeps a pasted novel from costing a message and a suggestion for each word.
 const MaxMessages = 1000
 
-// machine plays one pattern once.
+// machine plays one pattern once, in two phases. First the program runs, and
+// schedules rings and calls on the timeline. Then the timeline is played, which makes the walls.
 type machine struct {
-	code   []Instruction
-	next   int // the index in code of the instruction to run
-	stack  []float64
-	floor  int // values below it are outside the innermost bracket
-	steps  int
-	lookAt int // the count of steps at which to look up from the work
+	ctx     context.Context
+	program *Program
+	outcome *Outcome // filled in as it goes
 
-	floors  []int
-	moved   int
-	scratch []float64
+	code      []Instruction // the body, or one preprocessor statement
+	next      int           // the index in code of the instruction to run
+	steps     int
+	checkAt   int                // the count of steps at which to call checkLimits
+	afterStep func(*Instruction) // if not nil, is called after each step of the body
+
+	stack      []float64
+	base       int       // values below it are outside the innermost bracket, and can only be read
+	outerBases []int     // one for each open bracket
+	copied     int       // values, counted against maxCopied
+	scratch    []float64 // for roll
 
 	setup
 	pivot
-	sides, wallSpeed, idealThickness float64
 	timeline
+	sides, wallSpeed, idealThickness float64
+	random                           *rand.Rand // nil until it is needed
 
-	ctx     context.Context
-	program *Program
-	run     *Outcome
-	random  *rand.Rand
-	lua     *sandbox.Sandbox // nil until Lua is needed
-	game    sandbox.Game
-	budget  *sandbox.Budget
-	blamed  source.Span        // what made the walls that Lua places now
-	noted   map[noteKey]bool   // so that a loop says each thing once
-	watch   func(*Instruction) // if not nil, hears of each step of the body
+	lua      *sandbox.Sandbox // nil until it is needed
+	luaGame  sandbox.Game
+	budget   *sandbox.Budget
+	origin   source.Span        // the ring or call that any new wall belongs to
+	reported map[reportKey]bool // so that a loop says each thing once
 }
 
-type noteKey struct {
-	start int
+type reportKey struct {
+	start int // of the span
 	topic string
 }
 
 func (m *machine) halt() { m.next = math.MaxInt }
 
-// current returns the running instruction. It must come before any jump or halt.
+// current returns the running instruction. It is wrong after a jump or a halt, which change m.next.
 func (m *machine) current() *Instruction { return &m.code[m.next-1] }
 
+// fail stops the run with an error. Only the first is reported, since a fault inside a call also
+// fails the call.
 func (m *machine) fail(at source.Span, format string, args ...any) {
-	if m.halt(); !m.run.Failed { // a fault inside a call also fails the call
-		m.run.Failed = true
-		m.run.Diagnostics.Errorf(at, format, args...)
+	m.halt()
+	if !m.outcome.Failed {
+		m.outcome.Failed = true
+		m.outcome.Diagnostics.Errorf(at, format, args...)
 	}
 }
 
-// exceed fails at a limit, after which no more patterns are run.
-func (m *machine) exceed(at source.Span, format string, args ...any) {
+// failAtLimit fails at a limit, after which no more patterns are run.
+func (m *machine) failAtLimit(at source.Span, format string, args ...any) {
 	m.fail(at, format, args...)
-	m.run.HitLimit = true
+	m.outcome.HitLimit = true
 }
 
-// firstNote reports whether nothing has been said yet on a topic at a span.
-func (m *machine) firstNote(at source.Span, topic string) bool {
-	key := noteKey{at.Start, topic}
-	if m.noted[key] || len(m.noted) >= MaxMessages {
+// firstReport reports whether this is the first message on a topic at a span, and remembers it.
+func (m *machine) firstReport(at source.Span, topic string) bool {
+	key := reportKey{start: at.Start, topic: topic}
+	if m.reported[key] || len(m.reported) >= MaxMessages {
 		return false
 	}
-	if m.noted == nil {
-		m.noted = map[noteKey]bool{}
+	if m.reported == nil {
+		m.reported = map[reportKey]bool{}
 	}
-	m.noted[key] = true
+	m.reported[key] = true
 	return true
 }
 
 func (m *machine) generator() *rand.Rand {
 	if m.random == nil {
-		m.random, m.run.Random = m.run.Level.Generator(game.ProgramStream), true
+		m.random = m.outcome.Level.Generator(game.ProgramStream)
+		m.outcome.Random = true
 	}
 	return m.random
 }
 
 func (m *machine) rnd(in *Instruction) {
-	high, low := m.pop(), m.pop()
+	high := m.pop()
+	low := m.pop()
 	switch {
 	case !isWhole(low) || !isWhole(high):
-		m.fail(in.Span, "rnd needs whole numbers, but got %s and %s; use floor or ceil", display.Number(low), display.Number(high))
+		m.fail(in.Span, "rnd needs whole numbers, but got %s and %s; use floor or ceil",
+			display.Number(low), display.Number(high))
 	case low > high:
-		m.fail(in.Span, "rnd got %s as its lower bound and %s as its upper; swap them", display.Number(low), display.Number(high))
+		m.fail(in.Span, "rnd got %s as its lower bound and %s as its upper; swap them",
+			display.Number(low), display.Number(high))
 	default:
 		m.push(low + math.Floor(m.generator().Float64()*(high-low+1)))
 	}

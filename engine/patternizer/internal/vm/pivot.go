@@ -7,10 +7,11 @@ import (
 	"weft/engine/patternizer/survival"
 )
 
-// pivot is where the pattern has moved to.
+// pivot is where the pattern has moved to, from the absolute pivot.
 type pivot struct {
-	rel, rof float64
-	// libraryRof is what the library holds for rof, since its amv does not wrap.
+	rel float64 // $rel
+	rof float64 // $rof: the last move, the short way round
+	// libraryRof is the $rof of the real library, whose amv does not take the short way round.
 	libraryRof float64
 }
 
@@ -30,11 +31,16 @@ func (m *machine) moveTo(side float64) {
 }
 
 func (m *machine) signedOffset() float64 { return m.readOffset(m.rof, m.libraryRof) }
-func (m *machine) distance() float64     { return m.readOffset(math.Abs(m.rof), math.Abs(m.libraryRof)) }
 
+// distance is the length of the last move.
+func (m *machine) distance() float64 { return m.readOffset(math.Abs(m.rof), math.Abs(m.libraryRof)) }
+
+// readOffset returns the documented value, with a warning if the library would give another.
 func (m *machine) readOffset(documented, library float64) float64 {
-	if in := m.current(); math.Abs(documented-library) > 1e-9 && m.firstNote(in.Span, "amv") {
-		m.run.Diagnostics.Warnf(in.Span, "the game will differ here: after amv its $rof is %s, not the documented %s; move with rmv instead",
+	in := m.current()
+	if math.Abs(documented-library) > 1e-9 && m.firstReport(in.Span, "amv") {
+		m.outcome.Diagnostics.Warnf(in.Span,
+			"the game will differ here: after amv its $rof is %s, not the documented %s; move with rmv instead",
 			display.Number(m.libraryRof), display.Number(m.rof))
 	}
 	return documented

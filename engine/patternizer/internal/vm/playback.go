@@ -11,24 +11,27 @@ import (
 	"weft/engine/source"
 )
 
-// playTimeline makes the walls, and calls what was put off.
+// playTimeline makes the walls of the scheduled rings, and makes the scheduled calls. It does so
+// even if the program failed, so that the picture shows how far it got.
 func (m *machine) playTimeline() {
-	failedBefore := m.run.Failed
+	failedBefore := m.outcome.Failed
 	end := m.now
-	m.run.Failed = false
-	m.run.Walls = slices.Grow(m.run.Walls, min(m.slots, 1<<12))
-	for i := 0; i < len(m.events) && !m.run.Failed && !m.run.HitLimit; i++ {
+	m.outcome.Failed = false
+	m.outcome.Walls = slices.Grow(m.outcome.Walls, min(m.slotCount, 1<<12))
+	for i := 0; i < len(m.events) && !m.outcome.Failed && !m.outcome.HitLimit; i++ {
 		e := &m.events[i]
-		if m.now = e.time; e.in.Callee != nil {
+		m.now = e.time
+		if e.in.Callee != nil {
 			m.call(e.in, e.args, false)
 		} else {
 			m.playRing(e)
 		}
 		if i%256 == 255 {
-			m.heedCancel()
+			m.checkCancelled()
 		}
 	}
-	m.now, m.run.Failed = end, m.run.Failed || failedBefore
+	m.now = end
+	m.outcome.Failed = m.outcome.Failed || failedBefore
 }
 
 func (m *machine) playRing(e *event) {
@@ -36,30 +39,34 @@ func (m *machine) playRing(e *event) {
 	if e.in.Shape.Reversed {
 		direction = -direction
 	}
-	m.blamed = e.in.Span
+	m.origin = e.in.Span
+	// unlinked holds the characters that are known to call nothing. Such a one
+	// is skipped if it is a gap, or if there is no room left for its outline.
 	var unlinked [128]bool
-	unlinked[pstring.EmptySlot], unlinked['_'] = true, m.lua == nil || m.lua.Linked('_') == nil
+	unlinked[pstring.EmptySlot] = true
+	unlinked['_'] = m.lua == nil || m.lua.Linked('_') == nil
 	for n, char := range e.slots {
-		if unlinked[char] && (char == pstring.EmptySlot || char == '_' || len(m.run.Outlines) == MaxWalls) {
+		if unlinked[char] && (char == pstring.EmptySlot || char == '_' || len(m.outcome.Outlines) == MaxWalls) {
 			continue
 		}
 		side := m.wrap(e.start + float64(n)*direction)
-		switch linked := m.playCharacter(e.in, char, side, e.thickness); {
-		case m.run.Failed:
+		linked := m.playCharacter(e.in, char, side, e.thickness)
+		switch {
+		case m.outcome.Failed:
 			return
 		case linked || char == '_':
 			continue
 		case !unlinked[char]:
 			unlinked[char] = true
-			m.noteUnlinked(e.in.Span, char)
+			m.reportUnlinked(e.in.Span, char)
 		}
-		if len(m.run.Outlines) < MaxWalls {
-			m.run.Outlines = append(m.run.Outlines, m.newWall(side, e.thickness, char))
+		if len(m.outcome.Outlines) < MaxWalls {
+			m.outcome.Outlines = append(m.outcome.Outlines, m.newWall(side, e.thickness, char))
 		}
 	}
 }
 
-// playCharacter reports whether the character is linked to anything.
+// playCharacter does what a character is linked to, and reports whether it is linked to anything.
 func (m *machine) playCharacter(in *Instruction, char byte, side, thickness float64) bool {
 	if m.lua != nil && m.lua.Relinked(char) {
 		function := m.lua.Linked(char)
@@ -69,20 +76,28 @@ func (m *machine) playCharacter(in *Instruction, char byte, side, thickness floa
 		return function != nil
 	}
 	shape := sandbox.ShapeOf(char)
-	if err := shape.Place(&m.game, side, thickness); err != nil {
+	if err := shape.Place(&m.luaGame, side, thickness); err != nil {
 		m.fail(in.Span, "%v", err)
 	}
 	return shape != sandbox.Shape{}
 }
 
-func (m *machine) noteUnlinked(at source.Span, char byte) {
-	if m.firstNote(at, string(rune(char))) {
-		m.run.Diagnostics.Hintf(at, "no Lua function is linked to %c, so it makes no wall; link it with PT:link in a lua setting", char)
+func (m *machine) reportUnlinked(at source.Span, char byte) {
+	if m.firstReport(at, string(rune(char))) {
+		m.outcome.Diagnostics.Hintf(at, "no Lua function is linked to %c, so it makes no wall; "+
+			"link it with PT:link in a lua setting", char)
 	}
 }
 
 func (m *machine) newWall(side, thickness float64, char byte) game.Wall {
-	return game.Wall{Time: m.now, Until: m.now + thickness/m.wallSpeed, Side: m.wrap(side), Thickness: thickness, Span: m.blamed, Char: char}
+	return game.Wall{
+		Time:      m.now,
+		Until:     m.now + thickness/m.wallSpeed,
+		Side:      m.wrap(side),
+		Thickness: thickness,
+		Span:      m.origin,
+		Char:      char,
+	}
 }
 
 var errTooManyWalls = errors.New("the pattern passed the limit of 200,000 walls; shorten the loop around this")
@@ -91,14 +106,15 @@ func (m *machine) addWall(side, thickness float64) error {
 	if err := m.checkWall(side, thickness); err != nil {
 		return err
 	}
-	if len(m.run.Walls) == MaxWalls {
-		// It fails here, since Lua could catch the error and carry on.
-		m.exceed(m.blamed, "%v", errTooManyWalls)
+	if len(m.outcome.Walls) == MaxWalls {
+		// Returning the error is not enough, since Lua could catch it and carry on.
+		m.failAtLimit(m.origin, "%v", errTooManyWalls)
 		return errTooManyWalls
 	}
-	if thickness < 0 && m.firstNote(m.blamed, "thickness") {
-		m.run.Diagnostics.Hintf(m.blamed, "a thickness of %s is negative, so the wall is taken to reach inwards", display.Number(thickness))
+	if thickness < 0 && m.firstReport(m.origin, "thickness") {
+		m.outcome.Diagnostics.Hintf(m.origin, "a thickness of %s is negative, so the wall is taken to reach inwards",
+			display.Number(thickness))
 	}
-	m.run.Walls = append(m.run.Walls, m.newWall(side, thickness, 0))
+	m.outcome.Walls = append(m.outcome.Walls, m.newWall(side, thickness, 0))
 	return nil
 }

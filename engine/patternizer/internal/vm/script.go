@@ -52,8 +52,10 @@ type Script struct {
 	Lines    []source.Span // the settings that gave it; one for a file
 }
 
+// lineSpan returns the setting that gave a line of the script.
 func (s Script) lineSpan(line int) source.Span { return s.Lines[min(max(line, 1), len(s.Lines))-1] }
 
+// blame returns the setting to report an error of the script at.
 func (s Script) blame(err error) source.Span {
 	if failure, ok := errors.AsType[*sandbox.Error](err); ok && failure.Script == s.Name {
 		return s.lineSpan(failure.Line)

@@ -37,7 +37,7 @@ func (j Job) Play(ctx context.Context) *Outcome { return j.prepare(ctx).finish(j
 func (j Job) PlayIfSpawnable(ctx context.Context) *Outcome {
 	m := j.prepare(ctx)
 	if !m.spawnable {
-		return m.run
+		return m.outcome
 	}
 	return m.finish(j.Args)
 }
@@ -46,60 +46,85 @@ func (j Job) PlayIfSpawnable(ctx context.Context) *Outcome {
 func (j Job) RunBody(ctx context.Context) *Outcome {
 	m := j.prepare(ctx)
 	m.runBody(j.Args)
-	m.run.Steps = m.steps
-	return m.run
+	m.outcome.Steps = m.steps
+	return m.outcome
 }
 
 // setup is what the level and the preprocessor decide before the body runs.
 type setup struct {
 	spawnable              bool
 	abs, mirror, tolerance float64
-	pinned                 bool // #abs gave abs
+	fixedPivot             bool // #abs gave abs
+}
+
+func (s *setup) setRestrict(value float64)  { s.spawnable = value != 0 }
+func (s *setup) setTolerance(value float64) { s.tolerance = value }
+
+func (s *setup) setAbs(value float64) {
+	s.abs = value
+	s.fixedPivot = true
+}
+
+func (s *setup) setMirror(value float64) {
+	s.mirror = 1
+	if value == -1 {
+		s.mirror = -1
+	}
 }
 
 // prepare loads the Lua and runs the preprocessor.
 func (j Job) prepare(ctx context.Context) *machine {
 	level := j.Level
 	m := &machine{
-		ctx:            ctx,
-		program:        j.Program,
-		budget:         j.Budget,
-		setup:          setup{spawnable: true, abs: level.PickAbs(), mirror: level.PickMirror(), tolerance: level.Tolerance},
+		ctx:     ctx,
+		program: j.Program,
+		budget:  j.Budget,
+		setup: setup{
+			spawnable: true,
+			abs:       level.PickAbs(),
+			mirror:    level.PickMirror(),
+			tolerance: level.Tolerance,
+		},
 		sides:          float64(level.Sides),
 		wallSpeed:      level.WallSpeed(),
 		idealThickness: level.IdealDelay() * level.WallSpeed(),
-		run:            &Outcome{Run: game.Run{Level: level, Failed: j.Program.Broken || j.Lua.Broken}},
+		outcome:        &Outcome{Run: game.Run{Level: level, Failed: j.Program.Broken || j.Lua.Broken}},
 	}
-	m.game = sandbox.Game{Sides: level.Sides, SpeedMult: level.SpeedMult, Wall: m.addWall}
-	if !m.run.Failed {
+	m.luaGame = sandbox.Game{Sides: level.Sides, SpeedMult: level.SpeedMult, Wall: m.addWall}
+	if !m.outcome.Failed {
 		m.loadLua(j.Lua.Scripts)
 	}
 	for _, s := range j.Program.Statements {
-		if !m.run.Failed {
+		if !m.outcome.Failed {
 			m.preprocess(s)
 		}
 	}
-	if m.pinned {
+	if m.fixedPivot {
 		m.abs = math.Floor(m.wrap(m.abs * m.mirror))
 	}
-	m.run.Spawnable = m.spawnable
-	m.run.FixedPivot = m.pinned
-	m.run.Mirrored = m.mirror < 0
-	m.run.Missing = 0 // no argument could mend an underflow in the preprocessor
+	m.outcome.Spawnable = m.spawnable
+	m.outcome.FixedPivot = m.fixedPivot
+	m.outcome.Mirrored = m.mirror < 0
+	m.outcome.Missing = 0 // no argument could mend an underflow in the preprocessor
 	return m
 }
 
+// preprocess runs a statement, whose value is the bottom of the stack that it leaves.
 func (m *machine) preprocess(s Statement) {
-	if m.execute(s.Code); !m.run.Failed && len(m.stack) > 0 {
-		if s.Word.setting(&m.setup, m.stack[0]); !isFinite(m.abs) || !isFinite(m.tolerance) {
-			m.fail(s.Span, "%s must be a finite number, not %s; look for a division by 0", s.Word.Name, display.Number(m.stack[0]))
+	m.execute(s.Code)
+	if !m.outcome.Failed && len(m.stack) > 0 {
+		value := m.stack[0]
+		s.Word.statement(&m.setup, value)
+		if !isFinite(m.abs) || !isFinite(m.tolerance) {
+			m.fail(s.Span, "%s must be a finite number, not %s; look for a division by 0",
+				s.Word.Name, display.Number(value))
 		}
 	}
 	m.stack = m.stack[:0]
 }
 
 func (m *machine) runBody(args []float64) {
-	if !m.run.Failed {
+	if !m.outcome.Failed {
 		m.stack = append(slices.Grow(m.stack, 16), args...)
 		m.execute(m.program.Body)
 	}
@@ -109,9 +134,9 @@ func (m *machine) runBody(args []float64) {
 func (m *machine) finish(args []float64) *Outcome {
 	m.runBody(args)
 	m.playTimeline()
-	m.run.Stack = m.stack
-	m.run.EmptyAt = m.now
-	m.run.Steps = m.steps
-	m.run.Events = m.count
-	return m.run
+	m.outcome.Stack = m.stack
+	m.outcome.EmptyAt = m.now
+	m.outcome.Steps = m.steps
+	m.outcome.Events = m.eventCount
+	return m.outcome
 }

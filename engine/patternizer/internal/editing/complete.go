@@ -1,5 +1,3 @@
-// Package editing is what the editor asks of the language: colours, completion,
-// matching blocks, formatting, and what the text at the cursor does.
 package editing
 
 import (
@@ -13,71 +11,7 @@ import (
 	"weft/engine/source"
 )
 
-// Tokens colours one line.
-func Tokens(line string) []source.Token {
-	var tokens []source.Token
-	add := func(kind source.TokenKind, start, end int) {
-		if start < end {
-			tokens = append(tokens, source.Token{Kind: kind, Span: source.Span{Start: start, End: end}})
-		}
-	}
-	for token := range syntax.ScanAll(line) {
-		start, end := token.Span.Start, token.Span.End
-		switch token.Kind {
-		case syntax.Comment:
-			tokens = append(tokens, syntax.Marker.CommentTokens(line, start)...)
-		case syntax.Open:
-			add(source.Bracket, start, end)
-		case syntax.Close:
-			add(source.Bracket, start, start+1)
-			add(source.Label, end-len(token.Callee()), end)
-		default:
-			kind, operand := classify(token.Text)
-			add(kind, start, end-len(operand))
-			add(source.Literal, end-len(operand), end)
-		}
-	}
-	return tokens
-}
-
-func classify(text string) (kind source.TokenKind, operand string) {
-	if _, ok := syntax.ParseNumber(text); ok {
-		return source.Number, ""
-	}
-	if w, operand := syntax.LookUp(text); w != nil {
-		return w.Colour(), operand
-	}
-	return source.Invalid, ""
-}
-
-// Resembles returns the share of the text's tokens that the language knows.
-// Numbers and arithmetic count for little, since every language has them.
-func Resembles(text string) float64 {
-	known, all, telling := 0.0, 0.0, false
-	for token := range syntax.ScanAll(text) {
-		kind, _ := classify(token.Text)
-		switch {
-		case token.Kind == syntax.Comment:
-			telling = telling || len(syntax.Marker.Settings(token.Text)) > 0
-			continue
-		case token.Kind != syntax.Word || kind == source.Number || kind == source.Operator:
-			known++
-		case kind != source.Invalid:
-			known, telling = known+1, true
-		}
-		all++
-	}
-	switch {
-	case all == 0 && telling:
-		return 1
-	case all == 0:
-		return 0
-	case telling:
-		return known / all
-	}
-	return known / all / 2
-}
-
+// luaDefinition matches the name in "function name(" or in PT:include("name".
 var luaDefinition = regexp.MustCompile(`function\s+([A-Za-z_]\w*)\s*\(|:include\s*\(\s*["']([^"'\s()]+)`)
 
 // Complete returns the words that fit at offset, and the span that one would replace.
@@ -85,9 +19,11 @@ func Complete(text string, offset int) (source.Span, []source.Word) {
 	at := source.Span{Start: offset, End: offset}
 	token, touching := tokenAt(text, offset)
 	if token.Span.Start == offset && offset > 0 && token.Kind != syntax.Word {
+		// The cursor is just before a bracket or a comment, so what is being typed ends at it.
 		token, touching = tokenAt(text[:offset], offset)
 	}
-	switch _, isNumber := syntax.ParseNumber(token.Text); {
+	_, isNumber := syntax.ParseNumber(token.Text)
+	switch {
 	case !touching || token.Kind == syntax.Open:
 	case token.Kind == syntax.Comment:
 		return completeShow(text, offset)
@@ -98,14 +34,23 @@ func Complete(text string, offset int) (source.Span, []source.Word) {
 	default:
 		at = token.Span
 	}
-	inStatement := false
-	for before := range syntax.ScanAll(text[:at.Start]) {
-		w := vm.Find(before.Text)
-		inStatement = w != nil && w.IsStatement() || inStatement && !startsPattern(text, before)
-	}
+	inStatement := isInStatement(text, at.Start)
 	return at, vm.WordsWhere(func(w *vm.Word) bool { return !inStatement || w.IsConstant() || w.IsStatement() })
 }
 
+// isInStatement reports whether a preprocessor statement has begun before offset, in the same pattern.
+func isInStatement(text string, offset int) (inStatement bool) {
+	for token := range syntax.ScanAll(text[:offset]) {
+		if w := vm.Find(token.Text); w != nil && w.IsStatement() {
+			inStatement = true
+		} else if inStatement && startsPattern(text, token) {
+			inStatement = false
+		}
+	}
+	return inStatement
+}
+
+// startsPattern reports whether a token is the comment that holds a pattern setting.
 func startsPattern(text string, token syntax.Token) bool {
 	if token.Kind != syntax.Comment || !strings.Contains(token.Text, "@") {
 		return false
@@ -114,10 +59,13 @@ func startsPattern(text string, token syntax.Token) bool {
 	return len(settings) > 0 && settings[0].Is("pattern")
 }
 
+// completeShow offers the patterns' names in the value of a show setting.
 func completeShow(text string, offset int) (at source.Span, names []source.Word) {
 	at = source.Span{Start: offset, End: offset}
 	settings := syntax.Marker.Settings(text)
-	i := slices.IndexFunc(settings, func(s source.Setting) bool { return s.Is("show") && s.Line.Touches(offset) && offset > s.KeySpan.End })
+	i := slices.IndexFunc(settings, func(s source.Setting) bool {
+		return s.Is("show") && s.Line.Touches(offset) && offset > s.KeySpan.End
+	})
 	if i < 0 {
 		return at, nil
 	}
@@ -129,7 +77,8 @@ func completeShow(text string, offset int) (at source.Span, names []source.Word)
 			names = append(names, source.Word{Name: setting.Value, Group: "Patterns", Help: "Plays this pattern."})
 		}
 	}
-	return at, append(names, source.Word{Name: document.PoolName, Group: "Patterns", Help: "Plays the patterns as a level does."})
+	pool := source.Word{Name: document.PoolName, Group: "Patterns", Help: "Plays the patterns as a level does."}
+	return at, append(names, pool)
 }
 
 func luaFunctions(text string) []source.Word {

@@ -4,44 +4,19 @@ package export
 
 import (
 	"context"
-	"encoding/csv"
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 
-	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/document"
 	"weft/engine/patternizer/internal/editing"
-	"weft/engine/patternizer/internal/eval"
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/internal/syntax"
 	"weft/engine/patternizer/internal/vm"
 	"weft/engine/patternizer/sandbox"
 	"weft/engine/source"
 )
-
-// WriteCSV writes a row for each wall of a run.
-func WriteCSV(ctx context.Context, w io.Writer, d *document.Document, run *eval.Run) error {
-	out := csv.NewWriter(w)
-	_ = out.Write([]string{"time", "side", "thickness", "pattern", "line"}) // Error reports it
-	number := func(n float64) string { return source.FormatNumber(n, 9) }
-	var lineStarts []int
-	for start := range source.Lines(d.Text) {
-		lineStarts = append(lineStarts, start)
-	}
-	for i, wall := range run.Walls {
-		if i%1024 == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-		line, _ := slices.BinarySearch(lineStarts, wall.Span.Start+1)
-		name := source.InertCell(display.Name(d.PatternAt(wall.Span.Start).Name))
-		_ = out.Write([]string{number(wall.Time), number(wall.Side), number(wall.Thickness), name, strconv.Itoa(line)})
-	}
-	out.Flush()
-	return out.Error()
-}
 
 // WriteLua writes every pattern, and the document's Lua, for a level's script.
 func WriteLua(ctx context.Context, w io.Writer, d *document.Document) error {
@@ -57,12 +32,14 @@ local PATTERNS = {
 		fmt.Fprintf(&out, "    [%s] = %s,\n", key, longString(programText(d, p)))
 		pool = append(pool, poolEntry(d, p, "PATTERNS["+key+"]"))
 	}
-	fmt.Fprintf(&out, "}\n\nlocal POOL = {\n    %s,\n}\n\nPT = Patternizer:new(unpack(POOL))\n", strings.Join(pool, ",\n    "))
+	fmt.Fprintf(&out, "}\n\nlocal POOL = {\n    %s,\n}\n\nPT = Patternizer:new(unpack(POOL))\n",
+		strings.Join(pool, ",\n    "))
 	for _, s := range d.Lua.Scripts {
 		// In a function of its own, a script's locals and its return cannot affect the level.
 		fmt.Fprintf(&out, "\ndo\nlocal function setUp(...)\n%s\nend\nsetUp()\nend\n", strings.TrimRight(s.Text, "\n"))
 	}
-	if names := namesToInclude(ctx, d); len(names) > 0 {
+	names := namesToInclude(ctx, d)
+	if len(names) > 0 {
 		out.WriteString("\n")
 		for _, name := range names {
 			fmt.Fprintf(&out, "PT:include(%s, _G[%[1]s])\n", sandbox.Quote(name))
@@ -90,7 +67,8 @@ func programText(d *document.Document, p *document.Pattern) string {
 	return "\n" + indented.String() + editing.IndentUnit
 }
 
-// poolEntry builds in what a pool cannot pass to a pattern: its arguments and the tolerance.
+// poolEntry returns the Lua expression that puts a pattern in the pool. The library's pool cannot
+// pass arguments or a tolerance, so they are joined to the program's text.
 func poolEntry(d *document.Document, p *document.Pattern, program string) string {
 	if len(p.Args) > 0 {
 		program = sandbox.Quote(document.JoinArgs(p.Args)+" ") + " .. " + program
@@ -102,12 +80,17 @@ func poolEntry(d *document.Document, p *document.Pattern, program string) string
 	return program
 }
 
-// longString quotes text, which ends in a space, between brackets that it cannot close.
+// longString quotes text between Lua's long brackets, choosing ones that the text does not hold.
+// The text must end in a space, or its last character could join the closing bracket.
 func longString(text string) string {
+	if strings.ContainsAny(text, "\x00\x1a") { // these need escapes, which long brackets lack
+		return sandbox.Quote(text)
+	}
 	for level := range 8 {
 		bar := strings.Repeat("=", level)
-		if !strings.Contains(text, "]"+bar+"]") && !strings.Contains(text, "["+bar+"[") && !strings.ContainsAny(text, "\x00\x1a") {
-			return "[" + bar + "[" + text + "]" + bar + "]"
+		opening, closing := "["+bar+"[", "]"+bar+"]"
+		if !strings.Contains(text, opening) && !strings.Contains(text, closing) {
+			return opening + text + closing
 		}
 	}
 	return sandbox.Quote(text)

@@ -5,7 +5,6 @@ package judge
 
 import (
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
@@ -75,7 +74,8 @@ type Margin struct {
 func (j Judgement) Margin(ctx context.Context) Margin {
 	usual := j.Level.TurnSpeed()
 	found := j.Course.Margin(ctx, usual)
-	margin := Margin{PlayerSpeed: math.Ceil(found.Speed/usual*j.Level.PlayerSpeed*1000) / 1000}
+	needed := found.Speed / usual * j.Level.PlayerSpeed
+	margin := Margin{PlayerSpeed: math.Ceil(needed*1000) / 1000}
 	if j.Solution.Death == nil {
 		margin.PlayerSpeed = min(margin.PlayerSpeed, j.Level.PlayerSpeed)
 	}
@@ -85,8 +85,8 @@ func (j Judgement) Margin(ctx context.Context) Margin {
 	return margin
 }
 
-// HasQuickMargin reports whether Margin would take no more than the given work.
-func (j Judgement) HasQuickMargin(work int) bool { return len(j.Walls)*j.Level.Sides <= work }
+// HasQuickMargin reports whether the cost of Margin, counted as walls times sides, is within a limit.
+func (j Judgement) HasQuickMargin(limit int) bool { return len(j.Walls)*j.Level.Sides <= limit }
 
 // Subject says what kind of run a warning is about.
 type Subject struct {
@@ -100,14 +100,6 @@ func (j Judgement) WarnOfKiller(ctx context.Context, about Subject, report *sour
 	if killer == nil {
 		return
 	}
-	advice := "wait longer before it, or open a nearer gap"
-	if j.HasQuickMargin(20_000) {
-		if needed := j.Margin(ctx); !math.IsInf(needed.PlayerSpeed, 1) {
-			advice += fmt.Sprintf(" (as it is, the pattern needs a player_speed of %s)", display.Number(needed.PlayerSpeed))
-		} else if needed.Tightest.Time == killer.Time {
-			advice = "no speed is enough, so leave a gap in it, or wait before it"
-		}
-	}
 	add, subject := report.Warnf, "unbeatable"
 	if about.Pool {
 		subject = "the pool is unbeatable"
@@ -115,5 +107,25 @@ func (j Judgement) WarnOfKiller(ctx context.Context, about Subject, report *sour
 	if !about.Spawnable {
 		add = report.Hintf
 	}
-	add(killer.Span, "%s on %d sides: every path ends at this wall, at %s; %s", subject, j.Level.Sides, display.Seconds(killer.Time), advice)
+	add(killer.Span, "%s on %d sides: every path ends at this wall, at %s; %s",
+		subject, j.Level.Sides, display.Seconds(killer.Time), j.advice(ctx, killer))
+}
+
+// maxAdviceWork keeps the margin from slowing down a keystroke.
+const maxAdviceWork = 20_000
+
+// advice says how to make the killer beatable.
+func (j Judgement) advice(ctx context.Context, killer *game.Wall) string {
+	const general = "wait longer before it, or open a nearer gap"
+	if !j.HasQuickMargin(maxAdviceWork) {
+		return general
+	}
+	needed := j.Margin(ctx)
+	switch {
+	case !math.IsInf(needed.PlayerSpeed, 1):
+		return general + " (as it is, the pattern needs a player_speed of " + display.Number(needed.PlayerSpeed) + ")"
+	case needed.Tightest.Time == killer.Time:
+		return "no speed is enough, so leave a gap in it, or wait before it"
+	}
+	return general
 }
