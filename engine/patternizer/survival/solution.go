@@ -20,11 +20,11 @@ type Solution struct {
 	overflowed   bool
 }
 
-// stage runs from one event to the next.
+// stage is the interval from one event to the next.
 type stage struct {
 	time  float64
-	end   int     // of its growths; they start where the last stage's end
-	place float64 // of the path, not wrapped, so that it can be interpolated
+	end   int     // the index in growths after its last; its first follows the previous stage's
+	place float64 // of the path at its start; not wrapped, so that it can be interpolated
 }
 
 // growth is a reachable arc at the start of a stage and at its end.
@@ -37,19 +37,21 @@ func (c *Course) Solve(ctx context.Context, speed float64) *Solution {
 	sweep.record = solution
 	solution.Death = sweep.run(ctx)
 	if death := solution.Death; death != nil {
-		solution.runInto(c.walls[death.Wall])
+		solution.endAtKiller(c.walls[death.Wall])
 	}
 	solution.tracePath()
 	return solution
 }
 
+// add records a stage, with each reachable arc at its start and at its end.
 func (s *Solution) add(time float64, from, to []Arc) {
-	if s.overflowed = s.overflowed || len(s.growths) > maxRecordedArcs; s.overflowed {
+	s.overflowed = s.overflowed || len(s.growths) > maxRecordedArcs
+	if s.overflowed {
 		s.stages, s.growths = nil, nil
 		return
 	}
 	for i := range from {
-		s.growths = append(s.growths, growth{from[i], to[i]})
+		s.growths = append(s.growths, growth{from: from[i], to: to[i]})
 	}
 	s.stages = append(s.stages, stage{time: time, end: len(s.growths)})
 }
@@ -61,23 +63,27 @@ func (s *Solution) growthsOf(stage int) []growth {
 	return s.growths[s.stages[stage-1].end:s.stages[stage].end]
 }
 
-// runInto ends a path that cannot survive as near to the middle of its killer as it can get.
-func (s *Solution) runInto(killer Wall) {
-	end := Arc{killer.Side, killer.Side}
+// endAtKiller adds a last stage, so that a path that cannot survive ends as near to the middle of
+// the killing wall as it can get.
+func (s *Solution) endAtKiller(killer Wall) {
+	end := Arc{Low: killer.Side, High: killer.Side}
 	if last := len(s.stages) - 1; last >= 0 {
 		nearest := math.Inf(1)
 		for _, g := range s.growthsOf(last) {
-			away, room := Offset(g.to.middle(), killer.Side, s.sides), g.to.width()/2-sliver
-			if short := math.Abs(away) - room; short < nearest {
+			away := Offset(g.to.middle(), killer.Side, s.sides)
+			room := g.to.width()/2 - epsilon
+			if shortfall := math.Abs(away) - room; shortfall < nearest {
 				place := g.to.middle() + min(max(away, -room), room)
-				end, nearest = Arc{place, place}, short
+				end = Arc{Low: place, High: place}
+				nearest = shortfall
 			}
 		}
 	}
 	s.add(killer.From, []Arc{end}, []Arc{end})
 }
 
-// tracePath walks back from the end, since every reachable place has a way to it.
+// tracePath picks a place for each stage, from the last to the first. Going forwards could run into
+// a dead end, but going backwards cannot.
 func (s *Solution) tracePath() {
 	last := len(s.stages) - 1
 	if last < 0 {
@@ -86,29 +92,33 @@ func (s *Solution) tracePath() {
 	s.stages[last].place = s.growthsOf(last)[0].from.middle()
 	for i := last - 1; i >= 0; i-- {
 		next := s.stages[i+1]
-		s.stages[i].place = s.wayTo(next.place, s.growthsOf(i), s.speed*(next.time-s.stages[i].time))
+		s.stages[i].place = s.stepBack(next.place, s.growthsOf(i), s.speed*(next.time-s.stages[i].time))
 	}
 }
 
-// wayTo returns a place to start a stage at so as to end it at goal. It moves
-// no more than it must to keep half a side from the edges.
-func (s *Solution) wayTo(goal float64, growths []growth, reach float64) float64 {
-	best, bestDepth, turns := Arc{}, math.Inf(-1), 0.0
+// stepBack returns a place to start a stage at so as to end it at goal. It moves no more than it
+// must to keep half a side from the edges.
+func (s *Solution) stepBack(goal float64, growths []growth, reach float64) float64 {
+	// Find the arc that ends with the goal deepest inside it.
+	var best Arc
+	bestDepth := math.Inf(-1)
+	offset := 0.0 // the whole turns between that arc and the goal, in sides
 	for _, g := range growths {
 		away := Offset(g.to.middle(), goal, s.sides)
 		if depth := g.to.width()/2 - math.Abs(away); depth > bestDepth {
-			best, bestDepth, turns = g.from, depth, goal-away-g.to.middle()
+			best, bestDepth = g.from, depth
+			offset = goal - away - g.to.middle()
 		}
 	}
-	if best.isRing(s.sides) {
+	if best.isFullCircle(s.sides) {
 		return goal
 	}
 	clearance := min(0.5, best.width()/2)
-	place := min(max(goal-turns, best.Low+clearance), best.High-clearance) + turns
+	place := min(max(goal-offset, best.Low+clearance), best.High-clearance) + offset
 	return min(max(place, goal-reach), goal+reach)
 }
 
-// stageAt returns -1 before the first.
+// stageAt returns the index of the stage that holds a time, or -1 before the first.
 func (s *Solution) stageAt(time float64) int {
 	return sort.Search(len(s.stages), func(i int) bool { return s.stages[i].time > time }) - 1
 }
@@ -137,11 +147,11 @@ func (s *Solution) Reachable(arcs []Arc, time float64) []Arc {
 	}
 	i := s.stageAt(time)
 	if i < 0 {
-		return append(arcs, ring(s.sides))
+		return append(arcs, fullCircle(s.sides))
 	}
 	reach := s.speed * (time - s.stages[i].time)
 	for _, g := range s.growthsOf(i) {
-		arcs = append(arcs, Arc{max(g.from.Low-reach, g.to.Low), min(g.from.High+reach, g.to.High)})
+		arcs = append(arcs, Arc{Low: max(g.from.Low-reach, g.to.Low), High: min(g.from.High+reach, g.to.High)})
 	}
 	return arcs
 }

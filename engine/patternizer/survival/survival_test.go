@@ -22,7 +22,8 @@ func randomCourse(random *rand.Rand) *Course {
 	step := []float64{1, 0.5, 0.25}[random.IntN(3)]
 	for i := range walls {
 		from := float64(random.IntN(lastTick - 10))
-		walls[i] = Wall{step * float64(random.IntN(int(float64(sides)/step))), from, from + float64(random.IntN(10))}
+		side := step * float64(random.IntN(int(float64(sides)/step)))
+		walls[i] = Wall{Side: side, From: from, To: from + float64(random.IntN(10))}
 	}
 	return NewCourse(sides, walls)
 }
@@ -48,7 +49,8 @@ func (c *Course) bruteForce() float64 {
 				next[to] = next[to] || !c.hits(middle(to), tick-0.5) && !c.hits(middle(to), tick)
 			}
 		}
-		if alive = next; !slices.Contains(alive, true) {
+		alive = next
+		if !slices.Contains(alive, true) {
 			return tick
 		}
 	}
@@ -84,9 +86,11 @@ func TestPathsMeetNoWall(t *testing.T) {
 		if trial%2 == 1 { // off the lattice
 			for i, w := range c.walls {
 				from := w.From + random.Float64()
-				c.walls[i] = Wall{Wrap(w.Side+random.Float64(), float64(c.sides)), from, from + (w.To-w.From)*random.Float64()}
+				side := Wrap(w.Side+random.Float64(), float64(c.sides))
+				c.walls[i] = Wall{Side: side, From: from, To: from + (w.To-w.From)*random.Float64()}
 			}
-			c, speed = NewCourse(c.sides, c.walls), 2*random.Float64()
+			c = NewCourse(c.sides, c.walls)
+			speed = 2 * random.Float64()
 		}
 		if solution := c.Solve(t.Context(), speed); solution.Death == nil {
 			paths++
@@ -112,7 +116,7 @@ func (c *Course) checkPath(solution *Solution, speed float64) error {
 	sides := float64(c.sides)
 	for i := 1; i < len(times); i++ {
 		time, place := times[i], solution.Place(times[i])
-		holds := func(arc Arc) bool { return math.Abs(Offset(arc.middle(), place, sides)) <= arc.width()/2+sliver }
+		holds := func(arc Arc) bool { return math.Abs(Offset(arc.middle(), place, sides)) <= arc.width()/2+epsilon }
 		switch {
 		case c.hits(place, time):
 			return fmt.Errorf("the path meets a wall at %v", time)
@@ -130,7 +134,11 @@ func barrage(sides, rings, jump int) *Course {
 	var walls []Wall
 	for ring := range rings {
 		for side := 1; side < sides; side++ {
-			walls = append(walls, Wall{float64((ring*jump + side) % sides), float64(ring), float64(ring) + 0.5})
+			walls = append(walls, Wall{
+				Side: float64((ring*jump + side) % sides),
+				From: float64(ring),
+				To:   float64(ring) + 0.5,
+			})
 		}
 	}
 	return NewCourse(sides, walls)
@@ -150,14 +158,14 @@ func TestMargin(t *testing.T) {
 	if margin := barrage(6, 3, 0).Margin(t.Context(), 9); margin != (Margin{}) {
 		t.Errorf("standing still: got %v", margin)
 	}
-	closed := NewCourse(3, []Wall{{0, 0, 1}, {1, 0, 1}, {2, 1, 2}})
+	closed := NewCourse(3, []Wall{{Side: 0, From: 0, To: 1}, {Side: 1, From: 0, To: 1}, {Side: 2, From: 1, To: 2}})
 	if margin := closed.Margin(t.Context(), 9); !math.IsInf(margin.Speed, 1) || margin.Tightest.Wall != 2 {
 		t.Errorf("a closed ring: got %v", margin)
 	}
 }
 
 func TestSteer(t *testing.T) {
-	c := NewCourse(6, []Wall{{2, 0, 1}, {4, 3, 3.001}})
+	c := NewCourse(6, []Wall{{Side: 2, From: 0, To: 1}, {Side: 4, From: 3, To: 3.001}})
 	if p := c.Steer(Player{}, 4, 0.9); p.Death != nil || math.Abs(p.Place-1.5) > 1e-5 {
 		t.Errorf("a wall's side should stop the player: %+v", p)
 	}
@@ -167,7 +175,7 @@ func TestSteer(t *testing.T) {
 	if p := c.Steer(Player{}, 4, 1.25); p.Death != nil || math.Abs(p.Place-2.5) > 1e-5 {
 		t.Errorf("the player should move on once it has passed: %+v", p)
 	}
-	if p := c.Steer(Player{Place: 4.5}, 0, 10); p.Death == nil || *p.Death != (Death{3, 1}) {
+	if p := c.Steer(Player{Place: 4.5}, 0, 10); p.Death == nil || *p.Death != (Death{Time: 3, Wall: 1}) {
 		t.Errorf("a thin wall should kill within one long step, with its edge: %+v", p)
 	}
 }
@@ -178,7 +186,7 @@ func BenchmarkSolve(b *testing.B) {
 			// No two arrive or leave together, which is the most work.
 			walls := make([]Wall, count)
 			for i := range walls {
-				walls[i] = Wall{float64(i % 6), float64(i) / 8, float64(i)/8 + 0.2}
+				walls[i] = Wall{Side: float64(i % 6), From: float64(i) / 8, To: float64(i)/8 + 0.2}
 			}
 			for b.Loop() {
 				if NewCourse(6, walls).Solve(b.Context(), 9.45).Death != nil {
