@@ -15,8 +15,10 @@ func cursorIn(text string) (string, int) {
 }
 
 func TestFormat(t *testing.T) {
-	const messy = "\n--@sides=5\n-- @lua   x = 1\n3  for\n1\u00a0if ( 1  2 ) f#(3)'c'--why\n\n\n-- note\nelse\n1 if 2   -- kept\nendif\nend  \n#restrict  1\n\n"
-	const tidy = "-- @sides 5\n-- @lua   x = 1\n3 for\n    1 if (1 2)f #(3)'c' --why\n\n        -- note\n    else\n        1 if 2   -- kept\n    endif\nend\n#restrict 1\n"
+	const messy = "\n--@sides=5\n-- @lua   x = 1\n3  for\n1\u00a0if ( 1  2 ) f#(3)'c'--why\n" +
+		"\n\n-- note\nelse\n1 if 2   -- kept\nendif\nend  \n#restrict  1\n\n"
+	const tidy = "-- @sides 5\n-- @lua   x = 1\n3 for\n    1 if (1 2)f #(3)'c' --why\n" +
+		"\n        -- note\n    else\n        1 if 2   -- kept\n    endif\nend\n#restrict 1\n"
 	if got := Format(messy); got != tidy {
 		t.Errorf("got\n%s", got)
 	}
@@ -28,7 +30,8 @@ func TestTokens(t *testing.T) {
 		source.Number, source.Keyword, source.Variable, source.Function, source.Literal,
 		source.Bracket, source.Operator, source.Bracket, source.Label, source.Invalid, source.Comment,
 	}
-	if got := Tokens(line); !slices.EqualFunc(got, want, func(t source.Token, kind source.TokenKind) bool { return t.Kind == kind }) {
+	hasKind := func(t source.Token, kind source.TokenKind) bool { return t.Kind == kind }
+	if got := Tokens(line); !slices.EqualFunc(got, want, hasKind) {
 		t.Errorf("got %v", got)
 	}
 }
@@ -59,7 +62,14 @@ func TestPartners(t *testing.T) {
 }
 
 func TestOpensBlock(t *testing.T) {
-	for line, want := range map[string]bool{"4 for": true, "else": true, "1 if 2 end": false, "end 3 while -- end": true, "else 1 endif": false, "-- for": false} {
+	for line, want := range map[string]bool{
+		"4 for":              true,
+		"else":               true,
+		"1 if 2 end":         false,
+		"end 3 while -- end": true,
+		"else 1 endif":       false,
+		"-- for":             false,
+	} {
 		if OpensBlock(line) != want {
 			t.Errorf("%q: want %v", line, want)
 		}
@@ -120,7 +130,13 @@ func TestFocus(t *testing.T) {
 }
 
 func TestResembles(t *testing.T) {
-	for text, want := range map[string]bool{tunnel: true, "+45, 90": false, "45 90": false, "BUST:92\n0->1 : BUST/2<0": false, "a note for the end": false} {
+	for text, want := range map[string]bool{
+		tunnel:                     true,
+		"+45, 90":                  false,
+		"45 90":                    false,
+		"BUST:92\n0->1 : BUST/2<0": false,
+		"a note for the end":       false,
+	} {
 		if got := Resembles(text); got >= 0.8 != want {
 			t.Errorf("%q: got %v", text, got)
 		}
@@ -130,7 +146,9 @@ func TestResembles(t *testing.T) {
 // FuzzDocument checks that nothing panics, and that formatting keeps the meaning and settles at once.
 func FuzzDocument(f *testing.F) {
 	for _, c := range scriptCases(f) {
-		if !strings.Contains(strings.Join(c.wants, ""), "limit") && !strings.Contains(c.text, "0000") && !strings.Contains(c.text, "2.5 for") {
+		hitsLimit := strings.Contains(strings.Join(c.wants, ""), "limit")
+		slow := hitsLimit || strings.Contains(c.text, "0000") || strings.Contains(c.text, "2.5 for")
+		if !slow {
 			f.Add(c.text, uint(len(c.text)/2))
 		}
 	}

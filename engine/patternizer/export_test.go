@@ -34,7 +34,8 @@ a 10 p:. #tolerance 1 -- ]=======] ]======] ]=====] ]====] ]===] ]==] ]=] ]] "\`
 	}
 	state := lua.NewState()
 	defer state.Close()
-	if err := state.DoString(stubLibrary + "\n" + exported.String() + "\nassert(not escaped and #pool == 2) finished = included.twice(2)"); err != nil {
+	const check = "assert(not escaped and #pool == 2) finished = included.twice(2)"
+	if err := state.DoString(stubLibrary + "\n" + exported.String() + "\n" + check); err != nil {
 		t.Fatal(err, exported.String())
 	}
 	if state.GetGlobal("finished") != lua.LNumber(4) {
@@ -44,7 +45,8 @@ a 10 p:. #tolerance 1 -- ]=======] ]======] ]=====] ]====] ]===] ]==] ]=] ]] "\`
 		program := state.GetGlobal("pool").(*lua.LTable).RawGetInt(i + 1).String()
 		again := evaluate(t, "-- @lua function twice(n) return 2 * n end\n"+program).Shown()
 		sameWall := func(a, b Wall) bool { return a.Side == b.Side && a.Thickness == b.Thickness }
-		if !slices.EqualFunc(again.Walls.All, run.Walls.All, sameWall) || !slices.Equal(again.inner.Stack, run.inner.Stack) || strings.Contains(program, "\u00a0") {
+		sameWalls := slices.EqualFunc(again.Walls.All, run.Walls.All, sameWall)
+		if !sameWalls || !slices.Equal(again.inner.Stack, run.inner.Stack) || strings.Contains(program, "\u00a0") {
 			t.Errorf("pattern %d became %q", i, program)
 		}
 	}

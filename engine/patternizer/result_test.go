@@ -18,7 +18,8 @@ const tunnel = "12 for r 40 p:_|. $hsides rmv spath 1 i + thsleep end"
 func TestSeedDecidesEveryRandomChoice(t *testing.T) {
 	const text = "-- @lua function f() return math.random(1000), u_rndInt(1, 1000) end\n$mirror a 1 1000 rnd ()f"
 	stackOf := func(seed string) []float64 {
-		return Evaluate(t.Context(), source.Input{Text: text, Overrides: []source.Setting{source.Override("seed", seed)}}).Shown().inner.Stack
+		in := source.Input{Text: text, Overrides: []source.Setting{source.Override("seed", seed)}}
+		return Evaluate(t.Context(), in).Shown().inner.Stack
 	}
 	first := stackOf("1")
 	if again := stackOf("1"); len(first) != 5 || !slices.Equal(first, again) {
@@ -38,18 +39,24 @@ func TestSeedDecidesEveryRandomChoice(t *testing.T) {
 func TestRndCoversItsRange(t *testing.T) {
 	got := evaluate(t, "200 for -1 2 rnd swap end").Shown().inner.Stack
 	slices.Sort(got)
-	if got = slices.Compact(got); !slices.Equal(got, []float64{-1, 0, 1, 2}) {
+	got = slices.Compact(got)
+	if !slices.Equal(got, []float64{-1, 0, 1, 2}) {
 		t.Errorf("got %v", got)
 	}
 }
 
 func TestLuaFileComesBeforeTheLines(t *testing.T) {
 	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "level.lua"), []byte("base = 2\r\nfunction bad()\r\n  return {} + 1\r\nend"), 0o666); err != nil {
+	const script = "base = 2\r\nfunction bad()\r\n  return {} + 1\r\nend"
+	if err := os.WriteFile(filepath.Join(dir, "level.lua"), []byte(script), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	result := Evaluate(t.Context(), source.Input{Dir: dir, Text: "-- @lua n = base * 3 function f() return n end\n-- @lua_file level.lua\n()f ()bad"})
-	if !slices.Equal(result.Shown().inner.Stack, []float64{6}) || !strings.Contains(result.Diagnostics()[0].Message, "level.lua line 3") || len(result.Files()) != 1 {
+	result := Evaluate(t.Context(), source.Input{
+		Dir:  dir,
+		Text: "-- @lua n = base * 3 function f() return n end\n-- @lua_file level.lua\n()f ()bad",
+	})
+	if !slices.Equal(result.Shown().inner.Stack, []float64{6}) ||
+		!strings.Contains(result.Diagnostics()[0].Message, "level.lua line 3") || len(result.Files()) != 1 {
 		t.Errorf("got %v, %v and %v", result.Shown().inner.Stack, result.Diagnostics(), result.Files())
 	}
 }
@@ -79,7 +86,8 @@ func TestPatternsShareOneLimit(t *testing.T) {
 	for _, name := range "abcdef" {
 		text.WriteString("-- @pattern " + string(name) + "\n4000000 for end\n")
 	}
-	if got := evaluate(t, text.String()).Diagnostics(); len(got) != 1 || !strings.Contains(got[0].Message, "the patterns together") {
+	got := evaluate(t, text.String()).Diagnostics()
+	if len(got) != 1 || !strings.Contains(got[0].Message, "the patterns together") {
 		t.Errorf("got %v", got)
 	}
 }
@@ -93,8 +101,11 @@ func TestCancelStopsARun(t *testing.T) {
 }
 
 func TestPoolFollowsTheLevelsRules(t *testing.T) {
-	pool := evaluate(t, "-- @show pool\n-- @pattern a\n0 1 T:. 1 sleep\n-- @pattern b\n2 sleep\n-- @pattern c\n4 sleep\n-- @pattern never\n#restrict 0").Shown()
-	lengths, start, seen := map[string]float64{"a": 1, "b": 2, "c": 4}, 0.0, map[string]int{}
+	pool := evaluate(t, "-- @show pool\n-- @pattern a\n0 1 T:. 1 sleep\n"+
+		"-- @pattern b\n2 sleep\n-- @pattern c\n4 sleep\n-- @pattern never\n#restrict 0").Shown()
+	lengths := map[string]float64{"a": 1, "b": 2, "c": 4}
+	seen := map[string]int{}
+	start := 0.0
 	for i, play := range pool.Plays {
 		if play.Start != start || i > 0 && play.Pattern == pool.Plays[i-1].Pattern {
 			t.Errorf("play %d is %s at %v, want another pattern at %v", i, play.Pattern.Name, play.Start, start)
@@ -109,7 +120,9 @@ func TestPoolFollowsTheLevelsRules(t *testing.T) {
 
 func TestCursorPicksThePatternUnlessOneIsShown(t *testing.T) {
 	const text = "-- @pattern a\n1\n-- @pattern b\n2"
-	if result := evaluate(t, text); result.RunAt(len(text)).Name != "b" || result.Shown().Name != "a" || result.Showing(len(text)).Shown().Name != "b" {
+	result := evaluate(t, text)
+	if result.RunAt(len(text)).Name != "b" || result.Shown().Name != "a" ||
+		result.Showing(len(text)).Shown().Name != "b" {
 		t.Error("the cursor is not followed")
 	}
 	if evaluate(t, "-- @show a\n"+text).RunAt(len(text)).Name != "a" {
@@ -125,6 +138,7 @@ func TestMargin(t *testing.T) {
 	}
 }
 
+// verdicts writes a letter for each trial: - excluded, . beatable, X unbeatable, E an error.
 func verdicts(trials []Trial) (letters string) {
 	for _, trial := range trials {
 		letters += string("-.XE"[trial.Verdict])
@@ -178,11 +192,13 @@ func TestInspect(t *testing.T) {
 	const text = "7 3 for 4 rmv 0.5 sleep end"
 	result, offset := evaluate(t, text), strings.Index(text, "rmv")
 	second := result.Inspect(t.Context(), Probe{Offset: offset, Pass: 2})
-	if second.Instruction != "rmv" || second.Pass != 2 || second.Passes != 3 || second.Step != 11 || second.Steps != 21 ||
-		!slices.Equal(second.Stack, []float64{7, 1}) || second.Rel != 2 || second.Rof != -2 || second.Time != 0.5 {
+	if second.Instruction != "rmv" || second.Pass != 2 || second.Passes != 3 ||
+		second.Step != 11 || second.Steps != 21 || !slices.Equal(second.Stack, []float64{7, 1}) ||
+		second.Rel != 2 || second.Rof != -2 || second.Time != 0.5 {
 		t.Errorf("second pass: %+v", second)
 	}
-	if before := result.Inspect(t.Context(), Probe{Step: 10}); before.Instruction != "4" || before.Pass != 2 || !slices.Equal(before.Stack, []float64{7, 1, 4}) {
+	before := result.Inspect(t.Context(), Probe{Step: 10})
+	if before.Instruction != "4" || before.Pass != 2 || !slices.Equal(before.Stack, []float64{7, 1, 4}) {
 		t.Errorf("the step before: %+v", before)
 	}
 	if last := result.Inspect(t.Context(), Probe{Offset: offset, Pass: 99}); last.Pass != 3 {

@@ -38,7 +38,8 @@ func scriptCases(t testing.TB) []scriptCase {
 					lines = append(lines, text)
 				}
 			}
-			if c.text = strings.Join(lines, "\n"); len(c.wants) > 0 {
+			c.text = strings.Join(lines, "\n")
+			if len(c.wants) > 0 {
 				cases = append(cases, c)
 			}
 			line += strings.Count(paragraph, "\n") + 2
@@ -83,10 +84,12 @@ func (c scriptCase) check(t *testing.T) {
 		if key == "error" {
 			errors++
 		}
-		if !slices.ContainsFunc(diagnostics, func(d source.Diagnostic) bool {
+		isWanted := func(d source.Diagnostic) bool {
 			at := source.NewIndex(c.text).Position(d.Span.Start)
-			return d.Severity.String() == key && fmt.Sprint(at.Line, ":", at.Col) == place && strings.Contains(d.Message, words)
-		}) {
+			return d.Severity.String() == key && fmt.Sprint(at.Line, ":", at.Col) == place &&
+				strings.Contains(d.Message, words)
+		}
+		if !slices.ContainsFunc(diagnostics, isWanted) {
 			t.Errorf("%s: want %s, got %v", c.text, want, diagnostics)
 		}
 	}
@@ -95,6 +98,7 @@ func (c scriptCase) check(t *testing.T) {
 	}
 }
 
+// observe returns what a line of expectations with that key is compared with.
 func observe(result *Result, key string) string {
 	run := result.Shown()
 	number := func(n float64) string { return source.FormatNumber(n, 5) }

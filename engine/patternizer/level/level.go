@@ -2,6 +2,7 @@
 package level
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -28,15 +29,8 @@ func Import(name, script string) (string, error) {
 	}
 	uses := map[string]int{document.PoolName: 1}
 	for i, p := range programs {
-		title := p.name
-		if title == "" {
-			title = fmt.Sprint("pattern ", i+1)
-		}
-		for base := title; uses[title] > 0; title = fmt.Sprint(base, " ", uses[base]) {
-			uses[base]++
-		}
-		uses[title]++
-		fmt.Fprintf(&doc, "\n-- @pattern %s\n%s", title, editing.Format(inertText(p.text)))
+		title := uniqueName(cmp.Or(p.name, fmt.Sprint("pattern ", i+1)), uses)
+		fmt.Fprintf(&doc, "\n-- @pattern %s\n%s", title, editing.Format(escapeSettings(p.text)))
 	}
 	if doc.Len() > source.MaxDocumentBytes {
 		return "", errors.New("its patterns are larger than a document's limit of 1 MB")
@@ -44,8 +38,19 @@ func Import(name, script string) (string, error) {
 	return doc.String(), nil
 }
 
-// inertText keeps a program's comments from becoming settings.
-func inertText(program string) string {
+// uniqueName numbers a name that has been used before, and counts this use.
+func uniqueName(base string, uses map[string]int) string {
+	name := base
+	for uses[name] > 0 {
+		uses[base]++
+		name = fmt.Sprint(base, " ", uses[base])
+	}
+	uses[name]++
+	return name
+}
+
+// escapeSettings keeps a program's comments from becoming settings.
+func escapeSettings(program string) string {
 	program = strings.ReplaceAll(strings.ToValidUTF8(source.UnifyLineEnds(program), "?"), "\x00", "?")
 	lines := strings.Split(program, "\n")
 	for i, line := range lines {
@@ -62,33 +67,38 @@ func tidyName(text string) string {
 	decoration := func(r rune) bool { return source.IsSpace(r) || strings.ContainsRune("-=:*#!/~", r) }
 	line, _, _ := strings.Cut(strings.TrimFunc(strings.ToValidUTF8(text, ""), decoration), "\n")
 	words := strings.FieldsFunc(line, func(r rune) bool { return source.IsSpace(r) || unicode.IsControl(r) })
-	if comment := slices.IndexFunc(words, func(word string) bool { return strings.HasPrefix(word, "--") }); comment >= 0 {
+	comment := slices.IndexFunc(words, func(word string) bool { return strings.HasPrefix(word, "--") })
+	if comment >= 0 {
 		words = words[:comment]
 	}
 	name := []rune(strings.Join(words, " "))
 	return strings.TrimFunc(string(name[:min(len(name), longest)]), decoration)
 }
 
-// levelSettings takes what the script first sets to a plain number.
+// levelSettings returns a setting for each of the game's setters whose first call is given a plain number.
 func levelSettings(tokens []token) []source.Setting {
 	var settings []source.Setting
 	for _, setter := range []struct{ function, key string }{
-		{"l_setSides", "sides"}, {"l_setSpeedMult", "speed"}, {"l_setPlayerSpeedMult", "player_speed"},
+		{function: "l_setSides", key: "sides"},
+		{function: "l_setSpeedMult", key: "speed"},
+		{function: "l_setPlayerSpeedMult", key: "player_speed"},
 	} {
 		spec, _ := document.FindSetting(setter.key)
 		i := slices.IndexFunc(tokens, func(t token) bool { return t.kind == nameToken && t.text == setter.function })
 		if i < 0 || i+3 >= len(tokens) || !tokens[i+1].is("(") || !tokens[i+3].is(")") {
 			continue
 		}
-		if value := constant(tokens[:i], tokens[i+2].text); tokens[i+2].kind == nameToken && spec.Accepts(value) {
+		argument := tokens[i+2]
+		value := resolveConstant(tokens[:i], argument.text)
+		if argument.kind == nameToken && spec.Accepts(value) {
 			settings = append(settings, source.Override(setter.key, value))
 		}
 	}
 	return settings
 }
 
-// constant returns what a name was last assigned, if that is one token, and else the name.
-func constant(before []token, name string) string {
+// resolveConstant returns what a name was last assigned, if that is one token, and else the name.
+func resolveConstant(before []token, name string) string {
 	for i := len(before) - 4; i >= 0; i-- {
 		if before[i].kind == nameToken && before[i].text == name && before[i+1].is("=") {
 			if before[i+2].kind == nameToken && before[i+3].kind != symbolToken {

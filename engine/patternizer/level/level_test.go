@@ -24,7 +24,8 @@ func TestImport(t *testing.T) {
 }
 
 func TestNonBreakingSpacesKeepAPatternsName(t *testing.T) {
-	if got, err := Import("x.lua", "t = {\u00a0flip\u00a0=\u00a0[[r 40 p:_|.]]}"); !strings.Contains(got, "@pattern flip\n") {
+	got, err := Import("x.lua", "t = {\u00a0flip\u00a0=\u00a0[[r 40 p:_|.]]}")
+	if !strings.Contains(got, "@pattern flip\n") {
 		t.Errorf("got %v and\n%s", err, got)
 	}
 }
@@ -38,7 +39,8 @@ func TestScriptWithoutPrograms(t *testing.T) {
 func TestExportImportsAgain(t *testing.T) {
 	const patterns = "\n-- @pattern a \"b\"\n2 for\n    a 40 p:_|. -- ]]\nend\n\n-- @pattern c\na 9 t:.\n"
 	var script strings.Builder
-	if err := patternizer.Evaluate(t.Context(), source.Input{Text: "-- @args 1" + patterns}).WriteLua(t.Context(), &script); err != nil {
+	result := patternizer.Evaluate(t.Context(), source.Input{Text: "-- @args 1" + patterns})
+	if err := result.WriteLua(t.Context(), &script); err != nil {
 		t.Fatal(err)
 	}
 	if got, err := Import("x.lua", script.String()); got != "-- The patterns of x.lua\n"+patterns {

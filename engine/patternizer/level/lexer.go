@@ -32,16 +32,19 @@ func lex(text string) []token {
 	var tokens []token
 	for line := 1; text != ""; {
 		first, size := utf8.DecodeRuneInString(text)
-		t, rest := token{}, text[size:]
-		isSpace := first < ' ' || source.IsSpace(first)
-		if !isSpace {
-			t, rest = nextToken(text)
+		if first < ' ' || source.IsSpace(first) {
+			if first == '\n' {
+				line++
+			}
+			text = text[size:]
+			continue
 		}
+		t, rest := nextToken(text)
 		t.line = line
 		line += strings.Count(text[:len(text)-len(rest)], "\n")
-		if t.lastLine, text = line, rest; !isSpace {
-			tokens = append(tokens, t)
-		}
+		t.lastLine = line
+		tokens = append(tokens, t)
+		text = rest
 	}
 	return tokens
 }
@@ -80,6 +83,7 @@ func isNameRune(r rune) bool {
 	return r == '_' || 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9'
 }
 
+// cutLongBracket reads [[...]] or [=[...]=] from the start of text.
 func cutLongBracket(text string) (content, rest string, ok bool) {
 	inside, opens := strings.CutPrefix(text, "[")
 	if !opens {
@@ -93,13 +97,14 @@ func cutLongBracket(text string) (content, rest string, ok bool) {
 	return content, rest, true
 }
 
-// cutQuoted ends a string that is never closed at the end of its line.
+// cutQuoted reads a quoted string from the start of text. One that is never closed ends with its line.
 func cutQuoted(text string) (content, rest string) {
 	var value []byte
 	quote, rest := text[0], text[1:]
 	for rest != "" && rest[0] != '\n' {
 		char := rest[0]
-		switch rest = rest[1:]; {
+		rest = rest[1:]
+		switch {
 		case char == quote:
 			return string(value), rest
 		case char == '\\' && rest != "":

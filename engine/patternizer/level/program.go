@@ -15,13 +15,14 @@ type program struct{ name, text string }
 // finder walks a script's tokens, and remembers what could name the next string.
 type finder struct {
 	tokens []token
-	// entries holds the naming of each table that is open, for one whose own key says nothing.
-	entries []naming
+	// tables has the hints of each table constructor that is open. They name a string whose own key is generic.
+	tables []nameHints
 }
 
-type naming struct {
+// nameHints is what stands near a value in the script, and could give it a name.
+type nameHints struct {
 	key     string // in a table
-	comment string
+	comment string // above it
 	local   string // the variable that it is assigned to
 }
 
@@ -31,13 +32,13 @@ func findPrograms(tokens []token) []program {
 	for i := 0; i < len(tokens); i++ {
 		switch t := tokens[i]; {
 		case t.is("{"):
-			f.entries = append(f.entries, f.namingOf(i))
-		case t.is("}") && len(f.entries) > 0:
-			f.entries = f.entries[:len(f.entries)-1]
+			f.tables = append(f.tables, f.hintsFor(i))
+		case t.is("}") && len(f.tables) > 0:
+			f.tables = f.tables[:len(f.tables)-1]
 		case t.kind == stringToken:
-			text, last := f.joined(i)
+			text, last := f.concatenation(i)
 			if isProgram(text) {
-				programs = append(programs, program{f.name(i, last, text), text})
+				programs = append(programs, program{name: f.name(i, last, text), text: text})
 			}
 			i = last
 		}
@@ -45,6 +46,7 @@ func findPrograms(tokens []token) []program {
 	return programs
 }
 
+// at returns an empty token for an index that is out of range.
 func (f *finder) at(i int) token {
 	if i < 0 || i >= len(f.tokens) {
 		return token{}
@@ -52,9 +54,9 @@ func (f *finder) at(i int) token {
 	return f.tokens[i]
 }
 
-// joined follows a chain of "a" .. "b". A variable between two strings stays as
+// concatenation follows a chain of "a" .. "b". A variable between two strings stays as
 // its name, which then shows as an error where a value must go.
-func (f *finder) joined(first int) (text string, last int) {
+func (f *finder) concatenation(first int) (text string, last int) {
 	var all strings.Builder
 	all.WriteString(f.tokens[first].text)
 	for last = first; f.at(last + 1).is(".."); last += 2 {
@@ -62,7 +64,8 @@ func (f *finder) joined(first int) (text string, last int) {
 		if next.kind != stringToken && next.kind != nameToken {
 			break
 		}
-		if after := f.at(last + 3); next.kind == nameToken && (after.is("(") || after.is("[") || after.is(".") || after.is(":")) {
+		after := f.at(last + 3)
+		if next.kind == nameToken && (after.is("(") || after.is("[") || after.is(".") || after.is(":")) {
 			break
 		}
 		all.WriteString(next.text)
@@ -72,35 +75,42 @@ func (f *finder) joined(first int) (text string, last int) {
 
 // isProgram tells a program from a message or a file name. One with a misspelt word still counts.
 func isProgram(text string) bool {
-	words, unknown, acts := 0, 0, false
+	words, unknown := 0, 0
+	schedules := false // it makes a ring, waits, moves or calls
 	for _, line := range source.Lines(text) {
 		for _, t := range editing.Tokens(line) {
 			switch word := t.Span.Of(line); t.Kind {
 			case source.Invalid:
 				unknown++
 			case source.Function:
-				acts = acts || strings.HasSuffix(word, ":") || strings.HasSuffix(word, "sleep") || strings.HasSuffix(word, "mv")
+				schedules = schedules || strings.HasSuffix(word, ":") ||
+					strings.HasSuffix(word, "sleep") || strings.HasSuffix(word, "mv")
 			case source.Label:
-				acts = acts || strings.Contains(line, "#(") || strings.HasPrefix(word, "'")
+				schedules = schedules || strings.Contains(line, "#(") || strings.HasPrefix(word, "'")
 			case source.Comment, source.SettingKey, source.SettingValue, source.Literal:
 				continue
 			}
 			words++
 		}
 	}
-	return acts && unknown*4 <= words && (words > 1 || strings.Contains(text, "|"))
+	return schedules && unknown*4 <= words && (words > 1 || strings.Contains(text, "|"))
 }
 
-// plainKeys say that a string is a program, but not which.
-var plainKeys = []string{"pattern", "program", "script", "source", "src", "code", "str", "string", "text", "body"}
+// genericKeys say that a string is a program, but not which.
+var genericKeys = []string{"pattern", "program", "script", "source", "src", "code", "str", "string", "text", "body"}
 
+// name picks the best name for the string that runs from one token to another, or "".
 func (f *finder) name(first, last int, text string) string {
-	own := f.namingOf(first)
-	if len(f.entries) > 0 && slices.Contains(plainKeys, strings.ToLower(own.key)) {
-		outer := f.entries[len(f.entries)-1]
-		own = naming{key: outer.key, comment: cmp.Or(own.comment, outer.comment), local: cmp.Or(outer.local, own.key)}
+	own := f.hintsFor(first)
+	if len(f.tables) > 0 && slices.Contains(genericKeys, strings.ToLower(own.key)) {
+		outer := f.tables[len(f.tables)-1]
+		own = nameHints{
+			key:     outer.key,
+			comment: cmp.Or(own.comment, outer.comment),
+			local:   cmp.Or(outer.local, own.key),
+		}
 	}
-	var beside, inside string
+	var beside, inside string // comments after the string on its line, and at its start
 	for i := last + 1; i <= last+3 && f.at(i).line == f.tokens[last].lastLine && f.at(i).kind != stringToken; i++ {
 		if f.at(i).kind == commentToken {
 			beside = f.at(i).text
@@ -110,15 +120,16 @@ func (f *finder) name(first, last int, text string) string {
 		inside = comment
 	}
 	for _, name := range []string{own.key, own.comment, own.local, beside, inside} {
-		if name = tidyName(name); name != "" {
+		name = tidyName(name)
+		if name != "" {
 			return name
 		}
 	}
 	return ""
 }
 
-// namingOf looks back from a value, past any call that it is the first argument of.
-func (f *finder) namingOf(value int) (n naming) {
+// hintsFor looks back from a value, past any call that it is the first argument of.
+func (f *finder) hintsFor(value int) (n nameHints) {
 	start := value
 	if f.at(start - 1).is("(") {
 		start--
@@ -126,15 +137,17 @@ func (f *finder) namingOf(value int) (n naming) {
 	start = f.pathStart(start)
 	if f.at(start - 1).is("=") {
 		switch target := f.at(start - 2); {
-		case target.is("]") && f.at(start-4).is("["):
+		case target.is("]") && f.at(start-4).is("["): // ["key"] =
 			if key := f.at(start - 3); key.kind == stringToken {
 				n.key = key.text
 			}
 			start = f.pathStart(start - 4)
-		case target.kind == nameToken && (f.at(start-3).is(".") || f.inTable(start-2)):
-			n.key, start = target.text, f.pathStart(start-1)
-		case target.kind == nameToken:
-			n.local, start = target.text, start-2
+		case target.kind == nameToken && (f.at(start-3).is(".") || f.inTable(start-2)): // t.key = or {key =
+			n.key = target.text
+			start = f.pathStart(start - 1)
+		case target.kind == nameToken: // variable =
+			n.local = target.text
+			start -= 2
 			if f.at(start-1).text == "local" {
 				start--
 			}
@@ -149,17 +162,20 @@ func (f *finder) pathStart(index int) int {
 	if before := f.at(index - 1); before.kind != nameToken || before.lastLine != f.at(index).line {
 		return index
 	}
-	for index--; (f.at(index-1).is(".") || f.at(index-1).is(":")) && f.at(index-2).kind == nameToken; {
+	index--
+	for (f.at(index-1).is(".") || f.at(index-1).is(":")) && f.at(index-2).kind == nameToken {
 		index -= 2
 	}
 	return index
 }
 
+// inTable reports whether a name starts a field of a table constructor.
 func (f *finder) inTable(key int) bool {
-	for key--; f.at(key).kind == commentToken; {
-		key--
+	i := key - 1
+	for f.at(i).kind == commentToken {
+		i--
 	}
-	return len(f.entries) > 0 && (f.at(key).is("{") || f.at(key).is(",") || f.at(key).is(";"))
+	return len(f.tables) > 0 && (f.at(i).is("{") || f.at(i).is(",") || f.at(i).is(";"))
 }
 
 // commentAbove returns the first line with words in the comments that stand directly above a token.
@@ -170,7 +186,8 @@ func (f *finder) commentAbove(index int) (heading string) {
 		if trailsCode || comment.lastLine < line-1 {
 			break
 		}
-		if line = comment.line; tidyName(comment.text) != "" && !isProgram(comment.text) {
+		line = comment.line
+		if tidyName(comment.text) != "" && !isProgram(comment.text) {
 			heading = comment.text
 		}
 	}

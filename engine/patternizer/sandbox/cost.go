@@ -215,13 +215,13 @@ func parseSteps(value lua.LValue) int {
 }
 
 func parseTextSteps(text string) int {
-	const mostExactDigits = 19
+	const maxExactDigits = 19
 	steps := stepsPerNumberFormat + len(text)/2
 	// strconv may need long arithmetic for many digits, or for an exponent of three digits.
 	mantissa := strings.TrimLeft(text, " \t\n+-")
 	exponent := strings.TrimLeft(mantissa, "0123456789._")
 	digits := len(mantissa) - len(exponent)
-	if digits > mostExactDigits+1 || digits > 0 && len(exponent) >= len("e308") && exponent[0]|caseBit == 'e' {
+	if digits > maxExactDigits+1 || digits > 0 && len(exponent) >= len("e308") && exponent[0]|caseBit == 'e' {
 		steps += stepsPerSlowParse
 	}
 	return steps

@@ -32,21 +32,28 @@ func errorIn(proto *lua.FunctionProto, message string) *Error {
 	return &Error{Script: proto.SourceName, Line: max(proto.LineDefined, 1), message: message}
 }
 
-var placePrefix = regexp.MustCompile(`^([^:\n]+):(\d+): ?`)
+var linePrefix = regexp.MustCompile(`^([^:\n]+):(\d+): ?`)
 
-// runtimeError reads the place that Lua puts before a message.
+// runtimeError takes the script and the line from the start of a message, where Lua puts them.
 func runtimeError(message string, called *lua.FunctionProto) *Error {
 	failure := errorIn(called, "")
 	// An error that is caught and raised again has several; the last is where it began.
-	for place := placePrefix.FindStringSubmatch(message); place != nil; place = placePrefix.FindStringSubmatch(message) {
-		failure.Script, message = place[1], message[len(place[0]):]
+	for {
+		place := linePrefix.FindStringSubmatch(message)
+		if place == nil {
+			break
+		}
+		failure.Script = place[1]
 		failure.Line, _ = strconv.Atoi(place[2])
+		message = message[len(place[0]):]
 	}
-	switch failure.message = oneLine(message); {
+	failure.message = oneLine(message)
+	switch {
 	case strings.HasSuffix(message, "stack overflow"):
 		failure.message = fmt.Sprintf("calls nest deeper than the limit of %d; give the recursion an end", maxCallDepth)
 	case strings.HasSuffix(message, "registry overflow"):
-		failure.message = fmt.Sprintf("Lua's stack passed the limit of %d values; look for endless recursion", maxStackValues)
+		failure.message = fmt.Sprintf("Lua's stack passed the limit of %d values; look for endless recursion",
+			maxStackValues)
 	}
 	return failure
 }

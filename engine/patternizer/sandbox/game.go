@@ -38,9 +38,12 @@ func (g *Game) halfSides() float64 { return float64((g.Sides + 1) / 2) }
 
 // Linkable reports whether a character may stand in a P-string, and so be linked.
 func Linkable(char byte) bool {
-	return 'a' <= char && char <= 'z' || 'A' <= char && char <= 'Z' || '0' <= char && char <= '9' || char == '.' || char == '_'
+	letter := 'a' <= char && char <= 'z' || 'A' <= char && char <= 'Z'
+	digit := '0' <= char && char <= '9'
+	return letter || digit || char == '.' || char == '_'
 }
 
+// openGame defines the game's functions, and the library's PT.
 func (s *Sandbox) openGame() {
 	state := s.state
 	constant := func(value float64) lua.LGFunction {
@@ -48,7 +51,10 @@ func (s *Sandbox) openGame() {
 	}
 	state.SetGlobal("THICKNESS", lua.LNumber(UsualThickness))
 	s.setFunctions(state.G.Global, map[string]lua.LGFunction{
-		"w_wall": s.wallMaker('c'), "cWall": s.wallMaker('c'), "oWall": s.wallMaker('o'), "rWall": s.wallMaker('r'),
+		"w_wall":           s.wallFunction('c'),
+		"cWall":            s.wallFunction('c'),
+		"oWall":            s.wallFunction('o'),
+		"rWall":            s.wallFunction('r'),
 		"l_getSides":       constant(float64(s.game.Sides)),
 		"getHalfSides":     constant(s.game.halfSides()),
 		"u_getSpeedMultDM": constant(s.game.SpeedMult),
@@ -60,8 +66,8 @@ func (s *Sandbox) openGame() {
 	// PT.link is both a method and the table of what is linked.
 	s.links = state.NewTable()
 	for _, char := range []byte(".c1or") {
-		s.usual[char] = state.NewFunction(s.watch.metered(s.wallMaker(char), chargeParsing))
-		s.links.RawSetString(string(rune(char)), s.usual[char])
+		s.defaultLinks[char] = state.NewFunction(s.watch.metered(s.wallFunction(char), chargeParsing))
+		s.links.RawSetString(string(rune(char)), s.defaultLinks[char])
 	}
 	s.links.Metatable = s.setFunctions(state.NewTable(), map[string]lua.LGFunction{"__call": s.link})
 	pt := s.setFunctions(state.NewTable(), map[string]lua.LGFunction{"include": s.include, "unlink": s.unlink})
@@ -78,7 +84,8 @@ func (s *Sandbox) setFunctions(table *lua.LTable, functions map[string]lua.LGFun
 	return table
 }
 
-func (s *Sandbox) wallMaker(char byte) lua.LGFunction {
+// wallFunction returns the function that makes a character's default shape, from a side and a thickness.
+func (s *Sandbox) wallFunction(char byte) lua.LGFunction {
 	return func(state *lua.LState) int {
 		side, thickness := float64(state.CheckNumber(1)), s.Thickness()
 		if state.Get(2) != lua.LNil {

@@ -22,18 +22,29 @@ func (s *Sandbox) openLibraries() {
 		state.Push(state.NewFunction(open))
 		state.Call(0, 0)
 	}
-	for _, name := range []string{"dofile", "loadfile", "load", "loadstring", "require", "module", "newproxy", "_printregs"} {
+	removed := []string{"dofile", "loadfile", "load", "loadstring", "require", "module", "newproxy", "_printregs"}
+	for _, name := range removed {
 		state.SetGlobal(name, lua.LNil)
 	}
 	replace := func(library string, functions map[string]lua.LGFunction) *lua.LTable {
 		return state.SetFuncs(s.library(library), functions)
 	}
-	replace("_G", map[string]lua.LGFunction{"print": s.print, "pcall": s.pcall, "xpcall": s.xpcall, "collectgarbage": collectNothing})
-	replace("table", map[string]lua.LGFunction{"concat": s.join, "sort": s.sort})
-	s.mendLibraries()
+	replace("_G", map[string]lua.LGFunction{
+		"print":          s.print,
+		"pcall":          s.pcall,
+		"xpcall":         s.xpcall,
+		"collectgarbage": collectGarbage,
+	})
+	replace("table", map[string]lua.LGFunction{"concat": s.tableConcat, "sort": s.sort})
+	s.patchLibraries()
 	replace("string", map[string]lua.LGFunction{
-		"rep": s.repeat, "format": s.format,
-		"find": s.find, "match": s.match, "gmatch": s.gmatch, "gfind": s.gmatch, "gsub": s.gsub,
+		"rep":    s.stringRep,
+		"format": s.format,
+		"find":   s.find,
+		"match":  s.match,
+		"gmatch": s.gmatch,
+		"gfind":  s.gmatch,
+		"gsub":   s.gsub,
 	})
 	replace("math", map[string]lua.LGFunction{"random": s.mathRandom, "randomseed": s.mathRandomSeed}).
 		RawSetString("huge", lua.LNumber(math.Inf(1)))
@@ -46,12 +57,13 @@ func push(state *lua.LState, values ...lua.LValue) int {
 	return len(values)
 }
 
-func collectNothing(state *lua.LState) int { return push(state, lua.LNumber(0)) }
+// collectGarbage does nothing. gopher-lua's own would run the collector of the whole process.
+func collectGarbage(state *lua.LState) int { return push(state, lua.LNumber(0)) }
 
 func (s *Sandbox) print(state *lua.LState) int {
 	var text strings.Builder
 	for i := 1; i <= state.GetTop() && text.Len() < 1<<10; i++ {
-		text.WriteString(s.describe(state, state.Get(i)) + " ")
+		text.WriteString(s.toString(state, state.Get(i)) + " ")
 	}
 	s.watch.spend(stepsPerError + text.Len()/scannedBytesPerStep)
 	s.game.Print(oneLine(text.String()))
@@ -87,6 +99,7 @@ func (s *Sandbox) sort(state *lua.LState) int {
 	return 0
 }
 
+// generator returns the level's random numbers, until the Lua calls math.randomseed.
 func (s *Sandbox) generator() *rand.Rand {
 	if s.random != nil {
 		return s.random

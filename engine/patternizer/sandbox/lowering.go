@@ -10,9 +10,15 @@ import (
 func concatCall(chain *ast.StringConcatOpExpr) *ast.FuncCallExpr {
 	name := &ast.IdentExpr{ExprBase: chain.ExprBase, Value: concatName}
 	call := &ast.FuncCallExpr{ExprBase: chain.ExprBase, Func: name, AdjustRet: true}
-	var last ast.Expr
-	for more := true; more; chain, more = last.(*ast.StringConcatOpExpr) {
-		call.Args, last = append(call.Args, chain.Lhs), chain.Rhs
+	// The parser nests a chain to the right.
+	var last ast.Expr = chain
+	for {
+		link, ok := last.(*ast.StringConcatOpExpr)
+		if !ok {
+			break
+		}
+		call.Args = append(call.Args, link.Lhs)
+		last = link.Rhs
 	}
 	// As a last argument, these would spread into many values.
 	switch e := last.(type) {
@@ -25,11 +31,12 @@ func concatCall(chain *ast.StringConcatOpExpr) *ast.FuncCallExpr {
 	return call
 }
 
-// throughLocals makes a multiple assignment work out everything before it sets
-// anything. gopher-lua's own leaves both the same after a, b = b, a.
-func throughLocals(assignment *ast.AssignStmt) ast.Stmt {
+// assignThroughLocals makes a multiple assignment evaluate everything into locals before it sets
+// anything. gopher-lua's own leaves a and b equal after a, b = b, a.
+func assignThroughLocals(assignment *ast.AssignStmt) ast.Stmt {
 	base := assignment.StmtBase
-	places, values := &ast.LocalAssignStmt{StmtBase: base}, &ast.LocalAssignStmt{StmtBase: base, Exprs: assignment.Rhs}
+	places := &ast.LocalAssignStmt{StmtBase: base} // the tables and keys on the left
+	values := &ast.LocalAssignStmt{StmtBase: base, Exprs: assignment.Rhs}
 	declare := func(locals *ast.LocalAssignStmt) ast.Expr {
 		local := &ast.IdentExpr{Value: fmt.Sprintf("(part %d)", len(places.Names)+len(values.Names))}
 		local.SetLine(base.Line())
@@ -40,14 +47,20 @@ func throughLocals(assignment *ast.AssignStmt) ast.Stmt {
 	for _, target := range assignment.Lhs {
 		if field, ok := target.(*ast.AttrGetExpr); ok {
 			places.Exprs = append(places.Exprs, field.Object, field.Key)
-			field.Object, field.Key = declare(places), declare(places)
+			field.Object = declare(places)
+			field.Key = declare(places)
 		}
-		sets = append(sets, &ast.AssignStmt{StmtBase: base, Lhs: []ast.Expr{target}, Rhs: []ast.Expr{declare(values)}})
+		sets = append(sets, &ast.AssignStmt{
+			StmtBase: base,
+			Lhs:      []ast.Expr{target},
+			Rhs:      []ast.Expr{declare(values)},
+		})
 	}
 	block := &ast.DoBlockStmt{StmtBase: base}
 	if len(places.Names) > 0 {
 		block.Stmts = append(block.Stmts, places)
 	}
-	block.Stmts = append(append(block.Stmts, values), sets...)
+	block.Stmts = append(block.Stmts, values)
+	block.Stmts = append(block.Stmts, sets...)
 	return block
 }

@@ -11,12 +11,14 @@ const (
 	maxPatternDepth = 200
 
 	noMatch = -1
-	// The ends that a capture has instead of an offset.
-	unfinished, position = -1, -2
+
+	// A capture may have one of these as its end, instead of an offset.
+	unfinished = -1 // its ) has not been matched yet
+	position   = -2 // it is (), which captures a position
 )
 
-// matcher matches Lua patterns. gopher-lua's own cannot be interrupted, and
-// backtracking can take years.
+// matcher matches Lua patterns by backtracking, which can take exponential time. It replaces
+// gopher-lua's own, which cannot be interrupted.
 type matcher struct {
 	state         *lua.LState
 	watch         *watchdog
@@ -30,8 +32,8 @@ type matcher struct {
 
 type capture struct{ start, end int }
 
-// plain makes the matcher look for text as it stands.
-func (m *matcher) plain(text string) {
+// literal makes the matcher look for text as it stands, by escaping its punctuation.
+func (m *matcher) literal(text string) {
 	m.watch.spend(len(text))
 	var pattern []byte
 	for _, char := range []byte(text) {
@@ -40,14 +42,17 @@ func (m *matcher) plain(text string) {
 		}
 		pattern = append(pattern, char)
 	}
-	m.pattern, m.anchored = string(pattern), false
+	m.pattern = string(pattern)
+	m.anchored = false
 }
 
 // search finds the first match at or after from.
 func (m *matcher) search(from int) bool {
 	for m.start = from; m.start <= len(m.text); m.start++ {
-		m.captures, m.depth = m.captures[:0], 0
-		if m.end = m.try(m.start, m.pattern); m.end != noMatch {
+		m.captures = m.captures[:0]
+		m.depth = 0
+		m.end = m.try(m.start, m.pattern)
+		if m.end != noMatch {
 			return true
 		}
 		if m.anchored {
@@ -79,9 +84,10 @@ func (m *matcher) values() []lua.LValue {
 
 func (m *matcher) malformed(why string) { m.state.RaiseError("the pattern is malformed: %s", why) }
 
-// try returns where a match of pattern that starts at offset at ends.
+// try returns the end of a match of pattern that starts at an offset, or noMatch.
 func (m *matcher) try(at int, pattern string) int {
-	if m.depth++; m.depth > maxPatternDepth {
+	m.depth++
+	if m.depth > maxPatternDepth {
 		m.malformed("it is too complex")
 	}
 	m.watch.spend(1)
@@ -102,9 +108,9 @@ func (m *matcher) advance(at int, pattern string) (int, string) {
 	case pattern == "$":
 		return noMatch, ""
 	case strings.HasPrefix(pattern, "()"):
-		return m.open(capture{at, position}, pattern[2:]), ""
+		return m.open(capture{start: at, end: position}, pattern[2:]), ""
 	case pattern[0] == '(':
-		return m.open(capture{at, unfinished}, pattern[1:]), ""
+		return m.open(capture{start: at, end: unfinished}, pattern[1:]), ""
 	case pattern[0] == ')':
 		return m.close(at, pattern[1:]), ""
 	case strings.HasPrefix(pattern, "%b"):
@@ -112,33 +118,34 @@ func (m *matcher) advance(at int, pattern string) (int, string) {
 	case strings.HasPrefix(pattern, "%f["):
 		return m.frontier(at, pattern[2:])
 	case len(pattern) > 1 && pattern[0] == '%' && inClass('d', pattern[1]):
-		return m.repeated(at, int(pattern[1])-'1'), pattern[2:]
+		return m.backReference(at, int(pattern[1])-'1'), pattern[2:]
 	}
 	class, rest := m.splitClass(pattern)
 	if rest != "" && strings.IndexByte("*+-?", rest[0]) >= 0 {
 		return m.quantified(at, class, rest[0], rest[1:]), ""
 	}
-	if m.fits(class, at) {
+	if m.matchesAt(class, at) {
 		return at + 1, rest
 	}
 	return noMatch, ""
 }
 
-func (m *matcher) fits(class string, at int) bool {
+func (m *matcher) matchesAt(class string, at int) bool {
 	m.watch.spend(len(class) / classBytesPerStep)
 	return at < len(m.text) && accepts(class, m.text[at])
 }
 
+// quantified matches a class with *, +, - or ? after it, and then the rest of the pattern.
 func (m *matcher) quantified(at int, class string, quantifier byte, rest string) int {
 	if quantifier == '-' {
 		for ; ; at++ {
-			if end := m.try(at, rest); end != noMatch || !m.fits(class, at) {
+			if end := m.try(at, rest); end != noMatch || !m.matchesAt(class, at) {
 				return end
 			}
 		}
 	}
 	least, most := at, at
-	for m.fits(class, most) && (quantifier != '?' || most == at) {
+	for m.matchesAt(class, most) && (quantifier != '?' || most == at) {
 		m.watch.spend(1)
 		most++
 	}
@@ -180,6 +187,7 @@ func (m *matcher) close(at int, rest string) int {
 	return noMatch
 }
 
+// balanced matches %bxy, given the pattern after the %b.
 func (m *matcher) balanced(at int, pattern string) (int, string) {
 	if len(pattern) < 2 {
 		m.malformed("%b needs two characters")
@@ -191,7 +199,8 @@ func (m *matcher) balanced(at int, pattern string) (int, string) {
 		m.watch.spend(1)
 		switch m.text[i] {
 		case pattern[1]:
-			if open--; open == 0 {
+			open--
+			if open == 0 {
 				return i + 1, pattern[2:]
 			}
 		case pattern[0]:
@@ -201,6 +210,7 @@ func (m *matcher) balanced(at int, pattern string) (int, string) {
 	return noMatch, ""
 }
 
+// frontier matches %f[set], given the pattern after the %f.
 func (m *matcher) frontier(at int, pattern string) (int, string) {
 	class, rest := m.splitClass(pattern)
 	var before, after byte
@@ -216,8 +226,8 @@ func (m *matcher) frontier(at int, pattern string) (int, string) {
 	return at, rest
 }
 
-// repeated matches what an earlier capture did.
-func (m *matcher) repeated(at, index int) int {
+// backReference matches %1 to %9: the same text as an earlier capture.
+func (m *matcher) backReference(at, index int) int {
 	if index < 0 || index >= len(m.captures) || m.captures[index].end < 0 {
 		m.malformed("it refers to a capture that it does not have")
 	}

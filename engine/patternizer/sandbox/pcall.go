@@ -8,8 +8,8 @@ import (
 
 const maxPcallDepth = 100
 
-// pcall runs its function on a thread of its own. On an error, gopher-lua cuts
-// every closure of a thread off from its locals, even those outside the pcall.
+// pcall runs its function on a thread of its own. On an error, gopher-lua closes every upvalue of
+// the thread, so closures made outside the pcall would stop sharing their locals.
 func (s *Sandbox) pcall(state *lua.LState) int {
 	state.CheckAny(1)
 	depth := len(s.watch.running) - 1
@@ -29,7 +29,8 @@ func (s *Sandbox) pcall(state *lua.LState) int {
 		s.watch.running = s.watch.running[:depth+1]
 	}()
 	state.XMoveTo(thread, state.GetTop())
-	if failure, ok := errors.AsType[*lua.ApiError](thread.PCall(thread.GetTop()-1, lua.MultRet, nil)); ok {
+	err := thread.PCall(thread.GetTop()-1, lua.MultRet, nil)
+	if failure, ok := errors.AsType[*lua.ApiError](err); ok {
 		s.watch.spend(stepsPerError)
 		return push(state, lua.LFalse, failure.Object)
 	}
@@ -38,7 +39,8 @@ func (s *Sandbox) pcall(state *lua.LState) int {
 	return state.GetTop()
 }
 
-// xpcall calls its handler after unwinding, which only the debug library could tell.
+// xpcall calls its handler after unwinding rather than before. Only the debug library, which is
+// absent, could show the difference.
 func (s *Sandbox) xpcall(state *lua.LState) int {
 	handler := state.CheckFunction(2)
 	state.Remove(2)

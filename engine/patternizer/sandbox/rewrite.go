@@ -8,36 +8,43 @@ import (
 	"weft/engine/source"
 )
 
-// concatName is a local that no source can name.
+// concatName is the local that holds the function for "..". Its brackets keep any script from naming it.
 const concatName = "(concat)"
 
 // maxLookups bounds compile time: gopher-lua searches a function's constants one by one.
 const maxLookups = 50_000_000
 
-// rewriter turns each use of .. into a call that checks the length first, since
-// one instruction could otherwise ask for more memory than the machine has. On
-// the way it mends multiple assignments, and refuses what would take too long to compile.
+// rewriter walks the syntax tree of a script before it is compiled. It turns each use of .. into a
+// call that checks the length first, since one instruction could otherwise ask for more memory than
+// the machine has. It also rewrites multiple assignments, and refuses a script that would take too
+// long to compile.
 type rewriter struct {
-	depth     int
-	constants map[string]bool // of the function being walked
-	lookups   int
-	refusal   *Error
+	depth      int
+	constants  map[string]bool // of the function being walked
+	lookups    int
+	tooComplex *Error
 }
 
 func newRewriter() *rewriter { return &rewriter{constants: map[string]bool{}} }
 
+// enter goes one level deeper, and reports whether to walk the node. The caller must decrement depth either way.
 func (r *rewriter) enter(node ast.PositionHolder) bool {
 	r.depth++
 	switch {
-	case r.refusal != nil:
+	case r.tooComplex != nil:
 	case r.depth > source.MaxNesting:
-		r.refusal = &Error{Line: max(node.Line(), 1), message: fmt.Sprintf("it nests deeper than the limit of %d", source.MaxNesting)}
+		r.refuse(node, fmt.Sprintf("it nests deeper than the limit of %d", source.MaxNesting))
 	case r.lookups > maxLookups:
-		r.refusal = &Error{Line: max(node.Line(), 1), message: "one function passes the limit of about 10,000 names and constants; split it"}
+		r.refuse(node, "one function passes the limit of about 10,000 names and constants; split it")
 	}
-	return r.refusal == nil
+	return r.tooComplex == nil
 }
 
+func (r *rewriter) refuse(node ast.PositionHolder, message string) {
+	r.tooComplex = &Error{Line: max(node.Line(), 1), message: message}
+}
+
+// constant counts the compiler's search for a name or a constant.
 func (r *rewriter) constant(text string) {
 	r.constants[text] = true
 	r.lookups += len(r.constants)
@@ -49,7 +56,7 @@ func (r *rewriter) block(statements []ast.Stmt) {
 			r.statement(statement)
 		}
 		if assignment, ok := statement.(*ast.AssignStmt); ok && len(assignment.Lhs) > 1 {
-			statements[i] = throughLocals(assignment)
+			statements[i] = assignThroughLocals(assignment)
 		}
 		r.depth--
 	}
@@ -101,6 +108,7 @@ func (r *rewriter) list(expressions []ast.Expr) {
 	}
 }
 
+// each rewrites expressions in place.
 func (r *rewriter) each(slots ...*ast.Expr) {
 	for _, slot := range slots {
 		if *slot == nil {

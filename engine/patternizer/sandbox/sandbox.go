@@ -24,14 +24,14 @@ type Game struct {
 
 // Sandbox is one Lua state. It is for one goroutine.
 type Sandbox struct {
-	game     Game
-	state    *lua.LState
-	threads  []*lua.LState // for pcall, by depth
-	watch    *watchdog
-	links    *lua.LTable   // by character
-	usual    [128]Function // what each character is linked to at first
-	included map[string]Function
-	random   *rand.Rand // nil until Lua seeds its own
+	game         Game
+	state        *lua.LState
+	threads      []*lua.LState // for pcall, by depth
+	watch        *watchdog
+	links        *lua.LTable   // by character
+	defaultLinks [128]Function // what each character is linked to at first
+	included     map[string]Function
+	random       *rand.Rand // nil until Lua seeds its own
 
 	serials    map[lua.LValue]int // what tostring gives in place of addresses
 	lastSerial int
@@ -112,7 +112,7 @@ func (s *Sandbox) Linked(char byte) Function {
 }
 
 // Relinked reports whether a character no longer does what ShapeOf says.
-func (s *Sandbox) Relinked(char byte) bool { return s.Linked(char) != s.usual[char] }
+func (s *Sandbox) Relinked(char byte) bool { return s.Linked(char) != s.defaultLinks[char] }
 
 // Thickness returns the value of THICKNESS, which Lua may change.
 func (s *Sandbox) Thickness() float64 {
@@ -138,7 +138,8 @@ func (s *Sandbox) Call(function Function, args ...float64) ([]float64, error) {
 	for i := range results {
 		number, ok := s.state.Get(i + 1).(lua.LNumber)
 		if !ok {
-			return nil, errorIn(function.Proto, fmt.Sprintf("it returned a %s value, but the stack holds only numbers", s.state.Get(i+1).Type()))
+			message := fmt.Sprintf("it returned a %s value, but the stack holds only numbers", s.state.Get(i+1).Type())
+			return nil, errorIn(function.Proto, message)
 		}
 		results[i] = float64(number)
 	}
@@ -157,7 +158,7 @@ func (s *Sandbox) invoke(function Function, args []float64) error {
 func (s *Sandbox) protect(args int, proto *lua.FunctionProto) (err error) {
 	s.watch.held = 0
 	defer func() {
-		if fault := recover(); fault != nil { // in gopher-lua's own handling of an error
+		if fault := recover(); fault != nil { // gopher-lua itself can panic while it handles an error
 			err = errorIn(proto, oneLine(fmt.Sprint("Lua cannot run this: ", fault)))
 		}
 	}()

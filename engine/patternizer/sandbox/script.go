@@ -20,40 +20,47 @@ const maxScriptBytes = 256 << 10
 func Compile(name, text string) (script *Script, err error) {
 	name = strings.ReplaceAll(name, ":", " ") // a colon ends the name in Lua's messages
 	if len(text) > maxScriptBytes {
-		return nil, &Error{Script: name, Line: 1, message: fmt.Sprintf("the script is larger than the limit of %d KB; keep only what the patterns call", maxScriptBytes>>10)}
+		message := fmt.Sprintf("the script is larger than the limit of %d KB; keep only what the patterns call",
+			maxScriptBytes>>10)
+		return nil, &Error{Script: name, Line: 1, message: message}
 	}
 	defer func() {
 		if fault := recover(); fault != nil {
-			script, err = nil, &Error{Script: name, Line: 1, message: oneLine(fmt.Sprint("it cannot be compiled: ", fault))}
+			script = nil
+			err = &Error{Script: name, Line: 1, message: oneLine(fmt.Sprint("it cannot be compiled: ", fault))}
 		}
 	}()
 	chunk, err := parse.Parse(strings.NewReader(text), name)
 	if err != nil {
 		return nil, compileError(name, text, err)
 	}
-	guard := newRewriter()
-	guard.block(chunk)
-	if guard.refusal != nil {
-		guard.refusal.Script = name
-		return nil, guard.refusal
+	rewriter := newRewriter()
+	rewriter.block(chunk)
+	if rewriter.tooComplex != nil {
+		rewriter.tooComplex.Script = name
+		return nil, rewriter.tooComplex
 	}
-	takeConcat := &ast.LocalAssignStmt{Names: []string{concatName}, Exprs: []ast.Expr{&ast.Comma3Expr{}}}
-	proto, err := lua.Compile(append([]ast.Stmt{takeConcat}, chunk...), name)
+	// Load passes the function for .. as the script's argument.
+	declareConcat := &ast.LocalAssignStmt{Names: []string{concatName}, Exprs: []ast.Expr{&ast.Comma3Expr{}}}
+	proto, err := lua.Compile(append([]ast.Stmt{declareConcat}, chunk...), name)
 	if err != nil {
 		return nil, compileError(name, text, err)
 	}
-	return &Script{proto}, nil
+	return &Script{proto: proto}, nil
 }
 
 func compileError(name, text string, err error) *Error {
-	failure := &Error{Script: name, Line: strings.Count(strings.TrimRight(text, "\n"), "\n") + 1, message: err.Error()}
+	lastLine := strings.Count(strings.TrimRight(text, "\n"), "\n") + 1
+	failure := &Error{Script: name, Line: lastLine, message: err.Error()}
 	if syntax, ok := errors.AsType[*parse.Error](err); ok {
 		failure.message = syntax.Message + " at the end; look for a missing end, quote or bracket"
 		if syntax.Pos.Line != parse.EOF {
-			failure.Line, failure.message = syntax.Pos.Line, fmt.Sprintf("%s near '%s'", syntax.Message, syntax.Token)
+			failure.Line = syntax.Pos.Line
+			failure.message = fmt.Sprintf("%s near '%s'", syntax.Message, syntax.Token)
 		}
-	} else if meaning, ok := errors.AsType[*lua.CompileError](err); ok {
-		failure.Line, failure.message = max(meaning.Line, 1), meaning.Message
+	} else if semantic, ok := errors.AsType[*lua.CompileError](err); ok {
+		failure.Line = max(semantic.Line, 1)
+		failure.message = semantic.Message
 	}
 	failure.message = oneLine(failure.message)
 	return failure

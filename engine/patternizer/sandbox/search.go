@@ -29,12 +29,14 @@ func (s *Sandbox) find(state *lua.LState) int {
 	m := s.newMatcher(state)
 	from := m.startAt()
 	if state.ToBool(4) {
-		m.plain(state.CheckString(2))
+		m.literal(state.CheckString(2))
 	}
 	if !m.search(from) {
 		return push(state, lua.LNil)
 	}
-	return push(state, lua.LNumber(m.start+1), lua.LNumber(m.end)) + push(state, m.values()[:len(m.captures)]...)
+	captures := m.values()[:len(m.captures)] // without the whole match that stands in for none
+	push(state, lua.LNumber(m.start+1), lua.LNumber(m.end))
+	return 2 + push(state, captures...)
 }
 
 func (s *Sandbox) match(state *lua.LState) int {
@@ -47,7 +49,8 @@ func (s *Sandbox) match(state *lua.LState) int {
 
 func (s *Sandbox) gmatch(state *lua.LState) int {
 	m, from := s.newMatcher(state), 0
-	m.pattern, m.anchored = state.CheckString(2), false
+	m.pattern = state.CheckString(2)
+	m.anchored = false // here ^ is an ordinary character
 	iterator := func(state *lua.LState) int {
 		m.state = state
 		if !m.search(from) {
@@ -73,13 +76,14 @@ func (s *Sandbox) gsub(state *lua.LState) int {
 	for from := 0; count < limit && m.search(from); count++ {
 		result.write(m.text[copied:m.start])
 		m.replace(&result, state.Get(3))
-		copied, from = m.end, max(m.end, m.start+1)
+		copied = m.end
+		from = max(m.end, m.start+1)
 	}
 	result.write(m.text[copied:])
 	return push(state, result.value(), lua.LNumber(count))
 }
 
-// replace writes what stands in for the match.
+// replace writes the replacement for the match, from gsub's string, table or function.
 func (m *matcher) replace(result *builder, with lua.LValue) {
 	if template, ok := m.watch.asText(with); ok {
 		m.expand(result, template)
@@ -90,7 +94,8 @@ func (m *matcher) replace(result *builder, with lua.LValue) {
 		value = m.state.GetTable(with, m.values()[0])
 	} else {
 		m.state.Push(with)
-		m.state.Call(push(m.state, m.values()...), 1)
+		args := push(m.state, m.values()...)
+		m.state.Call(args, 1)
 		value = m.state.Get(-1)
 		m.state.Pop(1)
 	}
@@ -104,11 +109,13 @@ func (m *matcher) replace(result *builder, with lua.LValue) {
 	}
 }
 
+// expand writes a replacement string, with its %0 to %9 filled in.
 func (m *matcher) expand(result *builder, template string) {
 	values := m.values()
 	for template != "" {
-		plain, rest, _ := strings.Cut(template, "%")
-		if result.write(plain); rest == "" {
+		literal, rest, _ := strings.Cut(template, "%")
+		result.write(literal)
+		if rest == "" {
 			return
 		}
 		switch index := int(rest[0]) - '1'; {

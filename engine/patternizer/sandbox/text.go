@@ -48,8 +48,8 @@ func (w *watchdog) asText(value lua.LValue) (string, bool) {
 	return "", false
 }
 
-// describe is tostring.
-func (s *Sandbox) describe(state *lua.LState, value lua.LValue) string {
+// toString is Lua's tostring.
+func (s *Sandbox) toString(state *lua.LState, value lua.LValue) string {
 	if text, ok := s.watch.asText(value); ok {
 		return text
 	}
@@ -93,7 +93,7 @@ func (s *Sandbox) concat(state *lua.LState) int {
 	return push(state, right)
 }
 
-func (s *Sandbox) repeat(state *lua.LState) int {
+func (s *Sandbox) stringRep(state *lua.LState) int {
 	s.watch.spend(parseSteps(state.Get(2)))
 	text, times := state.CheckString(1), float64(state.CheckNumber(2))
 	if text == "" || !(times >= 1) {
@@ -104,8 +104,8 @@ func (s *Sandbox) repeat(state *lua.LState) int {
 	return push(state, lua.LString(strings.Repeat(text, int(times))))
 }
 
-// join is table.concat.
-func (s *Sandbox) join(state *lua.LState) int {
+// tableConcat is table.concat.
+func (s *Sandbox) tableConcat(state *lua.LState) int {
 	table, separator := state.CheckTable(1), state.OptString(2, "")
 	joined := builder{watch: s.watch}
 	for i, last := state.OptInt(3, 1), state.OptInt(4, table.Len()); i <= last; i++ {
@@ -113,14 +113,15 @@ func (s *Sandbox) join(state *lua.LState) int {
 		if !ok {
 			state.RaiseError("table.concat found a %s value at index %d", table.RawGetInt(i).Type(), i)
 		}
-		if joined.write(text); i < last {
+		joined.write(text)
+		if i < last {
 			joined.write(separator)
 		}
 	}
 	return push(state, joined.value())
 }
 
-// directive allows two digits of width and precision, as Lua does.
+// directive matches one conversion of string.format. Like Lua, it allows two digits of width and of precision.
 var directive = regexp.MustCompile(`^%[-+ #0]{0,5}\d{0,2}(\.\d{0,2})?[cdiuoxXeEfgGqs%]`)
 
 const stepsPerDirective = 24
@@ -128,9 +129,10 @@ const stepsPerDirective = 24
 func (s *Sandbox) format(state *lua.LState) int {
 	formatted, arg := builder{watch: s.watch}, 1
 	for rest := state.CheckString(1); rest != ""; {
-		plain, _, _ := strings.Cut(rest, "%")
-		formatted.write(plain)
-		if rest = rest[len(plain):]; rest == "" {
+		literal, _, _ := strings.Cut(rest, "%")
+		formatted.write(literal)
+		rest = rest[len(literal):]
+		if rest == "" {
 			break
 		}
 		s.watch.spend(stepsPerDirective)
@@ -158,7 +160,7 @@ func (s *Sandbox) formatOne(state *lua.LState, spec string, arg int) string {
 	}
 	switch verb {
 	case 's':
-		return fmt.Sprintf(spec, s.describe(state, state.CheckAny(arg)))
+		return fmt.Sprintf(spec, s.toString(state, state.CheckAny(arg)))
 	case 'q':
 		return Quote(state.CheckString(arg))
 	case 'c':

@@ -48,7 +48,10 @@ func spawnsUnbeatable(run *Run) bool { return run.Spawnable && run.Judgement.Kil
 
 // skippedRun stands for the patterns that a limit kept from running.
 func skippedRun(ctx context.Context, level game.Level) *Run {
-	run := &Run{Outcome: &vm.Outcome{Run: game.Run{Level: level, Spawnable: true, Failed: true}, HitLimit: true}}
+	run := &Run{Outcome: &vm.Outcome{
+		Run:      game.Run{Level: level, Spawnable: true, Failed: true},
+		HitLimit: true,
+	}}
 	run.solve(ctx)
 	return run
 }

@@ -57,8 +57,8 @@ func (m *machine) execute(code []Instruction) {
 
 // runPrimitives is the hot loop. It runs primitives until it meets another instruction, the stack
 // is too full or too empty, or a check of the limits is due. The caller makes sure that the first
-// can run. It calls nothing, and keeps so little state that all of it fits in registers; comparing
-// as uint lets the compiler drop its bounds checks.
+// can run. It calls nothing, and keeps so little state that all of it fits in registers.
+// Comparing next as a uint spares a bounds check on code.
 func (m *machine) runPrimitives() {
 	code, next := m.code, m.next
 	left := m.checkAt - m.steps                            // steps until the next check
