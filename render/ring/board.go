@@ -39,9 +39,9 @@ type Spot struct {
 func (b Board) Draw(c *paint.Canvas) []Spot {
 	c.Flood(c.Palette.Panel)
 	c.Box(0, 0, 1, c.H, c.Palette.Rule)
-	verdict, title, detail := b.words()
+	verdict, title, detail := b.verdictText()
 	badge, colour := geom.Pt(boardInset+10, 19), verdictColour(c.Palette, verdict)
-	disc(c, colour, badge, 10)
+	fillDisc(c, colour, badge, 10)
 	drawIcon(c, verdict, badge, 6.5, c.Palette.Background)
 	c.Text(title, badge.X+17, badge.Y, titleFont, paint.Left, c.Palette.Ink)
 	drawParagraph(c, detail, rect(boardInset, 35, c.W-2*boardInset, gridTop-35))
@@ -52,35 +52,42 @@ func (b Board) Draw(c *paint.Canvas) []Spot {
 // VerdictArea returns the part of a board of that width that the verdict takes.
 func VerdictArea(width float64) geom.Rect { return rect(0, 0, width, gridTop) }
 
-func (b Board) words() (verdict patternizer.Verdict, title, detail string) {
-	run, killer := b.Run, b.Run.Killer()
-	switch {
+func (b Board) verdictText() (verdict patternizer.Verdict, title, detail string) {
+	run := b.Run
+	switch killer := run.Killer(); {
 	case run.Failed():
 		return patternizer.Faulty, "Does not run", "An error stops it; see Problems."
 	case !run.Spawnable:
-		return patternizer.Excluded, "Never spawns", fmt.Sprintf("#restrict keeps it out of a level with %d sides.", run.Level.Sides)
+		detail = fmt.Sprintf("#restrict keeps it out of a level with %d sides.", run.Level.Sides)
+		return patternizer.Excluded, "Never spawns", detail
 	case killer != nil:
-		verdict, title, detail = patternizer.Unbeatable, "Unbeatable", "Every path ends at "+patternizer.Seconds(killer.Time)+"."
-	default:
-		verdict, title, detail = patternizer.Beatable, "Beatable", run.Summary()+"."
+		detail = "Every path ends at " + patternizer.Seconds(killer.Time) + "." + b.marginText()
+		return patternizer.Unbeatable, "Unbeatable", detail
 	}
-	switch {
-	case b.Margin == nil:
-	case math.IsInf(b.Margin.PlayerSpeed, 1):
-		detail += "\nNo player speed is enough."
-	case killer != nil:
-		detail += "\nIt needs a player speed of " + patternizer.Number(b.Margin.PlayerSpeed) + "."
-	case b.Margin.Tightest == nil:
-		detail += "\nThe player need never move."
-	default:
-		detail += fmt.Sprintf("\nTightest at %s.\nSlowest player speed: %s.", patternizer.Seconds(b.Margin.Tightest.Time), patternizer.Number(b.Margin.PlayerSpeed))
-	}
-	if killer == nil && len(run.Outlines.All) > 0 {
+	detail = run.Summary() + "." + b.marginText()
+	if len(run.Outlines.All) > 0 {
 		detail += "\nOutlines count as gaps."
 	}
-	return verdict, title, detail
+	return patternizer.Beatable, "Beatable", detail
 }
 
+// marginText returns the lines that the margin adds to the verdict.
+func (b Board) marginText() string {
+	switch {
+	case b.Margin == nil:
+		return ""
+	case math.IsInf(b.Margin.PlayerSpeed, 1):
+		return "\nNo player speed is enough."
+	case b.Run.Killer() != nil:
+		return "\nIt needs a player speed of " + patternizer.Number(b.Margin.PlayerSpeed) + "."
+	case b.Margin.Tightest == nil:
+		return "\nThe player need never move."
+	}
+	return fmt.Sprintf("\nTightest at %s.\nSlowest player speed: %s.",
+		patternizer.Seconds(b.Margin.Tightest.Time), patternizer.Number(b.Margin.PlayerSpeed))
+}
+
+// drawParagraph wraps text to an area, and leaves out the lines that do not fit.
 func drawParagraph(c *paint.Canvas, text string, area geom.Rect) {
 	y := area.Min.Y + lineHeight/2
 	for paragraph := range strings.Lines(text) {
@@ -97,50 +104,70 @@ func drawParagraph(c *paint.Canvas, text string, area geom.Rect) {
 	}
 }
 
+// gridColumns places a grid's columns: one for each seed as written, a gap, then one for each seed mirrored.
+type gridColumns struct {
+	seeds      []int
+	groupWidth float64
+}
+
+const (
+	gridLeft = boardInset + 32 // after the side counts
+	groupGap = 6
+)
+
+func (g gridColumns) width() float64 { return g.groupWidth / float64(len(g.seeds)) }
+
+func (g gridColumns) left(col int) float64 {
+	return gridLeft + float64(col)*g.groupWidth/float64(len(g.seeds)) + float64(col/len(g.seeds))*groupGap
+}
+
 func (b Board) drawGrid(c *paint.Canvas) (spots []Spot) {
 	if len(b.Grid.Rows) == 0 {
 		return nil
 	}
-	const labelWidth, groupGap = 32, 6
-	p, seeds, top := c.Palette, b.Grid.Seeds, float64(gridTop+6)
-	left := float64(boardInset + labelWidth)
-	groupWidth := (c.W - left - boardInset - groupGap) / 2
-	cellX := func(col int) float64 {
-		return left + float64(col)*groupWidth/float64(len(seeds)) + float64(col/len(seeds))*groupGap
-	}
-	heading := func() float64 { top += lineHeight; return top - lineHeight/2 }
-	if b.Subject != "" {
-		c.Text(labelFont.Fit(b.Subject, c.W-2*boardInset), boardInset, heading(), labelFont, paint.Left, p.Ink)
-	}
-	y := heading()
-	c.Text("sides", boardInset, y, smallFont, paint.Left, p.Muted)
-	for group, title := range []string{"as written", "mirrored"} {
-		c.Text(title, cellX(group*len(seeds))+groupWidth/2, y, smallFont, paint.Centre, p.Muted)
-	}
-	width := groupWidth / float64(len(seeds))
-	if len(seeds) > 1 {
-		y = heading()
-		c.Text("seed", boardInset, y, smallFont, paint.Left, p.Muted)
-		for col := range 2 * len(seeds) {
-			c.Text(seedLabel(seeds[col%len(seeds)]), cellX(col)+width/2, y, smallFont, paint.Centre, p.Muted)
-		}
-	}
+	columns := gridColumns{seeds: b.Grid.Seeds, groupWidth: (c.W - gridLeft - boardInset - groupGap) / 2}
+	top := b.drawGridHeadings(c, columns)
 	height := min(max((c.H-top-8)/float64(len(b.Grid.Rows)), 12), 28)
 	for row, trials := range b.Grid.Rows {
-		y, font, colour := top+float64(row)*height, smallFont, p.Muted
+		y := top + float64(row)*height
+		font, colour := smallFont, c.Palette.Muted
 		if trials[0].Level.Sides == b.Run.Level.Sides {
-			font, colour = labelFont, p.Ink
+			font, colour = labelFont, c.Palette.Ink
 		}
-		c.Text(strconv.Itoa(trials[0].Level.Sides), left-8, y+height/2, font, paint.Right, colour)
+		c.Text(strconv.Itoa(trials[0].Level.Sides), gridLeft-8, y+height/2, font, paint.Right, colour)
 		for col, trial := range trials {
-			cell := rect(cellX(col), y, width, height)
-			if drawCell(c, cell, trial.Verdict, b.Stale); b.pictures(trial.Level) {
-				drawFrame(c, cell, 2, p.Accent)
+			cell := rect(columns.left(col), y, columns.width(), height)
+			drawCell(c, cell, trial.Verdict, b.Stale)
+			if b.isShown(trial.Level) {
+				drawBorder(c, cell, 2, c.Palette.Accent)
 			}
-			spots = append(spots, Spot{cell, trial, row, col})
+			spots = append(spots, Spot{Area: cell, Trial: trial, Row: row, Col: col})
 		}
 	}
 	return spots
+}
+
+// drawGridHeadings returns where the headings end, and the cells start.
+func (b Board) drawGridHeadings(c *paint.Canvas, columns gridColumns) (bottom float64) {
+	p, seeds := c.Palette, columns.seeds
+	y := float64(gridTop + 6 + lineHeight - lineHeight/2)
+	if b.Subject != "" {
+		c.Text(labelFont.Fit(b.Subject, c.W-2*boardInset), boardInset, y, labelFont, paint.Left, p.Ink)
+		y += lineHeight
+	}
+	c.Text("sides", boardInset, y, smallFont, paint.Left, p.Muted)
+	for group, title := range []string{"as written", "mirrored"} {
+		c.Text(title, columns.left(group*len(seeds))+columns.groupWidth/2, y, smallFont, paint.Centre, p.Muted)
+	}
+	if len(seeds) > 1 {
+		y += lineHeight
+		c.Text("seed", boardInset, y, smallFont, paint.Left, p.Muted)
+		for col := range 2 * len(seeds) {
+			x := columns.left(col) + columns.width()/2
+			c.Text(seedLabel(seeds[col%len(seeds)]), x, y, smallFont, paint.Centre, p.Muted)
+		}
+	}
+	return y + lineHeight/2
 }
 
 // seedLabel keeps the end of a long seed, which is what tells neighbours apart.
@@ -151,8 +178,9 @@ func seedLabel(seed int) string {
 	return fmt.Sprintf("’%02d", seed%100)
 }
 
-// pictures reports whether a level is the one in the playfield.
-func (b Board) pictures(level patternizer.Level) bool {
+// isShown reports whether a level is the one in the playfield.
+func (b Board) isShown(level patternizer.Level) bool {
 	shown := b.Run.Level
-	return len(b.Run.Plays) == 1 && level.Sides == shown.Sides && level.Seed == shown.Seed && (level.Mirror < 0) == b.Run.Plays[0].Mirrored
+	return len(b.Run.Plays) == 1 && level.Sides == shown.Sides && level.Seed == shown.Seed &&
+		(level.Mirror < 0) == b.Run.Plays[0].Mirrored
 }

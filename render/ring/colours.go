@@ -27,11 +27,13 @@ func sectorColour(p paint.Palette, side, sides int) color.NRGBA {
 	return paint.Mix(p.Background, wallColour(p), strength)
 }
 
-// lit reports whether the cursor's focus takes in what a span made.
-func lit(focus, made source.Span) bool { return made.Start < focus.End && focus.Start < made.End }
+// inFocus reports whether what a span of the text made is to be highlighted for the cursor.
+func inFocus(focus, origin source.Span) bool {
+	return origin.Start < focus.End && focus.Start < origin.End
+}
 
-func fillFor(p paint.Palette, focus source.Span, wall *patternizer.Wall) color.NRGBA {
-	if lit(focus, wall.Span) {
+func wallFill(p paint.Palette, focus source.Span, wall *patternizer.Wall) color.NRGBA {
+	if inFocus(focus, wall.Span) {
 		return p.Accent
 	}
 	return wallColour(p)

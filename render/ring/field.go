@@ -13,7 +13,7 @@ import (
 const (
 	hubRadius    = 52
 	playerRadius = 72
-	leadRadius   = 270 // where the first wall stands as a run starts
+	startRadius  = 270 // where the first wall stands as a run starts
 	viewRadius   = 340 // to the nearer edge of the picture
 	spawnRadius  = 1600
 
@@ -32,7 +32,7 @@ func Start(run *patternizer.Run) float64 {
 	if math.IsInf(first, 1) {
 		first = 0
 	}
-	return first - (leadRadius-playerRadius)/run.Level.WallSpeed()
+	return first - (startRadius-playerRadius)/run.Level.WallSpeed()
 }
 
 // Stop returns the time at which the last of a run has gone under the centre.
@@ -56,16 +56,18 @@ type Player struct {
 	Killer *patternizer.Wall // nil while alive
 }
 
-// window returns the times of the walls that can be seen.
-func (f Field) window(p projection) (from, to float64) {
+// visibleTimes returns the times of the walls that can be seen.
+func (f Field) visibleTimes(p projection) (from, to float64) {
 	speed := f.Run.Level.WallSpeed()
-	return f.Time - (playerRadius-hubRadius/p.toCorner)/speed, f.Time + (min(p.farthest, spawnRadius)-playerRadius)/speed
+	from = f.Time - (playerRadius-hubRadius/p.cornerRatio)/speed
+	to = f.Time + (min(p.farthest, spawnRadius)-playerRadius)/speed
+	return from, to
 }
 
 // Draw covers the canvas.
 func (f Field) Draw(c *paint.Canvas) {
 	p, sides := f.project(geom.Pt(c.W, c.H)), f.Run.Level.Sides
-	flood(c.Pixels.Pix, sectorColour(c.Palette, 0, sides))
+	fillPixels(c.Pixels.Pix, sectorColour(c.Palette, 0, sides))
 	for side := 1; side < sides; side++ {
 		if colour := sectorColour(c.Palette, side, sides); colour != sectorColour(c.Palette, 0, sides) {
 			fillConvex(c, colour, p.quad(float64(side), 0, p.farthest, 0)...)
@@ -75,59 +77,66 @@ func (f Field) Draw(c *paint.Canvas) {
 	f.drawWalls(c, p)
 	f.drawKiller(c, p)
 	hub := func(radius float64) []geom.Point {
-		return polygon(p.centre, radius*p.zoom, min(sides, 48), p.turn+p.perSide/2)
+		return regularPolygon(p.centre, radius*p.zoom, min(sides, 48), p.turn+p.degreesPerSide/2)
 	}
 	fillConvex(c, wallColour(c.Palette), hub(hubRadius)...)
-	fillConvex(c, c.Palette.Background, hub(hubRadius-5*p.toCorner)...)
+	fillConvex(c, c.Palette.Background, hub(hubRadius-5*p.cornerRatio)...)
 	f.drawPlayer(c, p)
 }
 
-// crowd is how many bands are drawn exactly. Past it, walls within a quarter of
-// a side of each other are drawn as one, so that no frame can take long.
-const crowd = 2000
+// maxExactBands is how many bands are drawn exactly. Past it, walls within a
+// quarter of a side of each other are drawn as one, so that no frame can take long.
+const maxExactBands = 2000
 
+// drawWalls joins the walls that follow each other on a side into bands, and fills each band once.
 func (f Field) drawWalls(c *paint.Canvas, p projection) {
 	const slotsPerSide = 4
-	open, drawn := make([]band, f.Run.Level.Sides*slotsPerSide), 0
-	// Neighbours overlap by a little, or a seam would show between their smoothed edges.
+	pending := make([]band, f.Run.Level.Sides*slotsPerSide) // in each slot, the band that may still grow
+	drawn := 0
 	draw := func(b band) {
 		if b.outer > 0 {
+			// Neighbours overlap by half a pixel, or a seam would show between their smoothed edges.
 			fillConvex(c, b.colour, p.quad(b.side, b.inner, b.outer, 0.5/c.Scale)...)
-			drawn += 1 + int((b.outer-b.inner)*b.outer*p.perSide/2e5)
+			drawn += 1 + int((b.outer-b.inner)*b.outer*p.degreesPerSide/2e5) // a large band counts as several
 		}
 	}
-	for wall := range f.Run.Walls.Between(f.window(p)) {
-		next, last := f.bandOf(p, wall), &open[int(wall.Side*slotsPerSide)]
-		next.colour = fillFor(c.Palette, f.Focus, wall)
+	for wall := range f.Run.Walls.Between(f.visibleTimes(p)) {
+		last := &pending[int(wall.Side*slotsPerSide)]
+		next := f.bandOf(p, wall)
+		next.colour = wallFill(c.Palette, f.Focus, wall)
 		alike := last.side == next.side && last.colour == next.colour
-		if gap := (next.inner - last.outer) * p.zoom; last.outer > 0 && (alike && gap <= 0.01 || drawn > crowd && gap < 2) {
-			last.inner, last.outer = min(last.inner, next.inner), max(last.outer, next.outer)
+		gap := (next.inner - last.outer) * p.zoom
+		if last.outer > 0 && (alike && gap <= 0.01 || drawn > maxExactBands && gap < 2) {
+			last.inner = min(last.inner, next.inner)
+			last.outer = max(last.outer, next.outer)
 			continue
 		}
 		draw(*last)
 		*last = next
 	}
-	for _, b := range open {
+	for _, b := range pending {
 		draw(b)
 	}
 }
 
-// mostOutlines is how many unlinked characters a picture shows.
-const mostOutlines = 200
+// maxOutlines is how many unlinked characters a picture shows.
+const maxOutlines = 200
 
 func (f Field) drawOutlines(c *paint.Canvas, p projection) {
 	count := 0
-	for outline := range f.Run.Outlines.Between(f.window(p)) {
-		if count++; count > mostOutlines {
+	for outline := range f.Run.Outlines.Between(f.visibleTimes(p)) {
+		count++
+		if count > maxOutlines {
 			return
 		}
 		b, colour := f.bandOf(p, outline), c.Palette.Muted
-		if lit(f.Focus, outline.Span) {
+		if inFocus(f.Focus, outline.Span) {
 			colour = c.Palette.Accent
 		}
 		corners := p.quad(b.side, b.inner, b.outer, -2)
 		stroke(c, colour, 1.5, append(corners, corners[0])...)
-		if at := p.at(b.side, (b.inner+b.outer)/2); !f.Plain {
+		if !f.Plain {
+			at := p.at(b.side, (b.inner+b.outer)/2)
 			c.Text(string(rune(outline.Char)), at.X, at.Y, titleFont, paint.Centre, colour)
 		}
 	}
@@ -138,7 +147,8 @@ func (f Field) drawKiller(c *paint.Canvas, p projection) {
 	if f.Player != nil {
 		killer = f.Player.Killer
 	}
-	if from, to := f.window(p); killer == nil || killer.Time > to || max(killer.Time, killer.Until) < from {
+	from, to := f.visibleTimes(p)
+	if killer == nil || killer.Time > to || max(killer.Time, killer.Until) < from {
 		return
 	}
 	b := f.bandOf(p, killer)
@@ -150,7 +160,8 @@ func (f Field) drawKiller(c *paint.Canvas, p projection) {
 
 func (f Field) drawPlayer(c *paint.Canvas, p projection) {
 	solution := f.Run.Solution
-	place, dead := solution.Place(f.Time), solution.Death != nil && f.Time >= solution.Death.Time
+	place := solution.Place(f.Time)
+	dead := solution.Death != nil && f.Time >= solution.Death.Time
 	switch {
 	case f.Player != nil:
 		place, dead = f.Player.Place, f.Player.Killer != nil
@@ -159,11 +170,12 @@ func (f Field) drawPlayer(c *paint.Canvas, p projection) {
 	}
 	tip := p.at(place, playerRadius)
 	if dead {
-		disc(c, c.Palette.Ink, tip, 8)
+		fillDisc(c, c.Palette.Ink, tip, 8)
 		drawIcon(c, patternizer.Unbeatable, tip, 5, c.Palette.Background)
 		return
 	}
-	base, across := p.at(place, playerRadius-15), geom.Direction(p.turn+place*p.perSide+90).Mul(10*p.zoom)
+	base := p.at(place, playerRadius-15)
+	across := geom.Direction(p.turn + place*p.degreesPerSide + 90).Mul(10 * p.zoom)
 	fillConvex(c, c.Palette.Ink, tip, base.Add(across), base.Sub(across))
 }
 
@@ -171,11 +183,12 @@ func (f Field) drawPlayer(c *paint.Canvas, p projection) {
 func (f Field) SpanAt(size, at geom.Point) (span source.Span, found bool) {
 	p := f.project(size)
 	for _, track := range []*patternizer.Track{&f.Run.Outlines, &f.Run.Walls} {
-		for wall := range track.Between(f.window(p)) {
-			if b := f.bandOf(p, wall); geom.Polygon(p.quad(b.side, b.inner-2, b.outer+2, 0)).Contains(at) {
+		for wall := range track.Between(f.visibleTimes(p)) {
+			b := f.bandOf(p, wall)
+			if geom.Polygon(p.quad(b.side, b.inner-2, b.outer+2, 0)).Contains(at) {
 				span, found = wall.Span, true
 			}
 		}
 	}
-	return span, found && at.Dist(p.centre) > hubRadius*p.zoom/p.toCorner
+	return span, found && at.Dist(p.centre) > hubRadius*p.zoom/p.cornerRatio
 }

@@ -20,6 +20,7 @@ const (
 	maxGIFSeconds  = 120
 	poolGIFSeconds = 30 // a pool never ends, so any stretch of it will do
 	gifColours     = 256
+	gifTrailer     = ";"
 )
 
 // WriteGIF writes a run as a looping animation, using the canvas for each frame.
@@ -29,9 +30,10 @@ func WriteGIF(ctx context.Context, w io.Writer, c *paint.Canvas, run *patternize
 		seconds = min(seconds, poolGIFSeconds)
 	}
 	if seconds > maxGIFSeconds {
-		return fmt.Errorf("the pattern plays for %s, which is past a GIF's limit of %d s", patternizer.Seconds(seconds), maxGIFSeconds)
+		return fmt.Errorf("the pattern plays for %s, which is past a GIF's limit of %d s",
+			patternizer.Seconds(seconds), maxGIFSeconds)
 	}
-	reducer := newReducer(c)
+	quantizer := newQuantizer(c)
 	frames := max(int(math.Ceil(seconds*100/gifDelay)), 2)
 	for i := range frames {
 		if err := ctx.Err(); err != nil {
@@ -39,64 +41,76 @@ func WriteGIF(ctx context.Context, w io.Writer, c *paint.Canvas, run *patternize
 		}
 		progress.Report("Drawing frames", float64(i)/float64(frames))
 		Field{Run: run, Time: start + float64(i)*gifDelay/100}.Draw(c)
-		if err := writeFrame(w, reducer.reduce(c.Pixels), i == 0); err != nil {
+		if err := writeFrame(w, quantizer.quantize(c.Pixels), i == 0); err != nil {
 			return err
 		}
 	}
-	_, err := io.WriteString(w, ";")
+	_, err := io.WriteString(w, gifTrailer)
 	return err
 }
 
-// writeFrame streams an animation, which image/gif could only hold whole in
-// memory: it encodes one frame as a file, and drops what only a file has.
+// writeFrame appends a frame to an animation. image/gif can only write an animation that is whole
+// in memory, so each frame is encoded as a file of its own, and written without the trailer and,
+// after the first, without the header.
 func writeFrame(w io.Writer, frame *image.Paletted, first bool) error {
-	const headerLength, loopForever = 13 + 3*gifColours, "!\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
+	const headerLength = 13 + 3*gifColours
+	const loopForever = "!\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
 	var file bytes.Buffer
 	config := image.Config{ColorModel: frame.Palette, Width: frame.Rect.Dx(), Height: frame.Rect.Dy()}
-	if err := gif.EncodeAll(&file, &gif.GIF{Image: []*image.Paletted{frame}, Delay: []int{gifDelay}, Config: config}); err != nil {
+	single := &gif.GIF{Image: []*image.Paletted{frame}, Delay: []int{gifDelay}, Config: config}
+	if err := gif.EncodeAll(&file, single); err != nil {
 		return err
 	}
-	if header := file.Next(headerLength); first {
+	header := file.Next(headerLength)
+	if first {
 		if _, err := io.WriteString(w, string(header)+loopForever); err != nil {
 			return err
 		}
 	}
-	_, err := w.Write(file.Next(file.Len() - len(";")))
+	_, err := w.Write(file.Next(file.Len() - len(gifTrailer)))
 	return err
 }
 
-// reducer maps a field's pixels to ramps between its few colours.
-type reducer struct {
+// quantizer maps a field's pixels to a palette of ramps from each background colour to each foreground colour.
+type quantizer struct {
 	frame   *image.Paletted
-	nearest map[color.RGBA]uint8
+	nearest map[color.RGBA]uint8 // the palette index of each colour seen so far
 }
 
-func newReducer(c *paint.Canvas) reducer {
+func newQuantizer(c *paint.Canvas) quantizer {
 	p := c.Palette
 	var colours color.Palette
-	for _, ground := range []color.NRGBA{p.Background, sectorColour(p, 0, 3), sectorColour(p, 1, 3), sectorColour(p, 2, 3)} {
-		for _, figure := range []color.NRGBA{wallColour(p), p.Ink, p.Error, p.Muted} {
+	backgrounds := []color.NRGBA{p.Background, sectorColour(p, 0, 3), sectorColour(p, 1, 3), sectorColour(p, 2, 3)}
+	for _, background := range backgrounds {
+		for _, foreground := range []color.NRGBA{wallColour(p), p.Ink, p.Error, p.Muted} {
 			for step := range 16 {
-				colours = append(colours, paint.Mix(ground, figure, float64(step)/15))
+				colours = append(colours, paint.Mix(background, foreground, float64(step)/15))
 			}
 		}
 	}
-	return reducer{image.NewPaletted(c.Pixels.Rect, colours), map[color.RGBA]uint8{}}
+	return quantizer{frame: image.NewPaletted(c.Pixels.Rect, colours), nearest: map[color.RGBA]uint8{}}
 }
 
-func (r reducer) reduce(pixels *image.RGBA) *image.Paletted {
+func (q quantizer) quantize(pixels *image.RGBA) *image.Paletted {
+	// Most pixels repeat the one before, which spares the lookup.
 	var last color.RGBA
 	var index uint8
-	for i := range r.frame.Pix {
-		if colour := (color.RGBA{pixels.Pix[4*i], pixels.Pix[4*i+1], pixels.Pix[4*i+2], 255}); colour != last {
-			var known bool
-			if index, known = r.nearest[colour]; !known {
-				index = uint8(r.frame.Palette.Index(colour))
-				r.nearest[colour] = index
-			}
+	for i := range q.frame.Pix {
+		colour := color.RGBA{R: pixels.Pix[4*i], G: pixels.Pix[4*i+1], B: pixels.Pix[4*i+2], A: 255}
+		if colour != last {
 			last = colour
+			index = q.indexOf(colour)
 		}
-		r.frame.Pix[i] = index
+		q.frame.Pix[i] = index
 	}
-	return r.frame
+	return q.frame
+}
+
+func (q quantizer) indexOf(colour color.RGBA) uint8 {
+	index, known := q.nearest[colour]
+	if !known {
+		index = uint8(q.frame.Palette.Index(colour))
+		q.nearest[colour] = index
+	}
+	return index
 }

@@ -9,7 +9,12 @@ import (
 )
 
 func verdictColour(p paint.Palette, verdict patternizer.Verdict) color.NRGBA {
-	return [...]color.NRGBA{p.Muted, p.Good, p.Error, p.Warning}[verdict]
+	return [...]color.NRGBA{
+		patternizer.Excluded:   p.Muted,
+		patternizer.Beatable:   p.Good,
+		patternizer.Unbeatable: p.Error,
+		patternizer.Faulty:     p.Warning,
+	}[verdict]
 }
 
 // drawIcon draws a dash, a tick, a cross or an exclamation mark, so that colour is not the only cue.
@@ -34,31 +39,17 @@ func drawIcon(c *paint.Canvas, verdict patternizer.Verdict, centre geom.Point, s
 func drawCell(c *paint.Canvas, cell geom.Rect, verdict patternizer.Verdict, faded bool) {
 	p := c.Palette
 	ink := verdictColour(p, verdict)
-	fill := paint.Mix(p.Panel, ink, 0.16)
+	background := paint.Mix(p.Panel, ink, 0.16)
 	switch verdict {
 	case patternizer.Excluded:
-		fill = paint.Mix(p.Panel, ink, 0.08)
+		background = paint.Mix(p.Panel, ink, 0.08)
 	case patternizer.Unbeatable, patternizer.Faulty:
-		fill, ink = ink, p.Background
+		background, ink = ink, p.Background
 	}
 	if faded {
-		fill, ink = paint.Mix(fill, p.Panel, 0.5), paint.Mix(ink, p.Panel, 0.5)
+		background, ink = paint.Mix(background, p.Panel, 0.5), paint.Mix(ink, p.Panel, 0.5)
 	}
 	size := cell.Size()
-	c.Box(cell.Min.X+1, cell.Min.Y+1, size.X-2, size.Y-2, fill)
+	c.Box(cell.Min.X+1, cell.Min.Y+1, size.X-2, size.Y-2, background)
 	drawIcon(c, verdict, cell.Centre(), min(6, size.X/3, size.Y/3), ink)
-}
-
-func drawFrame(c *paint.Canvas, r geom.Rect, width float64, colour color.NRGBA) {
-	size := r.Size()
-	c.Box(r.Min.X, r.Min.Y, size.X, width, colour)
-	c.Box(r.Min.X, r.Max.Y-width, size.X, width, colour)
-	c.Box(r.Min.X, r.Min.Y, width, size.Y, colour)
-	c.Box(r.Max.X-width, r.Min.Y, width, size.Y, colour)
-}
-
-func rect(x, y, w, h float64) geom.Rect { return geom.Rect{Min: geom.Pt(x, y), Max: geom.Pt(x+w, y+h)} }
-
-func fill(c *paint.Canvas, r geom.Rect, colour color.NRGBA) {
-	c.Box(r.Min.X, r.Min.Y, r.Size().X, r.Size().Y, colour)
 }

@@ -24,30 +24,41 @@ func DrawMoment(c *paint.Canvas, moment patternizer.Moment) {
 		return
 	}
 	const titleY = 13
-	place := fmt.Sprintf("step %d of %d, at %s", moment.Step, moment.Steps, patternizer.Seconds(moment.Time))
+	progress := fmt.Sprintf("step %d of %d, at %s", moment.Step, moment.Steps, patternizer.Seconds(moment.Time))
 	if moment.Passes > 1 {
-		place = fmt.Sprintf("pass %d of %d, %s", moment.Pass, moment.Passes, place)
+		progress = fmt.Sprintf("pass %d of %d, %s", moment.Pass, moment.Passes, progress)
 	}
-	c.Text(place, area.Max.X, titleY, smallFont, paint.Right, p.Muted)
+	c.Text(progress, area.Max.X, titleY, smallFont, paint.Right, p.Muted)
 	c.Text("After", boardInset, titleY, bodyFont, paint.Left, p.Muted)
-	name := paint.Font{Size: 13, Bold: true}
-	c.Text(name.Fit(moment.Instruction, area.Size().X-smallFont.Width(place)-44), boardInset+35, titleY, name, paint.Left, p.Ink)
+	boldFont := paint.Font{Size: 13, Bold: true}
+	instruction := boldFont.Fit(moment.Instruction, area.Size().X-smallFont.Width(progress)-44)
+	c.Text(instruction, boardInset+35, titleY, boldFont, paint.Left, p.Ink)
 	drawStack(c, moment, 30)
 
 	variables := []struct {
 		name  string
 		value float64
-	}{{"$abs", moment.Abs}, {"$rel", moment.Rel}, {"$rof", moment.Rof}, {"$mirror", moment.Mirror}}
+	}{
+		{name: "$abs", value: moment.Abs},
+		{name: "$rel", value: moment.Rel},
+		{name: "$rof", value: moment.Rof},
+		{name: "$mirror", value: moment.Mirror},
+	}
 	for i, variable := range variables {
 		x := boardInset + float64(i)*min(area.Size().X/float64(len(variables)), 100)
 		c.Text(variable.name, x, 84, smallFont, paint.Left, p.Muted)
-		c.Text(patternizer.Number(variable.value), x, 102, name, paint.Left, p.Ink)
+		c.Text(patternizer.Number(variable.value), x, 102, boldFont, paint.Left, p.Ink)
 	}
 }
 
 // drawStack draws as many values as fit, with the top of the stack on the right.
 func drawStack(c *paint.Canvas, moment patternizer.Moment, y float64) {
-	const height, padding, gap, noteWidth = 26, 9, 4, 74
+	const (
+		height    = 26
+		padding   = 9
+		gap       = 4
+		noteWidth = 74 // kept for the count of hidden values
+	)
 	p, values := c.Palette, moment.Stack
 	if moment.Depth == 0 {
 		c.Text("The stack is empty.", boardInset, y+height/2, bodyFont, paint.Left, p.Muted)
@@ -71,7 +82,7 @@ func drawStack(c *paint.Canvas, moment patternizer.Moment, y float64) {
 			c.Text("top", box.Centre().X, y+height+9, smallFont, paint.Centre, p.Muted)
 		}
 		fill(c, box, p.Background)
-		drawFrame(c, box, 1, border)
+		drawBorder(c, box, 1, border)
 		c.Text(patternizer.Number(values[i]), box.Centre().X, box.Centre().Y, bodyFont, paint.Centre, p.Ink)
 		x = box.Max.X + gap
 	}

@@ -24,7 +24,7 @@ const (
 	pairsTop      = 50
 )
 
-// Size returns the least that shows the whole table.
+// Size returns the smallest canvas that shows the whole table.
 func (p Pairs) Size() geom.Point {
 	cells := float64(len(p.Trials)) * pairCell
 	return geom.Pt(2*boardInset+pairNameWidth+cells, pairsTop+cells+boardInset)
@@ -33,7 +33,11 @@ func (p Pairs) Size() geom.Point {
 // Draw covers the canvas, and returns the table's cells.
 func (p Pairs) Draw(c *paint.Canvas) (spots []Spot) {
 	c.Flood(c.Palette.Panel)
-	drawParagraph(c, p.summary(), rect(boardInset, 8, c.W-2*boardInset, max(lineHeight, c.H*(1-min(float64(len(p.Trials)), 1)))))
+	summaryHeight := float64(lineHeight)
+	if len(p.Trials) == 0 { // with no table, it may take the whole canvas
+		summaryHeight = max(lineHeight, c.H)
+	}
+	drawParagraph(c, p.summary(), rect(boardInset, 8, c.W-2*boardInset, summaryHeight))
 	if p.Trials == nil {
 		return nil
 	}
@@ -43,11 +47,13 @@ func (p Pairs) Draw(c *paint.Canvas) (spots []Spot) {
 		number, at := strconv.Itoa(row+1), float64(row)*pairCell
 		c.Text(number, left+at+pairCell/2, headingY, smallFont, paint.Centre, c.Palette.Muted)
 		c.Text(number, boardInset+12, pairsTop+at+pairCell/2, smallFont, paint.Right, c.Palette.Muted)
-		c.Text(bodyFont.Fit(p.Names[row], pairNameWidth-26), boardInset+19, pairsTop+at+pairCell/2, bodyFont, paint.Left, c.Palette.Ink)
+		name := bodyFont.Fit(p.Names[row], pairNameWidth-26)
+		c.Text(name, boardInset+19, pairsTop+at+pairCell/2, bodyFont, paint.Left, c.Palette.Ink)
 		for col, trial := range trials {
-			if cell := rect(left+float64(col)*pairCell, pairsTop+at, pairCell, pairCell); col != row {
+			if col != row {
+				cell := rect(left+float64(col)*pairCell, pairsTop+at, pairCell, pairCell)
 				drawCell(c, cell, trial.Verdict, p.Stale)
-				spots = append(spots, Spot{cell, trial, row, col})
+				spots = append(spots, Spot{Area: cell, Trial: trial, Row: row, Col: col})
 			}
 		}
 	}
@@ -57,7 +63,8 @@ func (p Pairs) Draw(c *paint.Canvas) (spots []Spot) {
 func (p Pairs) summary() string {
 	switch {
 	case len(p.Names) < 2:
-		return "A level plays its patterns back to back. Start two or more with lines such as -- @pattern tunnel, and each is checked here, followed by each other one."
+		return "A level plays its patterns back to back. Start two or more with lines such as -- @pattern tunnel, " +
+			"and each is checked here, followed by each other one."
 	case len(p.Names) > patternizer.MaxPairedPatterns:
 		return fmt.Sprintf("Pairs are checked up to the limit of %d patterns.", patternizer.MaxPairedPatterns)
 	case p.Trials == nil:
@@ -71,7 +78,8 @@ func (p Pairs) summary() string {
 	}
 	switch {
 	case counts[patternizer.Unbeatable] > 0:
-		return fmt.Sprintf("On %d sides, %s can be unbeatable.", p.Sides, source.Plural(counts[patternizer.Unbeatable], "pair"))
+		pairs := source.Plural(counts[patternizer.Unbeatable], "pair")
+		return fmt.Sprintf("On %d sides, %s can be unbeatable.", p.Sides, pairs)
 	case counts[patternizer.Faulty] > 0:
 		return fmt.Sprintf("On %d sides, a pattern fails even alone.", p.Sides)
 	}

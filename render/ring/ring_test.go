@@ -18,10 +18,10 @@ import (
 	"weft/render/paint"
 )
 
-const fixed = "\n-- @mirror 1\n-- @abs 0"
+const noRandomness = "\n-- @mirror 1\n-- @abs 0"
 
 func runOf(t testing.TB, text string) *patternizer.Run {
-	result := patternizer.Evaluate(t.Context(), source.Input{Text: text + fixed})
+	result := patternizer.Evaluate(t.Context(), source.Input{Text: text + noRandomness})
 	if result.Diagnostics().HasErrors() {
 		t.Fatal(result.Diagnostics())
 	}
@@ -57,8 +57,12 @@ func TestFieldPutsWallsWhereTheGameDoes(t *testing.T) {
 			return size.Mul(0.5).Add(geom.Direction(degrees).Mul(distance))
 		}
 		for place, want := range map[geom.Point]color.NRGBA{
-			at(60, 225): wallColour(c.Palette), at(60, 279): wallColour(c.Palette), at(180, 250): c.Palette.Accent,
-			at(60, 219): sectorColour(c.Palette, 1, 6), at(60, 285): sectorColour(c.Palette, 1, 6), at(300, 250): sectorColour(c.Palette, 5, 6),
+			at(60, 225):  wallColour(c.Palette),
+			at(60, 279):  wallColour(c.Palette),
+			at(180, 250): c.Palette.Accent,
+			at(60, 219):  sectorColour(c.Palette, 1, 6),
+			at(60, 285):  sectorColour(c.Palette, 1, 6),
+			at(300, 250): sectorColour(c.Palette, 5, 6),
 		} {
 			if got := colourAt(c, place); got != want {
 				t.Errorf("scale %v, at %v: got %v, want %v", scale, place, got, want)
@@ -75,7 +79,8 @@ func TestFieldPutsWallsWhereTheGameDoes(t *testing.T) {
 
 func TestFirstWallsAreInViewAtOnce(t *testing.T) {
 	run := runOf(t, "5 sleep 0 40 p:.")
-	if _, found := (Field{Run: run, Time: Start(run)}).SpanAt(geom.Pt(680, 680), geom.Pt(340+leadRadius+20, 340)); !found {
+	field := Field{Run: run, Time: Start(run)}
+	if _, found := field.SpanAt(geom.Pt(680, 680), geom.Pt(340+startRadius+20, 340)); !found {
 		t.Error("the wall is not in view")
 	}
 }
@@ -88,15 +93,22 @@ func TestStripShowsWallsReachAndMarks(t *testing.T) {
 	at := func(time, side float64) geom.Point { return geom.Pt(strip.X(time), strip.axes().y(side)) }
 	reach := paint.Mix(c.Palette.Background, c.Palette.Good, 0.2)
 	for place, want := range map[geom.Point]color.NRGBA{
-		at(0.7, 2): wallColour(c.Palette), at(1.05, 3): c.Palette.Background, at(1.05, 0.8): reach, at(1.7, 3.2): reach,
-		at(2.7, 5.2): wallColour(c.Palette), at(2.7, -0.2): wallColour(c.Palette), // a wall across the seam
+		at(0.7, 2):    wallColour(c.Palette),
+		at(1.05, 3):   c.Palette.Background,
+		at(1.05, 0.8): reach,
+		at(1.7, 3.2):  reach,
+		at(2.7, 5.2):  wallColour(c.Palette), // a wall that wraps round from the last row
+		at(2.7, -0.2): wallColour(c.Palette), // to the first
 	} {
 		if got := colourAt(c, place); got != want {
 			t.Errorf("at %v: got %v, want %v", place, got, want)
 		}
 	}
 	for place, want := range map[geom.Point]string{
-		at(0.5, 2): "P:_|.", at(0.5, 0): "", geom.Pt(strip.X(1.5), c.H-10): "sleep", geom.Pt(strip.X(2), c.H-10): "#(3 30)cWall",
+		at(0.5, 2):                    "P:_|.",
+		at(0.5, 0):                    "",
+		geom.Pt(strip.X(1.5), c.H-10): "sleep",
+		geom.Pt(strip.X(2), c.H-10):   "#(3 30)cWall",
 	} {
 		if span, _ := strip.SpanAt(place); span.Of(text) != want {
 			t.Errorf("a click at %v gives %q, want %q", place, span.Of(text), want)
@@ -111,7 +123,8 @@ func TestZoomKeepsTheTimeUnderThePointer(t *testing.T) {
 	if got := strip.TimeAt(x); math.Abs(got-7) > 1e-9 || strip.Span() == Whole(strip.Run) {
 		t.Errorf("got %v in %v", got, strip.Span())
 	}
-	if strip.Window = strip.Shift(100); strip.Span().To != Stop(strip.Run) {
+	strip.Window = strip.Shift(100)
+	if strip.Span().To != Stop(strip.Run) {
 		t.Errorf("panned to %v", strip.Span())
 	}
 	if got := strip.Zoom(7, 0.01); got != (Window{}) {
@@ -140,7 +153,8 @@ func TestGIFPlaysTheWholeRun(t *testing.T) {
 		t.Error("the wall does not pass")
 	}
 
-	if err := WriteGIF(t.Context(), io.Discard, c, runOf(t, "500 sleep"), nil); err == nil || !strings.Contains(err.Error(), "limit of 120 s") {
+	err = WriteGIF(t.Context(), io.Discard, c, runOf(t, "500 sleep"), nil)
+	if err == nil || !strings.Contains(err.Error(), "limit of 120 s") {
 		t.Errorf("a long run: %v", err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
@@ -164,12 +178,13 @@ func FuzzPictures(f *testing.F) {
 		for _, draw := range []func(*paint.Canvas){
 			Field{Run: run, Time: time, Rotates: true}.Draw,
 			func(c *paint.Canvas) {
-				Strip{Run: run, Size: geom.Pt(c.W, c.H), Window: Window{time, time + side}}.Draw(c)
+				Strip{Run: run, Size: geom.Pt(c.W, c.H), Window: Window{From: time, To: time + side}}.Draw(c)
 			},
 			func(c *paint.Canvas) { Board{Run: run}.Draw(c) },
 		} {
 			c := paint.NewCanvas(int(size)+1, int(size)/2+1, 1, paint.Dark())
-			if draw(c); !c.Pixels.Opaque() {
+			draw(c)
+			if !c.Pixels.Opaque() {
 				t.Error("the picture has holes")
 			}
 		}

@@ -1,32 +1,32 @@
 package ring
 
 import (
-	"image/color"
 	"math"
 	"strconv"
 
 	"weft/engine/geom"
 	"weft/engine/patternizer"
-	"weft/engine/source"
 	"weft/render/paint"
 )
 
-// drawRuler leaves out the labels that would run into taken.
-func drawRuler(c *paint.Canvas, a axes, taken geom.Rect) {
-	const leastGap = 60
-	step := paint.RoundStep((a.To - a.From) * leastGap / a.plot.Size().X)
+// drawRuler draws the time axis. It leaves out the labels that would overlap reserved.
+func drawRuler(c *paint.Canvas, a axes, reserved geom.Rect) {
+	const minGap = 60
+	step := paint.RoundStep((a.To - a.From) * minGap / a.plot.Size().X)
 	first := math.Ceil(a.From / step)
-	for i := 0.0; i <= a.plot.Size().X/leastGap && (first+i)*step <= a.To; i++ {
+	for i := 0.0; i <= a.plot.Size().X/minGap && (first+i)*step <= a.To; i++ {
 		time := (first + i) * step
 		label, x := patternizer.Number(time)+" s", a.x(time)
 		c.Box(x, a.plot.Min.Y, 1, a.plot.Size().Y, paint.Fade(c.Palette.Muted, 0.2))
 		width := smallFont.Width(label)
-		if place := rect(min(x-width/2, c.W-width-2), rulerHeight/2+1, width, 0); !place.Grow(3).Overlaps(taken) {
+		place := rect(min(x-width/2, c.W-width-2), rulerHeight/2+1, width, 0)
+		if !place.Grow(3).Overlaps(reserved) {
 			c.Text(label, place.Min.X, place.Min.Y, smallFont, paint.Left, c.Palette.Muted)
 		}
 	}
 }
 
+// drawSides numbers and rules the rows, as many of them as there is room for.
 func drawSides(c *paint.Canvas, a axes) {
 	height := a.plot.Size().Y / a.sides
 	every := int(max(1, paint.RoundStep(11/height)))
@@ -57,64 +57,4 @@ func (s Strip) drawPlays(c *paint.Canvas, a axes) {
 			c.Text(name, left+3, rulerHeight+playsHeight/2-1, smallFont, paint.Left, c.Palette.Ink)
 		}
 	}
-}
-
-// drawMarks puts waits under the plot as bars with their length, and calls as diamonds with their name.
-func (s Strip) drawMarks(c *paint.Canvas, a axes) {
-	y := a.plot.Max.Y + markHeight/2
-	c.Text("wait", a.plot.Min.X-6, y, smallFont, paint.Right, c.Palette.Muted)
-	for _, calls := range []bool{false, true} {
-		drawnTo := math.Inf(-1)
-		for i, mark := range s.Run.Marks {
-			if calls != (mark.Callee != "") || mark.Until < a.From || mark.Time > a.To || a.x(mark.Until) < drawnTo {
-				continue
-			}
-			left, right, colour := a.x(mark.Time), a.x(mark.Until), c.Palette.Muted
-			if lit(s.Focus, mark.Span) {
-				colour = c.Palette.Accent
-			}
-			if drawnTo = right + 1; calls {
-				drawnTo = left + 4
-				drawCall(c, mark.Callee, geom.Pt(left, y), s.roomAfter(a, i), colour)
-				continue
-			}
-			c.Box(left, y-6, max(right-left-1, 1), 13, paint.Mix(c.Palette.Panel, colour, 0.24))
-			if label := source.FormatNumber(mark.Until-mark.Time, 2); smallFont.Width(label)+4 < right-left {
-				c.Text(label, (left+right)/2, y, smallFont, paint.Centre, paint.Mix(colour, c.Palette.Ink, 0.5))
-			}
-		}
-	}
-}
-
-// roomAfter returns the points from a call to the next one that is drawn, within reason.
-func (s Strip) roomAfter(a axes, index int) float64 {
-	x, later := a.x(s.Run.Marks[index].Time), s.Run.Marks[index+1:]
-	for _, mark := range later[:min(len(later), 64)] {
-		if gap := a.x(mark.Time) - x; mark.Callee != "" && gap >= 4 {
-			return gap
-		}
-	}
-	return a.plot.Max.X - x
-}
-
-func drawCall(c *paint.Canvas, name string, at geom.Point, room float64, colour color.NRGBA) {
-	if width := labelFont.Width(name); width+18 < room {
-		c.Box(at.X, at.Y-7, width+12, 15, c.Palette.Panel)
-		c.Text(name, at.X+8, at.Y, labelFont, paint.Left, colour)
-	}
-	fillConvex(c, paint.Mix(colour, c.Palette.Ink, 0.3), polygon(at, 5.5, 4, 0)...)
-}
-
-func (s Strip) markAt(a axes, x float64) (span source.Span, found bool) {
-	const slack = 6
-	for _, mark := range s.Run.Marks {
-		switch {
-		case mark.Until < a.From || mark.Time > a.To:
-		case mark.Callee != "" && math.Abs(a.x(mark.Time)-x) <= slack:
-			return mark.Span, true
-		case a.x(mark.Time)-1 <= x && x <= a.x(mark.Until)+1:
-			span, found = mark.Span, true
-		}
-	}
-	return span, found
 }

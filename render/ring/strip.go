@@ -12,9 +12,11 @@ import (
 
 // The strip's margins, in points.
 const (
-	stripLeft, stripRight   = 34, 10
-	rulerHeight, markHeight = 22, 24
-	playsHeight             = 16
+	stripLeft   = 34
+	stripRight  = 10
+	rulerHeight = 22
+	markHeight  = 24
+	playsHeight = 16
 )
 
 // Strip is a run unrolled: sides down, and time across.
@@ -31,7 +33,7 @@ type Window struct{ From, To float64 }
 
 // Whole returns the window that holds all of a run.
 func Whole(run *patternizer.Run) Window {
-	return Window{min(Start(run), 0), Stop(run)}
+	return Window{From: min(Start(run), 0), To: Stop(run)}
 }
 
 // Span returns the times at the plot's ends.
@@ -41,7 +43,7 @@ func (s Strip) Span() Window {
 		return all
 	}
 	from := min(max(s.Window.From, all.From), all.To-length)
-	return Window{from, from + length}
+	return Window{From: from, To: from + length}
 }
 
 // Zoom returns the window after magnifying about a time.
@@ -53,15 +55,16 @@ func (s Strip) Zoom(about, factor float64) Window {
 		return Window{}
 	}
 	from := about - (about-span.From)*zoomed/length
-	return Window{from, from + zoomed}
+	return Window{From: from, To: from + zoomed}
 }
 
 // Shift returns the window after moving it by some seconds.
 func (s Strip) Shift(seconds float64) Window {
-	if span := s.Span(); s.Window != (Window{}) {
-		return Window{span.From + seconds, span.To + seconds}
+	if s.Window == (Window{}) {
+		return Window{}
 	}
-	return Window{}
+	span := s.Span()
+	return Window{From: span.From + seconds, To: span.To + seconds}
 }
 
 // Plot returns where the walls are drawn.
@@ -85,19 +88,20 @@ func (s Strip) Draw(c *paint.Canvas) {
 	c.Flood(c.Palette.Panel)
 	c.Box(0, 0, c.W, 1, c.Palette.Rule)
 	fill(c, a.plot, c.Palette.Background)
-	s.drawReach(c, a)
-	crux := s.crux(c.Palette, a)
-	drawRuler(c, a, crux.tag)
+	s.drawReachable(c, a)
+	critical := s.criticalWall(c.Palette, a)
+	drawRuler(c, a, critical.tag)
 	drawSides(c, a)
 	s.drawOutlines(c, a)
 	s.drawWalls(c, a)
 	s.drawPath(c, a)
 	s.drawPlays(c, a)
 	s.drawMarks(c, a)
-	crux.draw(c, a)
+	critical.draw(c, a)
 }
 
-func (s Strip) drawReach(c *paint.Canvas, a axes) {
+// drawReachable shades where a living player can be, a column of pixels at a time.
+func (s Strip) drawReachable(c *paint.Canvas, a axes) {
 	shade := paint.Mix(c.Palette.Background, c.Palette.Good, 0.2)
 	var arcs []survival.Arc
 	for x := a.plot.Min.X; x < a.plot.Max.X; x += 1 / c.Scale {
@@ -109,21 +113,22 @@ func (s Strip) drawReach(c *paint.Canvas, a axes) {
 }
 
 func (s Strip) drawWalls(c *paint.Canvas, a axes) {
-	// Each pixel row is painted only past where it already is, so a crowd of walls costs little.
-	for _, wanted := range []bool{false, true} {
+	for _, focused := range []bool{false, true} { // the walls in focus go on top
+		// Each row remembers how far it has been painted, and is not painted twice,
+		// so that thousands of walls on one pixel cost little.
 		painted := make([]float64, c.Pixels.Rect.Dy()+1)
 		for wall := range s.Run.Walls.Between(a.From, a.To) {
-			if lit(s.Focus, wall.Span) != wanted {
+			if inFocus(s.Focus, wall.Span) != focused {
 				continue
 			}
 			a.boxes(wall, func(box geom.Rect) {
-				done := &painted[min(int(box.Centre().Y*c.Scale), len(painted)-1)]
+				paintedTo := &painted[min(int(box.Centre().Y*c.Scale), len(painted)-1)]
 				if wall.Thickness >= 0 {
-					box.Min.X = max(box.Min.X, *done)
+					box.Min.X = max(box.Min.X, *paintedTo)
 				}
 				if box.Max.X >= box.Min.X {
-					fill(c, box, fillFor(c.Palette, s.Focus, wall))
-					*done = max(*done, math.Round(box.Max.X*c.Scale)/c.Scale, box.Min.X+0.5/c.Scale)
+					fill(c, box, wallFill(c.Palette, s.Focus, wall))
+					*paintedTo = max(*paintedTo, math.Round(box.Max.X*c.Scale)/c.Scale, box.Min.X+0.5/c.Scale)
 				}
 			})
 		}
@@ -133,15 +138,16 @@ func (s Strip) drawWalls(c *paint.Canvas, a axes) {
 func (s Strip) drawOutlines(c *paint.Canvas, a axes) {
 	count := 0
 	for outline := range s.Run.Outlines.Between(a.From, a.To) {
-		if count++; count > 10*mostOutlines {
+		count++
+		if count > 10*maxOutlines {
 			return
 		}
 		colour := c.Palette.Muted
-		if lit(s.Focus, outline.Span) {
+		if inFocus(s.Focus, outline.Span) {
 			colour = c.Palette.Accent
 		}
 		a.boxes(outline, func(box geom.Rect) {
-			drawFrame(c, box, 1, colour)
+			drawBorder(c, box, 1, colour)
 			if size := box.Size(); size.X >= 8 && size.Y >= 11 {
 				c.Text(string(rune(outline.Char)), box.Centre().X, box.Centre().Y, labelFont, paint.Centre, colour)
 			}
@@ -149,6 +155,7 @@ func (s Strip) drawOutlines(c *paint.Canvas, a axes) {
 	}
 }
 
+// drawPath draws the ghost's path.
 func (s Strip) drawPath(c *paint.Canvas, a axes) {
 	solution, end := s.Run.Solution, a.plot.Max.X
 	if !solution.HasPath() || len(s.Run.Walls.All) == 0 {
@@ -160,7 +167,8 @@ func (s Strip) drawPath(c *paint.Canvas, a axes) {
 	var last geom.Point
 	for x := a.plot.Min.X; x <= end; x++ {
 		at := geom.Pt(x, a.y(survival.Wrap(solution.Place(a.time(x))+0.5, a.sides)-0.5))
-		if wraps := math.Abs(at.Y-last.Y) > a.plot.Size().Y/2; x > a.plot.Min.X && !wraps {
+		wraps := math.Abs(at.Y-last.Y) > a.plot.Size().Y/2
+		if x > a.plot.Min.X && !wraps {
 			stroke(c, c.Palette.Ink, 1.2, last, at)
 		}
 		last = at

@@ -14,8 +14,8 @@ import (
 
 var speeds = []float64{0.1, 0.25, 0.5, 1, 2, 4}
 
-// whenShown makes an action do nothing until there is a run to do it to.
-func (v *view) whenShown(do func()) func() {
+// ifHasRun makes an action do nothing until there is a run to do it to.
+func (v *view) ifHasRun(do func()) func() {
 	return func() {
 		if v.run != nil {
 			do()
@@ -23,15 +23,15 @@ func (v *view) whenShown(do func()) func() {
 	}
 }
 
-// changed shows a new state of the toggles.
-func (v *view) changed() {
+// togglesChanged brings the toolbar and the menu up to date.
+func (v *view) togglesChanged() {
 	v.toolbar.update()
 	v.host.ActionsChanged()
 }
 
 func (v *view) Actions() []studio.Action {
 	item := func(label string, shortcut studio.Shortcut, do func()) studio.Action {
-		return studio.Action{Label: label, Shortcut: shortcut, Do: v.whenShown(do)}
+		return studio.Action{Label: label, Shortcut: shortcut, Do: v.ifHasRun(do)}
 	}
 	toggle := func(label string, key fyne.KeyName, state *bool, do func()) studio.Action {
 		action := item(label, studio.Alt(key), do)
@@ -45,9 +45,9 @@ func (v *view) Actions() []studio.Action {
 		{Label: "Step", Items: []studio.Action{
 			item("Forwards", alt(fyne.KeyPeriod), func() { v.step(1) }),
 			item("Backwards", alt(fyne.KeyComma), func() { v.step(-1) }),
-			item("To the Next Wall", alt(fyne.KeyW), func() { v.clock.stepToWall(1); v.strip.reveal(v.clock.now()) }),
-			item("To the Previous Wall", alt(fyne.KeyW).Shifted(), func() { v.clock.stepToWall(-1); v.strip.reveal(v.clock.now()) }),
-			item("To the Tightest Moment", alt(fyne.KeyT), v.verdicts.goToCrux),
+			item("To the Next Wall", alt(fyne.KeyW), func() { v.stepToWall(1) }),
+			item("To the Previous Wall", alt(fyne.KeyW).Shifted(), func() { v.stepToWall(-1) }),
+			item("To the Tightest Moment", alt(fyne.KeyT), v.verdicts.goToCriticalWall),
 		}},
 		{Label: "Speed", Items: append([]studio.Action{
 			item("Faster", alt(fyne.KeyF), func() { v.shiftSpeed(1) }),
@@ -91,14 +91,19 @@ func (v *view) step(direction float64) {
 	v.strip.reveal(v.clock.now())
 }
 
+func (v *view) stepToWall(direction float64) {
+	v.clock.stepToWall(direction)
+	v.strip.reveal(v.clock.now())
+}
+
 func (v *view) toggleLoop() {
 	v.clock.loops = !v.clock.loops
-	v.changed()
+	v.togglesChanged()
 }
 
 func (v *view) toggleRotation() {
 	v.field.rotates = !v.field.rotates
-	v.changed()
+	v.togglesChanged()
 	v.field.paint()
 }
 
@@ -106,7 +111,7 @@ func speedLabel(speed float64) string { return source.FormatNumber(speed, 2) + "
 
 func (v *view) setSpeed(speed float64) {
 	v.clock.speed = speed
-	v.changed()
+	v.togglesChanged()
 }
 
 func (v *view) shiftSpeed(by int) {
@@ -116,34 +121,41 @@ func (v *view) shiftSpeed(by int) {
 func (v *view) speedChoices() (actions []studio.Action) {
 	for _, speed := range speeds {
 		actions = append(actions, studio.Action{
-			Label: speedLabel(speed), Do: func() { v.setSpeed(speed) }, Checked: func() bool { return v.clock.speed == speed },
+			Label:   speedLabel(speed),
+			Do:      func() { v.setSpeed(speed) },
+			Checked: func() bool { return v.clock.speed == speed },
 		})
 	}
 	return actions
 }
 
-// mostChoices keeps a menu on the screen. The cursor reaches any pattern.
-const mostChoices = 24
+// maxChoices keeps the menu short enough for the screen. The other patterns can be shown with the cursor.
+const maxChoices = 24
 
-// choices returns the show setting that is in force, then the names that the menu offers.
-func choices(result *patternizer.Result) []string {
+// showChoices returns the show setting that is in force, then the names that the menu offers.
+func showChoices(result *patternizer.Result) []string {
 	if result == nil {
 		return []string{""}
 	}
 	names := []string{result.Shows()}
-	for _, p := range result.Patterns[:min(len(result.Patterns), mostChoices)] {
+	for _, p := range result.Patterns[:min(len(result.Patterns), maxChoices)] {
 		names = append(names, p.Name)
 	}
 	return names
 }
 
 func (v *view) patternChoices() []studio.Action {
-	names := choices(v.result)
+	names := showChoices(v.result)
 	choice := func(label, name string) studio.Action {
-		return studio.Action{Label: label, Do: func() { v.set(source.Override("show", name)) }, Checked: func() bool { return names[0] == name }}
+		return studio.Action{
+			Label:   label,
+			Do:      func() { v.set(source.Override("show", name)) },
+			Checked: func() bool { return names[0] == name },
+		}
 	}
 	actions := []studio.Action{choice("The Pattern at the Cursor", ""), choice("The Pool", patternizer.PoolName), {}}
-	actions[0].Shortcut, actions[1].Shortcut = studio.Alt(fyne.KeyC), studio.Alt(fyne.KeyG)
+	actions[0].Shortcut = studio.Alt(fyne.KeyC)
+	actions[1].Shortcut = studio.Alt(fyne.KeyG)
 	for _, name := range names[1:] {
 		actions = append(actions, choice(name, name))
 	}
@@ -151,8 +163,8 @@ func (v *view) patternChoices() []studio.Action {
 }
 
 func (v *view) newSeed() {
-	const short = 999 // easy to read out
-	seed := 1 + rand.IntN(short)
+	const maxNewSeed = 999 // a short one is easy to read out
+	seed := 1 + rand.IntN(maxNewSeed)
 	if seed == v.run.Level.Seed {
 		seed++
 	}
@@ -160,12 +172,14 @@ func (v *view) newSeed() {
 }
 
 func (v *view) shiftSides(by int) {
-	v.set(source.Override("sides", strconv.Itoa(min(max(v.run.Level.Sides+by, patternizer.MinSides), patternizer.MaxSides))))
+	sides := min(max(v.run.Level.Sides+by, patternizer.MinSides), patternizer.MaxSides)
+	v.set(source.Override("sides", strconv.Itoa(sides)))
 }
 
 func (v *view) flipMirror() {
 	mirror := "-1"
-	if level := v.run.Level; level.Mirror < 0 || level.Mirror == 0 && len(v.run.Plays) > 0 && v.run.Plays[0].Mirrored {
+	setting := v.run.Level.Mirror
+	if setting < 0 || setting == 0 && len(v.run.Plays) > 0 && v.run.Plays[0].Mirrored {
 		mirror = "1"
 	}
 	v.set(source.Override("mirror", mirror))

@@ -12,8 +12,8 @@ import (
 
 const (
 	frameInterval = time.Second / 60
-	// longestTick keeps a stall from skipping a stretch of the pattern.
-	longestTick = time.Second / 10
+	// maxTick keeps a stall from skipping a stretch of the pattern.
+	maxTick     = time.Second / 10
 	stepSeconds = 1.0 / 30
 )
 
@@ -26,16 +26,17 @@ type clock struct {
 	loops    bool
 	speed    float64
 
-	lastTick time.Time
-	waiting  bool // a tick is on its way
+	lastTick    time.Time
+	tickPending bool // a tick is on its way
 }
 
 func (c *clock) init(v *view) {
 	*c = clock{view: v, playhead: math.NaN(), playing: true, loops: true, speed: 1}
 }
 
-// within returns the time to draw a run at. A playhead that was never set is at its start.
-func within(run *patternizer.Run, playhead float64) float64 {
+// clampPlayhead returns the time to draw a run at. A playhead that was never set, and so is NaN, is
+// at its start.
+func clampPlayhead(run *patternizer.Run, playhead float64) float64 {
 	if math.IsNaN(playhead) {
 		return ring.Start(run)
 	}
@@ -43,8 +44,10 @@ func within(run *patternizer.Run, playhead float64) float64 {
 	return min(max(playhead, whole.From), whole.To)
 }
 
-func (c *clock) now() float64 { return within(c.run, c.playhead) }
-func (c *clock) restart()     { c.lastTick = time.Now() }
+func (c *clock) now() float64 { return clampPlayhead(c.run, c.playhead) }
+
+// resetTickTime makes the next tick count its time from now.
+func (c *clock) resetTickTime() { c.lastTick = time.Now() }
 
 func (c *clock) seek(playhead float64) {
 	c.playhead = playhead
@@ -56,8 +59,8 @@ func (c *clock) rewind() { c.seek(ring.Start(c.run)) }
 func (c *clock) setPlaying(playing bool) {
 	if c.playing != playing {
 		c.playing = playing
-		c.restart()
-		c.changed()
+		c.resetTickTime()
+		c.togglesChanged()
 		c.field.paint()
 	}
 }
@@ -74,13 +77,13 @@ func (c *clock) toggle() {
 func (c *clock) pauseAt(playhead float64) {
 	c.game.stop()
 	c.setPlaying(false)
-	c.seek(within(c.run, playhead))
+	c.seek(clampPlayhead(c.run, playhead))
 }
 
 // stepToWall pauses on the next arrival of walls, in a direction of 1 or -1.
 func (c *clock) stepToWall(direction float64) {
-	now, nearest := c.now(), math.Inf(1)
-	target := now
+	now := c.now()
+	target, nearest := now, math.Inf(1)
 	for _, wall := range c.run.Walls.All {
 		if away := (wall.Time - now) * direction; away > 1e-9 && away < nearest {
 			target, nearest = wall.Time, away
@@ -99,23 +102,23 @@ func (c *clock) isRunning() bool {
 	return c.playing && (c.run.End > 0 || len(c.run.Walls.All) > 0)
 }
 
-// frameAppeared asks for the next tick.
-func (c *clock) frameAppeared() {
-	if c.waiting || !c.isRunning() {
+// scheduleTick asks for the next tick. It is called when a frame has appeared.
+func (c *clock) scheduleTick() {
+	if c.tickPending || !c.isRunning() {
 		return
 	}
-	c.waiting = true
+	c.tickPending = true
 	time.AfterFunc(frameInterval-time.Since(c.lastTick), func() {
 		fyne.Do(func() {
-			c.waiting = false
+			c.tickPending = false
 			c.tick()
 		})
 	})
 }
 
 func (c *clock) tick() {
-	elapsed := min(time.Since(c.lastTick), longestTick)
-	c.restart()
+	elapsed := min(time.Since(c.lastTick), maxTick)
+	c.resetTickTime()
 	if c.isRunning() {
 		c.advance(elapsed.Seconds() * c.speed)
 	}

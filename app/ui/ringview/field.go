@@ -16,7 +16,7 @@ type field struct {
 	*view
 	surface *studio.Surface
 	rotates bool
-	seen    ring.Field // what clicks are tested against
+	drawn   ring.Field // the picture on the screen, which clicks are tested against
 	focus   *focusCache
 }
 
@@ -27,30 +27,34 @@ func (f *field) init(v *view) {
 }
 
 func (f *field) paint() {
-	playhead, rotates, focus := f.clock.playhead, f.rotates, f.focus
+	// The painter runs on another goroutine, so it gets copies of the state.
+	playhead := f.clock.playhead
+	rotates := f.rotates
+	focus := f.focus
 	player, playerTime, message := f.game.picture()
 	f.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
 		result := resultOf(frame.Shown)
 		run := result.RunAt(frame.Cursor)
 		picture := ring.Field{Run: run, Time: playerTime, Rotates: rotates, Player: player}
 		if player == nil {
-			picture.Time, picture.Focus = within(run, playhead), focus.of(result, frame.Cursor)
+			picture.Time = clampPlayhead(run, playhead)
+			picture.Focus = focus.of(result, frame.Cursor)
 		}
 		picture.Draw(frame.Canvas)
 		picture.DrawCaption(frame.Canvas, len(result.Patterns) > 1, message)
 		return func() {
-			f.seen = picture
+			f.drawn = picture
 			f.strip.movePlayhead()
-			f.clock.frameAppeared()
+			f.clock.scheduleTick()
 		}, nil
 	})
 }
 
 func (f *field) click(at fyne.Position) {
-	if f.seen.Run == nil {
+	if f.drawn.Run == nil {
 		return
 	}
-	if span, found := f.seen.SpanAt(studio.PointOf(f.surface.Size()), studio.PointOf(at)); found {
+	if span, found := f.drawn.SpanAt(studio.PointOf(f.surface.Size()), studio.PointOf(at)); found {
 		f.host.Select(span)
 	}
 }
@@ -64,7 +68,7 @@ type focusCache struct {
 
 func (c *focusCache) of(result *patternizer.Result, cursor int) source.Span {
 	if c.result != result || c.cursor != cursor {
-		*c = focusCache{result, cursor, result.Focus(cursor)}
+		*c = focusCache{result: result, cursor: cursor, span: result.Focus(cursor)}
 	}
 	return c.span
 }

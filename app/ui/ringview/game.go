@@ -20,9 +20,9 @@ type game struct {
 	*view
 	keys        *keyCatcher
 	on          bool
-	course      *patternizer.Run // the run being played
+	played      *patternizer.Run // the run being played
 	player      survival.Player
-	left, right bool
+	left, right bool // which keys are down
 }
 
 func (g *game) init(v *view) {
@@ -37,34 +37,36 @@ func (g *game) toggle() {
 		return
 	}
 	g.host.Window().Canvas().Focus(g.keys)
-	g.on, g.course, g.left, g.right = true, g.run, false, false
-	g.changed()
+	g.on = true
+	g.played = g.run
+	g.left, g.right = false, false
+	g.togglesChanged()
 	g.begin()
 }
 
-// begin starts where the ghost does, since a pattern need be beatable only from somewhere.
+// begin puts the player where the ghost starts, since a pattern may not be beatable from anywhere else.
 func (g *game) begin() {
-	start := ring.Start(g.course) - readySeconds
-	g.player = survival.Player{Time: start, Place: g.course.Solution.Place(start)}
-	g.clock.restart()
+	start := ring.Start(g.played) - readySeconds
+	g.player = survival.Player{Time: start, Place: g.played.Solution.Place(start)}
+	g.clock.resetTickTime()
 	g.field.paint()
 }
 
-func (g *game) inPlay() bool { return g.player.Death == nil && g.player.Time < ring.Stop(g.course) }
+func (g *game) inPlay() bool { return g.player.Death == nil && g.player.Time < ring.Stop(g.played) }
 
 func (g *game) advance(seconds float64) {
 	velocity := 0.0
 	if g.right {
-		velocity += g.course.Level.TurnSpeed()
+		velocity += g.played.Level.TurnSpeed()
 	}
 	if g.left {
-		velocity -= g.course.Level.TurnSpeed()
+		velocity -= g.played.Level.TurnSpeed()
 	}
-	g.player = g.course.Course.Steer(g.player, velocity, g.player.Time+seconds)
+	g.player = g.played.Course.Steer(g.player, velocity, g.player.Time+seconds)
 	g.field.paint()
 }
 
-// leave ends the game from the keyboard, which goes back to the editor.
+// leave ends the game, and gives the keyboard back to the editor.
 func (g *game) leave() {
 	g.stop()
 	g.focusEditor()
@@ -72,14 +74,15 @@ func (g *game) leave() {
 
 func (g *game) stop() {
 	if g.on {
-		g.on, g.course = false, nil
-		g.clock.restart()
-		g.changed()
+		g.on = false
+		g.played = nil
+		g.clock.resetTickTime()
+		g.togglesChanged()
 		g.field.paint()
 	}
 }
 
-// picture returns a nil player unless a game is on.
+// picture returns what the playfield shows of the game. The player is nil unless one is on.
 func (g *game) picture() (player *ring.Player, time float64, message string) {
 	if !g.on {
 		return nil, 0, ""
@@ -87,7 +90,7 @@ func (g *game) picture() (player *ring.Player, time float64, message string) {
 	player = &ring.Player{Place: g.player.Place}
 	switch death := g.player.Death; {
 	case death != nil:
-		player.Killer = &g.course.Walls.All[death.Wall]
+		player.Killer = &g.played.Walls.All[death.Wall]
 		message = "Hit at " + patternizer.Seconds(death.Time) + ". Space tries again, Esc leaves."
 	case !g.inPlay():
 		message = "You survived. Space plays again, Esc leaves."
@@ -97,8 +100,8 @@ func (g *game) picture() (player *ring.Player, time float64, message string) {
 	return player, g.player.Time, message
 }
 
-// hold takes a key going down or up. The time before it is played under the keys as they were.
-func (g *game) hold(key fyne.KeyName, down bool) {
+// setKey records a key going down or up, after playing the time until now with the keys as they were.
+func (g *game) setKey(key fyne.KeyName, down bool) {
 	if !g.on {
 		return
 	}
@@ -124,8 +127,8 @@ func (k *keyCatcher) CreateRenderer() fyne.WidgetRenderer {
 func (k *keyCatcher) FocusGained()             {}
 func (k *keyCatcher) FocusLost()               { k.game.stop() }
 func (k *keyCatcher) TypedRune(rune)           {}
-func (k *keyCatcher) KeyDown(e *fyne.KeyEvent) { k.game.hold(e.Name, true) }
-func (k *keyCatcher) KeyUp(e *fyne.KeyEvent)   { k.game.hold(e.Name, false) }
+func (k *keyCatcher) KeyDown(e *fyne.KeyEvent) { k.game.setKey(e.Name, true) }
+func (k *keyCatcher) KeyUp(e *fyne.KeyEvent)   { k.game.setKey(e.Name, false) }
 
 func (k *keyCatcher) TypedKey(e *fyne.KeyEvent) {
 	switch restarts := e.Name == fyne.KeySpace || e.Name == fyne.KeyReturn; {

@@ -21,12 +21,15 @@ type inspector struct {
 	surface *studio.Surface
 	args    *widget.Entry
 
-	pass     int         // of a loop; it stays as the cursor moves
-	step     int         // if not 0, the step on its way to being shown
-	stepped  source.Span // the instruction that stepping came to; it is shown until the selection moves
-	selected source.Span // the editor's selection just then
-	moved    bool        // the playhead should follow the next moment
-	seen     patternizer.Moment
+	pass        int  // which pass of a loop to show; it stays as the cursor moves
+	step        int  // if not 0, the step that the user has asked for, until it is drawn
+	seekPending bool // the cursor and the playhead should go to the next moment that is drawn
+
+	// After a step, that instruction is shown rather than the one at the cursor, until the selection changes.
+	steppedTo     source.Span
+	selectionThen source.Span
+
+	drawn patternizer.Moment
 }
 
 func (n *inspector) init(v *view) {
@@ -35,7 +38,7 @@ func (n *inspector) init(v *view) {
 	n.args.SetPlaceHolder("none; type numbers, then Enter")
 	n.args.OnSubmitted = n.setArgs
 	button := func(label string, icon fyne.Resource, do func()) fyne.CanvasObject {
-		return studio.Button(label, icon, v.whenShown(do))
+		return studio.Button(label, icon, v.ifHasRun(do))
 	}
 	controls := container.NewHBox(
 		button("Back", theme.NavigateBackIcon(), func() { n.stepBy(-1) }),
@@ -50,11 +53,12 @@ func (n *inspector) init(v *view) {
 }
 
 func (n *inspector) paint() {
-	pass, step, stepped, moved := n.pass, n.step, n.stepped, n.moved
+	pass, step := n.pass, n.step
+	steppedTo, seekPending := n.steppedTo, n.seekPending
 	n.surface.Paint(func(ctx context.Context, frame studio.Frame) (func(), error) {
 		probe := patternizer.Probe{Offset: frame.Cursor, Pass: pass, Step: step}
-		if !stepped.Empty() {
-			probe.Offset = stepped.Start
+		if !steppedTo.Empty() {
+			probe.Offset = steppedTo.Start
 		}
 		moment := resultOf(frame.Shown).Inspect(ctx, probe)
 		if err := ctx.Err(); err != nil {
@@ -62,47 +66,54 @@ func (n *inspector) paint() {
 		}
 		ring.DrawMoment(frame.Canvas, moment)
 		return func() {
-			if n.seen = moment; moved && n.moved && step == n.step && pass == n.pass {
-				n.arrive(moment)
+			n.drawn = moment
+			isLatest := step == n.step && pass == n.pass // the user has not stepped again meanwhile
+			if seekPending && n.seekPending && isLatest {
+				n.goToMoment(moment)
 			}
 		}, nil
 	})
 }
 
-// arrive moves the cursor and the playhead to a moment that the user stepped to.
-func (n *inspector) arrive(moment patternizer.Moment) {
-	n.step, n.moved = 0, false
+// goToMoment moves the cursor and the playhead to a moment that the user stepped to.
+func (n *inspector) goToMoment(moment patternizer.Moment) {
+	n.step = 0
+	n.seekPending = false
 	if moment.Step > 0 {
 		n.clock.pauseAt(moment.Time)
 		n.strip.reveal(moment.Time)
 		n.host.Select(moment.Span)
-		n.pass, n.stepped, n.selected = moment.Pass, moment.Span, n.host.Selection()
+		n.pass = moment.Pass
+		n.steppedTo = moment.Span
+		n.selectionThen = n.host.Selection()
 	}
 	n.paint()
 }
 
 func (n *inspector) stepBy(steps int) {
 	if n.step == 0 {
-		n.step = n.seen.Step
+		n.step = n.drawn.Step
 	}
-	n.step = max(min(n.step+steps, n.seen.Steps), 1)
-	n.move()
+	n.step = max(min(n.step+steps, n.drawn.Steps), 1)
+	n.seek()
 }
 
 func (n *inspector) passBy(passes int) {
-	n.pass = max(min(min(n.pass, n.seen.Passes)+passes, n.seen.Passes), 1)
-	n.move()
+	n.pass = max(min(min(n.pass, n.drawn.Passes)+passes, n.drawn.Passes), 1)
+	n.seek()
 }
 
-func (n *inspector) move() {
-	n.moved = true
+// seek shows the panel, and goes to the moment that was asked for once it has been found.
+func (n *inspector) seek() {
+	n.seekPending = true
 	n.host.ShowPanel(inspectTitle)
 	n.paint()
 }
 
+// follow catches up with a new result or cursor. It leaves the arguments alone while they are being typed.
 func (n *inspector) follow(edited bool) {
-	if !n.stepped.Empty() && (edited || n.host.Selection() != n.selected) {
-		n.stepped = source.Span{}
+	if !n.steppedTo.Empty() && (edited || n.host.Selection() != n.selectionThen) {
+		n.steppedTo = source.Span{}
 		n.paint()
 	}
 	args := patternizer.JoinArgs(n.result.PatternAt(n.cursor).Args)

@@ -25,14 +25,15 @@ type strip struct {
 	surface  *studio.Surface
 	playhead *canvas.Rectangle
 	window   ring.Window
-	seen     ring.Strip
+	drawn    ring.Strip // the picture on the screen
 }
 
 func (s *strip) init(v *view) {
 	*s = strip{view: v, surface: v.host.NewSurface(), playhead: canvas.NewRectangle(studio.Palette().Ink)}
 	s.content = container.NewStack(s.surface, container.NewWithoutLayout(s.playhead))
 	s.surface.Least = fyne.NewSize(200, stripHeight)
-	s.surface.OnClick, s.surface.OnDrag = s.click, s.drag
+	s.surface.OnClick = s.click
+	s.surface.OnDrag = s.drag
 	s.surface.OnScroll = func(at fyne.Position, notches float64) {
 		if s.ready() {
 			s.zoom(s.current().TimeAt(float64(at.X)), math.Pow(zoomStep, notches))
@@ -41,27 +42,33 @@ func (s *strip) init(v *view) {
 	s.paint()
 }
 
-func (s *strip) ready() bool { return s.run != nil && s.seen.Run != nil }
+func (s *strip) ready() bool { return s.run != nil && s.drawn.Run != nil }
 
 // current returns the strip as it will next be drawn.
 func (s *strip) current() ring.Strip {
-	current := s.seen
+	current := s.drawn
 	current.Window = s.window
 	return current
 }
 
 func (s *strip) paint() {
-	window, found := s.window, s.verdicts.found
+	window, known := s.window, s.verdicts.analysis
 	s.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
 		result := resultOf(frame.Shown)
-		picture := ring.Strip{Run: result.RunAt(frame.Cursor), Size: geom.Pt(frame.Canvas.W, frame.Canvas.H), Window: window, Focus: result.Focus(frame.Cursor)}
-		if margin := found.marginOf(picture.Run); margin != nil {
+		picture := ring.Strip{
+			Run:    result.RunAt(frame.Cursor),
+			Size:   geom.Pt(frame.Canvas.W, frame.Canvas.H),
+			Window: window,
+			Focus:  result.Focus(frame.Cursor),
+		}
+		if margin := known.marginOf(picture.Run); margin != nil {
 			picture.Tightest = margin.Tightest
 		}
 		picture.Draw(frame.Canvas)
 		ink := frame.Canvas.Palette.Ink
 		return func() {
-			if s.seen = picture; s.playhead.FillColor != ink {
+			s.drawn = picture
+			if s.playhead.FillColor != ink {
 				s.playhead.FillColor = ink
 				s.playhead.Refresh()
 			}
@@ -70,24 +77,25 @@ func (s *strip) paint() {
 	})
 }
 
-// movePlayhead follows the playfield, and turns the page of a zoomed strip while it plays.
+// movePlayhead follows the playfield, and scrolls a zoomed strip while it plays.
 func (s *strip) movePlayhead() {
-	if s.seen.Run == nil || s.field.seen.Run == nil {
+	if s.drawn.Run == nil || s.field.drawn.Run == nil {
 		return
 	}
 	const width = 2
-	time, plot := s.field.seen.Time, s.seen.Plot()
+	time, plot := s.field.drawn.Time, s.drawn.Plot()
 	if s.clock.isRunning() {
 		s.reveal(time)
 	}
 	size := fyne.NewSize(width, float32(plot.Size().Y)+6)
-	if span := s.seen.Span(); time < span.From || time > span.To {
+	if span := s.drawn.Span(); time < span.From || time > span.To {
 		size = fyne.Size{}
 	}
 	s.playhead.Resize(size)
-	s.playhead.Move(fyne.NewPos(float32(s.seen.X(time))-width/2, float32(plot.Min.Y)-3))
+	s.playhead.Move(fyne.NewPos(float32(s.drawn.X(time))-width/2, float32(plot.Min.Y)-3))
 }
 
+// reveal scrolls the strip, if need be, so that a time is in view near its left end.
 func (s *strip) reveal(time float64) {
 	if !s.ready() {
 		return
@@ -117,8 +125,8 @@ func (s *strip) click(at fyne.Position) {
 	if !s.ready() {
 		return
 	}
-	s.clock.pauseAt(s.seen.TimeAt(float64(at.X)))
-	if span, found := s.seen.SpanAt(studio.PointOf(at)); found {
+	s.clock.pauseAt(s.drawn.TimeAt(float64(at.X)))
+	if span, found := s.drawn.SpanAt(studio.PointOf(at)); found {
 		s.host.Select(span)
 	}
 }
@@ -127,8 +135,8 @@ func (s *strip) drag(drag studio.Drag) {
 	switch {
 	case !s.ready():
 	case drag.Secondary:
-		s.show(s.current().Shift(s.seen.TimeAt(0) - s.seen.TimeAt(float64(drag.By.DX))))
+		s.show(s.current().Shift(s.drawn.TimeAt(0) - s.drawn.TimeAt(float64(drag.By.DX))))
 	default:
-		s.clock.pauseAt(s.seen.TimeAt(float64(drag.At.X)))
+		s.clock.pauseAt(s.drawn.TimeAt(float64(drag.At.X)))
 	}
 }

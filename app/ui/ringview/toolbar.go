@@ -12,23 +12,25 @@ import (
 
 type toolbar struct {
 	*view
-	content                                   fyne.CanvasObject
-	play, speed, loop, rotate, show, yourself *widget.Button
-	showsPause                                bool
+	content fyne.CanvasObject
+
+	play, speed, loop, rotate *widget.Button
+	show, playYourself        *widget.Button
+	showsPause                bool
 }
 
 func (t *toolbar) init(v *view) {
 	button := func(label string, icon fyne.Resource, do func()) *widget.Button {
-		return studio.Button(label, icon, v.whenShown(do))
+		return studio.Button(label, icon, v.ifHasRun(do))
 	}
 	*t = toolbar{
-		view:     v,
-		play:     button("", theme.MediaPlayIcon(), v.clock.toggle),
-		speed:    studio.MenuButton("", v.speedChoices),
-		loop:     button("Loop", nil, v.toggleLoop),
-		rotate:   button("Rotate", nil, v.toggleRotation),
-		show:     studio.MenuButton("", v.patternChoices),
-		yourself: button("Play it yourself", nil, v.game.toggle),
+		view:         v,
+		play:         button("", theme.MediaPlayIcon(), v.clock.toggle),
+		speed:        studio.MenuButton("", v.speedChoices),
+		loop:         button("Loop", nil, v.toggleLoop),
+		rotate:       button("Rotate", nil, v.toggleRotation),
+		show:         studio.MenuButton("", v.patternChoices),
+		playYourself: button("Play it yourself", nil, v.game.toggle),
 	}
 	t.content = studio.Toolbar(
 		button("", theme.MediaSkipPreviousIcon(), v.backToStart),
@@ -37,7 +39,7 @@ func (t *toolbar) init(v *view) {
 		button("", theme.NavigateNextIcon(), func() { v.step(1) }),
 		t.speed, widget.NewSeparator(), t.loop, t.rotate,
 		button("New seed", theme.ViewRefreshIcon(), v.newSeed),
-		studio.Spacer(), t.show, t.yourself,
+		studio.Spacer(), t.show, t.playYourself,
 	)
 	t.update()
 }
@@ -45,8 +47,9 @@ func (t *toolbar) init(v *view) {
 // update runs with every keystroke, so it touches only what has changed.
 func (t *toolbar) update() {
 	if t.showsPause != t.clock.playing {
+		t.showsPause = t.clock.playing
 		icon := theme.MediaPlayIcon()
-		if t.showsPause = t.clock.playing; t.showsPause {
+		if t.showsPause {
 			icon = theme.MediaPauseIcon()
 		}
 		t.play.SetIcon(icon)
@@ -55,12 +58,12 @@ func (t *toolbar) update() {
 	setText(t.show, "Show: "+t.showLabel())
 	studio.SetPressed(t.loop, t.clock.loops)
 	studio.SetPressed(t.rotate, t.field.rotates)
-	studio.SetPressed(t.yourself, t.game.on)
+	studio.SetPressed(t.playYourself, t.game.on)
 }
 
 func (t *toolbar) showLabel() string {
 	const widest = 110
-	switch name := choices(t.result)[0]; name {
+	switch name := showChoices(t.result)[0]; name {
 	case "":
 		return "at cursor"
 	case patternizer.PoolName:

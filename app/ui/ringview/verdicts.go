@@ -26,21 +26,26 @@ type verdicts struct {
 	poolScroll  *container.Scroll
 	worker      *studio.Latest[func(context.Context)]
 
-	subject               subject
-	found                 findings
+	input                 analysisInput // of the analysis that is wanted now
+	analysis              analysis
 	boardSpots, poolSpots []ring.Spot
-	hovered               string
+	hovered               string // the description of the cell under the pointer
 }
 
 func (v *verdicts) init(owner *view) {
 	*v = verdicts{view: owner, board: owner.host.NewSurface(), pool: owner.host.NewSurface()}
 	v.worker = studio.NewLatest(func(ctx context.Context, job func(context.Context)) {
-		if err := language.Guard(func() error { job(ctx); return nil }); err != nil {
+		err := language.Guard(func() error {
+			job(ctx)
+			return nil
+		})
+		if err != nil {
 			fyne.Do(func() { v.host.Notify(err.Error()) })
 		}
 	})
 	v.board.Least = fyne.NewSize(boardWidth, 200)
-	v.board.OnClick, v.pool.OnClick = v.clickBoard, v.clickPool
+	v.board.OnClick = v.clickBoard
+	v.pool.OnClick = v.clickPool
 	v.board.OnHover = func(at fyne.Position) { v.hover(v.boardSpots, at, describeCell) }
 	v.pool.OnHover = func(at fyne.Position) { v.hover(v.poolSpots, at, v.describePair) }
 	v.poolScroll = container.NewScroll(v.pool)
@@ -48,63 +53,67 @@ func (v *verdicts) init(owner *view) {
 	v.paintPool()
 }
 
-// follow starts a search for what is now shown, and cancels the one before.
+// follow starts an analysis of what is now shown, and cancels the one before.
 func (v *verdicts) follow() {
-	var now subject
+	var input analysisInput
 	if v.active && v.run != nil {
-		now = subject{v.result, v.run, v.result.PatternAt(v.cursor)}
+		input = analysisInput{result: v.result, run: v.run, pattern: v.result.PatternAt(v.cursor)}
 		if len(v.run.Plays) == 1 {
-			now.pattern = v.run.Plays[0].Pattern
+			input.pattern = v.run.Plays[0].Pattern
 		}
 	}
-	if now == v.subject {
+	if input == v.input {
 		return
 	}
-	if v.subject = now; now.run == nil {
+	v.input = input
+	if input.run == nil {
 		v.worker.Cancel()
 		return
 	}
-	needsPairs := v.found.pairsOf != now.result
+	needsPairs := v.analysis.pairsOf != input.result
 	v.worker.Submit(func(ctx context.Context) {
-		update := func(change func(*findings)) {
+		update := func(change func(*analysis)) {
 			if ctx.Err() == nil {
-				fyne.Do(func() { v.update(now, change) })
+				fyne.Do(func() { v.update(input, change) })
 			}
 		}
-		overdue := time.AfterFunc(patience, func() { update(v.markStale) })
-		defer overdue.Stop()
-		now.search(ctx, needsPairs, update)
+		staleTimer := time.AfterFunc(staleAfter, func() { update(v.markStale) })
+		defer staleTimer.Stop()
+		input.analyse(ctx, needsPairs, update)
 	})
 }
 
-func (v *verdicts) markStale(f *findings) {
-	if f.marginFor != v.subject.run {
-		f.margin = nil
+// markStale marks the parts of the analysis that are of an earlier input.
+func (v *verdicts) markStale(a *analysis) {
+	if a.marginFor != v.input.run {
+		a.margin = nil
 	}
-	f.gridStale, f.pairsStale = f.gridFor != v.subject, f.pairsOf != v.subject.result
+	a.gridStale = a.gridFor != v.input
+	a.pairsStale = a.pairsOf != v.input.result
 }
 
-func (v *verdicts) update(about subject, change func(*findings)) {
-	if about != v.subject {
+// update applies a change to the analysis and repaints, unless the input has changed meanwhile.
+func (v *verdicts) update(about analysisInput, change func(*analysis)) {
+	if about != v.input {
 		return
 	}
-	before := v.found
-	change(&v.found)
-	if before.margin != v.found.margin {
+	before := v.analysis
+	change(&v.analysis)
+	if before.margin != v.analysis.margin {
 		v.strip.paint()
 	}
-	if before.pairsOf != v.found.pairsOf || before.pairsStale != v.found.pairsStale {
+	if before.pairsOf != v.analysis.pairsOf || before.pairsStale != v.analysis.pairsStale {
 		v.paintPool()
 	}
 	v.paintBoard()
 }
 
 func (v *verdicts) paintBoard() {
-	found := v.found
+	known := v.analysis
 	v.board.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
 		run := resultOf(frame.Shown).RunAt(frame.Cursor)
-		board := ring.Board{Run: run, Margin: found.marginOf(run), Grid: found.grid, Stale: found.gridStale}
-		if pattern := found.gridFor.pattern; pattern != nil && len(run.Plays) != 1 {
+		board := ring.Board{Run: run, Margin: known.marginOf(run), Grid: known.grid, Stale: known.gridStale}
+		if pattern := known.gridFor.pattern; pattern != nil && len(run.Plays) != 1 {
 			board.Subject = pattern.Name + ", alone"
 		}
 		spots := board.Draw(frame.Canvas)
@@ -113,8 +122,8 @@ func (v *verdicts) paintBoard() {
 }
 
 func (v *verdicts) paintPool() {
-	table := ring.Pairs{Trials: v.found.pairs, Stale: v.found.pairsStale}
-	if result := v.found.pairsOf; result != nil {
+	table := ring.Pairs{Trials: v.analysis.pairs, Stale: v.analysis.pairsStale}
+	if result := v.analysis.pairsOf; result != nil {
 		table.Sides = result.Level.Sides
 		for _, p := range result.Patterns {
 			table.Names = append(table.Names, p.Name)
@@ -149,16 +158,22 @@ func (v *verdicts) hover(spots []ring.Spot, at fyne.Position, describe func(ring
 }
 
 func describeTrial(trial patternizer.Trial) string {
-	return [...]string{"#restrict keeps it out", "beatable", "unbeatable; ", "an error; "}[trial.Verdict] + trial.Reason
+	return [...]string{
+		patternizer.Excluded:   "#restrict keeps it out",
+		patternizer.Beatable:   "beatable",
+		patternizer.Unbeatable: "unbeatable; ",
+		patternizer.Faulty:     "an error; ",
+	}[trial.Verdict] + trial.Reason
 }
 
 func describeCell(spot ring.Spot) string {
 	level := spot.Trial.Level
-	return fmt.Sprintf("%d sides, mirror %d, seed %d: %s. Click to load it.", level.Sides, level.Mirror, level.Seed, describeTrial(spot.Trial))
+	return fmt.Sprintf("%d sides, mirror %d, seed %d: %s. Click to load it.",
+		level.Sides, level.Mirror, level.Seed, describeTrial(spot.Trial))
 }
 
 func (v *verdicts) describePair(spot ring.Spot) string {
-	patterns := v.found.pairsOf.Patterns
+	patterns := v.analysis.pairsOf.Patterns
 	if max(spot.Row, spot.Col) >= len(patterns) {
 		return ""
 	}
@@ -169,27 +184,30 @@ func (v *verdicts) clickBoard(at fyne.Position) {
 	if spot, found := spotAt(v.boardSpots, at); found {
 		v.load(spot.Trial.Level)
 	} else if v.run != nil && ring.VerdictArea(boardWidth).Contains(studio.PointOf(at)) {
-		v.goToCrux()
+		v.goToCriticalWall()
 	}
 }
 
 // load writes a cell's level into the text.
 func (v *verdicts) load(level patternizer.Level) {
-	settings := []source.Setting{source.Override("sides", strconv.Itoa(level.Sides)), source.Override("mirror", strconv.Itoa(level.Mirror))}
-	if len(v.found.grid.Seeds) > 1 {
+	settings := []source.Setting{
+		source.Override("sides", strconv.Itoa(level.Sides)),
+		source.Override("mirror", strconv.Itoa(level.Mirror)),
+	}
+	if len(v.analysis.grid.Seeds) > 1 {
 		settings = append(settings, source.Override("seed", strconv.Itoa(level.Seed)))
 	}
-	if v.result.Shows() == patternizer.PoolName && v.found.gridFor.pattern != nil {
-		settings = append(settings, source.Override("show", v.found.gridFor.pattern.Name))
+	if v.result.Shows() == patternizer.PoolName && v.analysis.gridFor.pattern != nil {
+		settings = append(settings, source.Override("show", v.analysis.gridFor.pattern.Name))
 	}
 	v.set(settings...)
 }
 
-// goToCrux pauses just before the wall that kills, or else the tightest, and selects its source.
-func (v *verdicts) goToCrux() {
+// goToCriticalWall pauses just before the wall that kills, or else the tightest, and selects its source.
+func (v *verdicts) goToCriticalWall() {
 	wall := v.run.Killer()
-	if wall == nil && v.found.marginFor == v.run && v.found.margin != nil {
-		wall = v.found.margin.Tightest
+	if wall == nil && v.analysis.marginFor == v.run && v.analysis.margin != nil {
+		wall = v.analysis.margin.Tightest
 	}
 	if wall != nil {
 		v.clock.pauseAt(wall.Time - stepSeconds)
@@ -199,7 +217,7 @@ func (v *verdicts) goToCrux() {
 }
 
 func (v *verdicts) clickPool(at fyne.Position) {
-	if spot, found := spotAt(v.poolSpots, at); found && v.found.pairsOf == v.result {
+	if spot, found := spotAt(v.poolSpots, at); found && v.analysis.pairsOf == v.result {
 		if spot.Trial.Verdict > patternizer.Beatable {
 			v.host.Select(spot.Trial.Span)
 		}

@@ -50,24 +50,30 @@ func resultOf(shown studio.Shown) *patternizer.Result {
 }
 
 func (v *view) Preview() fyne.CanvasObject {
-	middle := container.New(besideLayout{}, container.NewStack(v.game.keys, v.field.surface), v.verdicts.board)
+	middle := container.New(sidebarLayout{}, container.NewStack(v.game.keys, v.field.surface), v.verdicts.board)
 	return studio.Flush(v.toolbar.content, middle, v.strip.content)
 }
 
 const inspectTitle, poolTitle = "Inspect", "Pool"
 
 func (v *view) Panels() []studio.Panel {
-	return []studio.Panel{{Title: inspectTitle, Content: v.inspector.content}, {Title: poolTitle, Content: v.verdicts.poolScroll}}
+	return []studio.Panel{
+		{Title: inspectTitle, Content: v.inspector.content},
+		{Title: poolTitle, Content: v.verdicts.poolScroll},
+	}
 }
 
 func (v *view) Show(shown studio.Shown) {
 	oldResult, oldRun := v.result, v.run
-	v.result, v.cursor = resultOf(shown), shown.Cursor
+	v.result = resultOf(shown)
+	v.cursor = shown.Cursor
 	v.run = v.result.RunAt(v.cursor)
 	if v.run != oldRun {
 		v.game.stop()
-		// An edit keeps the playhead, but another pattern starts from its beginning.
-		if oldRun == nil || oldRun.Name != v.run.Name && placeOf(oldResult, oldRun) != placeOf(v.result, v.run) {
+		// An edit keeps the playhead, even if it renames or moves the pattern.
+		// Another pattern starts from its beginning.
+		if oldRun == nil ||
+			oldRun.Name != v.run.Name && patternIndex(oldResult, oldRun) != patternIndex(v.result, v.run) {
 			v.strip.showAll()
 			v.clock.rewind()
 		}
@@ -75,13 +81,13 @@ func (v *view) Show(shown studio.Shown) {
 	v.verdicts.follow()
 	v.inspector.follow(v.result != oldResult)
 	v.toolbar.update()
-	if v.result != oldResult && !slices.Equal(choices(oldResult), choices(v.result)) {
+	if v.result != oldResult && !slices.Equal(showChoices(oldResult), showChoices(v.result)) {
 		v.host.ActionsChanged()
 	}
 }
 
-// placeOf returns which of the patterns a run is of, or -1 for the pool.
-func placeOf(result *patternizer.Result, run *patternizer.Run) int {
+// patternIndex returns which of the patterns a run is of, or -1 for the pool.
+func patternIndex(result *patternizer.Result, run *patternizer.Run) int {
 	if len(run.Plays) != 1 {
 		return -1
 	}
@@ -89,10 +95,11 @@ func placeOf(result *patternizer.Result, run *patternizer.Run) int {
 }
 
 func (v *view) SetActive(active bool) {
-	if v.active = active; !active {
+	v.active = active
+	if !active {
 		v.game.stop()
 	}
-	v.clock.restart()
+	v.clock.resetTickTime()
 	v.verdicts.follow()
 	v.field.paint()
 }
@@ -106,18 +113,18 @@ func (v *view) set(settings ...source.Setting) {
 	v.host.SetText(text)
 }
 
-// focusEditor hands the keyboard back.
+// focusEditor gives the keyboard back to the editor, which selecting does as a side effect.
 func (v *view) focusEditor() { v.host.Select(v.host.Selection()) }
 
-// besideLayout gives the second object its least width on the right, and the first the rest.
-type besideLayout struct{}
+// sidebarLayout gives the second object its minimum width on the right, and the first the rest.
+type sidebarLayout struct{}
 
-func (besideLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
+func (sidebarLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	main, side := objects[0].MinSize(), objects[1].MinSize()
 	return fyne.NewSize(main.Width+side.Width, max(main.Height, side.Height))
 }
 
-func (besideLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+func (sidebarLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	side := objects[1].MinSize().Width
 	objects[0].Resize(fyne.NewSize(size.Width-side, size.Height))
 	objects[1].Move(fyne.NewPos(size.Width-side, 0))

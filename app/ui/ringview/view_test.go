@@ -24,7 +24,7 @@ const unfair = "-- @abs 0\n3 for\nr 40 p:_|.\n$hsides rmv\n60 thsleep\nend"
 func open(t *testing.T, text string) (*studiotest.Host, *view) {
 	host := studiotest.Open(t, language.Patternizer, New, text)
 	v := host.Studio.(*view)
-	studiotest.Await(t, "the pictures", func() bool { return v.field.seen.Run != nil && v.strip.seen.Run != nil })
+	studiotest.Await(t, "the pictures", func() bool { return v.field.drawn.Run != nil && v.strip.drawn.Run != nil })
 	return host, v
 }
 
@@ -33,8 +33,8 @@ func position(at geom.Point) fyne.Position { return fyne.NewPos(float32(at.X), f
 func TestPlaysOnlyWhileInViewAndNotPaused(t *testing.T) {
 	host, v := open(t, "0 40 p:_|. 1000 sleep")
 	moves := func() {
-		from := v.field.seen.Time
-		studiotest.Await(t, "the walls to move", func() bool { return v.field.seen.Time > from })
+		from := v.field.drawn.Time
+		studiotest.Await(t, "the walls to move", func() bool { return v.field.drawn.Time > from })
 	}
 	moves()
 	host.SetActive(false)
@@ -47,14 +47,17 @@ func TestPlaysOnlyWhileInViewAndNotPaused(t *testing.T) {
 
 func TestEndLoopsOrPauses(t *testing.T) {
 	host, v := open(t, unfair)
-	if v.clock.advance(100); v.clock.now() != ring.Start(v.run) || !v.clock.playing {
+	v.clock.advance(100)
+	if v.clock.now() != ring.Start(v.run) || !v.clock.playing {
 		t.Errorf("looping went to %v", v.clock.now())
 	}
 	host.Do("Loop")
-	if v.clock.advance(100); v.clock.now() != ring.Stop(v.run) || v.clock.playing {
+	v.clock.advance(100)
+	if v.clock.now() != ring.Stop(v.run) || v.clock.playing {
 		t.Errorf("playing once went to %v", v.clock.now())
 	}
-	if host.Do("Play"); v.clock.now() != ring.Start(v.run) {
+	host.Do("Play")
+	if v.clock.now() != ring.Start(v.run) {
 		t.Errorf("playing again starts at %v", v.clock.now())
 	}
 }
@@ -68,23 +71,27 @@ func TestEditKeepsThePlayheadButAnotherPatternRewinds(t *testing.T) {
 	if v.clock.now() != 1.5 {
 		t.Errorf("the edits moved the playhead to %v", v.clock.now())
 	}
-	if host.Select(source.Span{Start: len(host.Text), End: len(host.Text)}); v.run.Name != "b" || v.clock.now() != ring.Start(v.run) {
+	host.Select(source.Span{Start: len(host.Text), End: len(host.Text)})
+	if v.run.Name != "b" || v.clock.now() != ring.Start(v.run) {
 		t.Errorf("%s plays from %v", v.run.Name, v.clock.now())
 	}
 	export, _ := language.Patternizer.ExportFor("walls.csv", "")
 	var csv strings.Builder
-	if err := export.Write(t.Context(), &csv, host.Result(), language.ExportOptions{Cursor: host.Selected.End}); err != nil || strings.Count(csv.String(), "\n") != 1 {
+	err := export.Write(t.Context(), &csv, host.Result(), language.ExportOptions{Cursor: host.Selected.End})
+	if err != nil || strings.Count(csv.String(), "\n") != 1 {
 		t.Errorf("b has no walls, but got %q and %v", csv.String(), err)
 	}
-	if host.Do("Show", "The Pool"); v.run.Name != patternizer.PoolName || !strings.Contains(host.Text, "-- @show pool") {
+	host.Do("Show", "The Pool")
+	if v.run.Name != patternizer.PoolName || !strings.Contains(host.Text, "-- @show pool") {
 		t.Errorf("%s plays, from %q", v.run.Name, host.Text)
 	}
 }
 
 func TestClickOnTheStripSelectsAndSeeks(t *testing.T) {
 	host, v := open(t, unfair)
-	v.strip.surface.OnClick(position(geom.Pt(v.strip.seen.X(0.05), v.strip.seen.Plot().Centre().Y)))
-	if got := host.Selected.Of(host.Text); got != "p:_|." || v.clock.playing || math.Abs(v.clock.now()-0.05) > 0.001 {
+	v.strip.surface.OnClick(position(geom.Pt(v.strip.drawn.X(0.05), v.strip.drawn.Plot().Centre().Y)))
+	got := host.Selected.Of(host.Text)
+	if got != "p:_|." || v.clock.playing || math.Abs(v.clock.now()-0.05) > 0.001 {
 		t.Errorf("selected %q, at %v", got, v.clock.now())
 	}
 }
@@ -94,10 +101,11 @@ func TestClickOnTheGridLoadsTheCell(t *testing.T) {
 	studiotest.Await(t, "the grid", func() bool { return len(v.verdicts.boardSpots) == 20 })
 	cell := v.verdicts.boardSpots[3]
 	v.verdicts.board.OnClick(position(cell.Area.Centre()))
-	if !strings.HasPrefix(host.Text, "-- @abs 0\n-- @sides 4\n-- @mirror -1\n") || cell.Trial.Verdict != patternizer.Beatable || v.run.Killer() != nil {
+	if !strings.HasPrefix(host.Text, "-- @abs 0\n-- @sides 4\n-- @mirror -1\n") ||
+		cell.Trial.Verdict != patternizer.Beatable || v.run.Killer() != nil {
 		t.Errorf("got %q", host.Text)
 	}
-	studiotest.Await(t, "the new margin", func() bool { return v.verdicts.found.marginFor == v.run })
+	studiotest.Await(t, "the new margin", func() bool { return v.verdicts.analysis.marginFor == v.run })
 }
 
 func TestPoolPanelBlamesTheWall(t *testing.T) {
@@ -111,10 +119,10 @@ func TestPoolPanelBlamesTheWall(t *testing.T) {
 
 func TestInspectorStepsThroughALoop(t *testing.T) {
 	host, v := open(t, "2 for (5)'x' end")
-	studiotest.Await(t, "the first step", func() bool { return v.inspector.seen.Step == 1 })
+	studiotest.Await(t, "the first step", func() bool { return v.inspector.drawn.Step == 1 })
 	step := func(action string) string {
 		host.Do("Inspect", action)
-		studiotest.Await(t, action, func() bool { return !v.inspector.moved })
+		studiotest.Await(t, action, func() bool { return !v.inspector.seekPending })
 		return host.Selected.Of(host.Text)
 	}
 	var visited []string
@@ -125,14 +133,16 @@ func TestInspectorStepsThroughALoop(t *testing.T) {
 	if got := strings.Join(visited, " "); got != "for ( 5 )'x' end for ( for end" {
 		t.Errorf("visited %s", got)
 	}
-	if step("Later Pass"); v.inspector.seen.Pass != 2 || !slices.Equal(v.inspector.seen.Stack, []float64{0}) {
-		t.Errorf("got %+v", v.inspector.seen)
+	step("Later Pass")
+	if v.inspector.drawn.Pass != 2 || !slices.Equal(v.inspector.drawn.Stack, []float64{0}) {
+		t.Errorf("got %+v", v.inspector.drawn)
 	}
 }
 
 func TestArgumentsGoIntoTheText(t *testing.T) {
 	host, v := open(t, "sleep")
-	if v.inspector.args.OnSubmitted(" 2.5 "); host.Text != "-- @args 2.5\nsleep" || v.run.Summary() != "0 walls in 2.5 s" || v.inspector.args.Text != "2.5" {
+	v.inspector.args.OnSubmitted(" 2.5 ")
+	if host.Text != "-- @args 2.5\nsleep" || v.run.Summary() != "0 walls in 2.5 s" || v.inspector.args.Text != "2.5" {
 		t.Errorf("got %q", host.Text)
 	}
 }
@@ -140,7 +150,8 @@ func TestArgumentsGoIntoTheText(t *testing.T) {
 func TestPlayItYourself(t *testing.T) {
 	host, v := open(t, "-- @mirror 1\n0 40 P:_|. 1 sleep 1 40 P:_|.")
 	host.Do("Play It Yourself")
-	if v.game.advance(10); v.game.player.Death == nil || v.game.player.Death.Time < 1 {
+	v.game.advance(10)
+	if v.game.player.Death == nil || v.game.player.Death.Time < 1 {
 		t.Fatalf("standing still: %+v", v.game.player)
 	}
 	v.game.keys.TypedKey(&fyne.KeyEvent{Name: fyne.KeySpace})
@@ -152,16 +163,19 @@ func TestPlayItYourself(t *testing.T) {
 	if _, _, message := v.game.picture(); !strings.HasPrefix(message, "You survived") {
 		t.Errorf("turning by one side: %s", message)
 	}
-	if v.game.keys.KeyDown(&fyne.KeyEvent{Name: fyne.KeyLeft}); !v.game.left {
+	v.game.keys.KeyDown(&fyne.KeyEvent{Name: fyne.KeyLeft})
+	if !v.game.left {
 		t.Error("the key is not held")
 	}
-	if v.game.keys.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); v.game.on {
+	v.game.keys.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
+	if v.game.on {
 		t.Error("Esc does not leave")
 	}
 }
 
 func TestEveryActionCopesWithErrorsAndEmptiness(t *testing.T) {
-	for _, text := range []string{"", "0 40 p:. oops", "0 40 p:. +", "-- @show pool\n#restrict 0", "1e300 sleep 0 1e300 p:."} {
+	texts := []string{"", "0 40 p:. oops", "0 40 p:. +", "-- @show pool\n#restrict 0", "1e300 sleep 0 1e300 p:."}
+	for _, text := range texts {
 		host, _ := open(t, text)
 		shortcuts := map[studio.Shortcut]bool{}
 		var try func([]studio.Action)
@@ -170,7 +184,8 @@ func TestEveryActionCopesWithErrorsAndEmptiness(t *testing.T) {
 				if action.Shortcut.Key != "" && shortcuts[action.Shortcut] {
 					t.Errorf("%s shares its shortcut", action.Label)
 				}
-				if shortcuts[action.Shortcut] = true; action.Do != nil {
+				shortcuts[action.Shortcut] = true
+				if action.Do != nil {
 					action.Do()
 				}
 				try(action.Items)

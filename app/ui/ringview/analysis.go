@@ -1,0 +1,86 @@
+package ringview
+
+import (
+	"context"
+	"time"
+
+	"weft/engine/patternizer"
+)
+
+const (
+	// analysisDelay lets a keystroke's picture be drawn first, and lets fast typing
+	// cancel an analysis before it starts.
+	analysisDelay = 40 * time.Millisecond
+	// staleAfter is how long the last analysis stands in for a new one before it is shown as stale.
+	staleAfter = 300 * time.Millisecond
+
+	firstGridSides, lastGridSides = 3, 12
+)
+
+// analysisInput is what an analysis is of.
+type analysisInput struct {
+	result  *patternizer.Result
+	run     *patternizer.Run
+	pattern *patternizer.Pattern // of the grid
+}
+
+// analysis holds the results that take too long to work out with each keystroke. Each part stays
+// until a newer one replaces it, so that typing does not make it flicker.
+type analysis struct {
+	margin    *patternizer.Margin
+	marginFor *patternizer.Run
+
+	grid      patternizer.Grid
+	gridFor   analysisInput
+	gridStale bool
+
+	pairs      [][]patternizer.Trial
+	pairsOf    *patternizer.Result
+	pairsStale bool
+}
+
+// marginOf returns the margin to show beside a run. It is nil if the last one would contradict the
+// run's verdict.
+func (a analysis) marginOf(run *patternizer.Run) *patternizer.Margin {
+	if a.margin == nil || run.Failed() || (a.marginFor.Killer() == nil) != (run.Killer() == nil) {
+		return nil
+	}
+	return a.margin
+}
+
+// analyse works out the parts of the analysis, quickest first, and hands each to update.
+func (in analysisInput) analyse(ctx context.Context, needsPairs bool, update func(change func(*analysis))) {
+	select {
+	case <-ctx.Done():
+		return
+	case <-time.After(analysisDelay):
+	}
+	margin := in.run.Margin(ctx)
+	update(func(a *analysis) {
+		a.margin = &margin
+		a.marginFor = in.run
+	})
+
+	var sides []int
+	for count := firstGridSides; count <= lastGridSides; count++ {
+		sides = append(sides, count)
+	}
+	var grid patternizer.Grid
+	if in.result.IsRunnable(in.pattern) {
+		grid = in.result.Grid(ctx, in.pattern, sides)
+	}
+	update(func(a *analysis) {
+		a.grid = grid
+		a.gridFor = in
+		a.gridStale = false
+	})
+
+	if needsPairs && ctx.Err() == nil {
+		pairs := in.result.Pairs(ctx, in.result.Level.Sides)
+		update(func(a *analysis) {
+			a.pairs = pairs
+			a.pairsOf = in.result
+			a.pairsStale = false
+		})
+	}
+}
