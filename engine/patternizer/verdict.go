@@ -39,10 +39,10 @@ type Verdict int
 
 // The verdicts.
 const (
-	Excluded   = Verdict(judge.Excluded) // by #restrict
-	Beatable   = Verdict(judge.Beatable)
-	Unbeatable = Verdict(judge.Unbeatable)
-	Faulty     = Verdict(judge.Faulty) // the run ends in an error
+	Excluded   Verdict = Verdict(judge.Excluded) // by #restrict
+	Beatable   Verdict = Verdict(judge.Beatable)
+	Unbeatable Verdict = Verdict(judge.Unbeatable)
+	Faulty     Verdict = Verdict(judge.Faulty) // the run ends in an error
 )
 
 // Trial is the verdict on a pattern, or on a pair of them, under one level.
