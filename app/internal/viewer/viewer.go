@@ -69,11 +69,11 @@ func Open(path string) error {
 	}
 	err := command.Run()
 	if errors.Is(err, exec.ErrNotFound) {
-		return fmt.Errorf("%s is not installed", command.Args[0])
+		return fmt.Errorf("the system has no %s to start one with", command.Args[0])
 	}
 	if err != nil {
-		return fmt.Errorf("%s failed, with %w; there may be no program for %s files",
-			command.Args[0], err, filepath.Ext(path))
+		return fmt.Errorf("the system may have no program for %s files (%s: %w)",
+			filepath.Ext(path), command.Args[0], err)
 	}
 	return nil
 }
