@@ -15,10 +15,7 @@ func fitted(bounds geom.Rect, size geom.Point, border float64) Camera {
 	return Camera{bounds.Centre(), min(room.X/max(bounds.Size().X, smallest), room.Y/max(bounds.Size().Y, smallest))}
 }
 
-// place returns the point of the drawing that is at a place on a canvas of a size.
-func (c Camera) place(at, size geom.Point) geom.Point {
-	return c.centre.Add(at.Sub(size.Mul(0.5)).Mul(1 / c.Zoom))
-}
+func (c Camera) onScreen() screenCamera { return screenCamera{c.centre, c.Zoom} }
 
 // Panned returns the camera after the picture is dragged by some points.
 func (c Camera) Panned(by geom.Point) Camera {

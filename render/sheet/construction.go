@@ -21,7 +21,7 @@ func drawConstruction(r *draft.Result) *drawing {
 		switch {
 		case size == r.Main:
 		case len(size.Pieces) == 0:
-			d.addLines(size, i+1)
+			addLines(d, size, i+1)
 		default:
 			for _, piece := range size.Pieces {
 				d.stroke(stroke{owner: owner{size: i + 1, span: piece.Span}, role: curveRole, path: piece.Seam, closed: true, name: piece.Name + ", size " + size.Size})
@@ -30,9 +30,9 @@ func drawConstruction(r *draft.Result) *drawing {
 	}
 	main := sizeNumber(r, r.Main)
 	for _, piece := range r.Main.Pieces {
-		d.addTint(piece, main)
+		addTint(d, piece, main)
 	}
-	d.addLines(r.Main, main)
+	addLines(d, r.Main, main)
 	for _, point := range r.Main.Points {
 		by := owner{size: main, span: point.Span}
 		d.include(geom.Rect{Min: point.At, Max: point.At})
@@ -40,21 +40,12 @@ func drawConstruction(r *draft.Result) *drawing {
 		d.labels = append(d.labels, label{by, strconv.Itoa(point.ID), []geom.Point{point.At}, true})
 	}
 	d.bounds = d.bounds.Grow(overhang)
-	d.addNames(r.Main, main)
-	d.addGuides(r.Main, main)
+	addNames(d, r.Main, main)
+	addGuides(d, r.Main, main)
 	return d
 }
 
-func sizeNumber(r *draft.Result, size *draft.Draft) int {
-	for i := range r.Sizes {
-		if r.Sizes[i] == size && len(r.Sizes) > 1 {
-			return i + 1
-		}
-	}
-	return 0
-}
-
-func (d *drawing) addLines(size *draft.Draft, number int) {
+func addLines(d *drawing, size *draft.Draft, number int) {
 	for _, line := range size.Lines {
 		s := stroke{owner: owner{size: number, span: line.Span}, path: []geom.Point{line.A, line.B}, length: line.Len()}
 		if s.name = cmp.Or(line.Name, fmt.Sprintf("%d to %d", line.From, line.To)); line.Dashed {
@@ -67,7 +58,7 @@ func (d *drawing) addLines(size *draft.Draft, number int) {
 	}
 }
 
-func (d *drawing) addTint(piece *draft.Piece, number int) {
+func addTint(d *drawing, piece *draft.Piece, number int) {
 	d.stroke(stroke{owner: owner{size: number, span: piece.Span}, role: tintRole, path: piece.Seam, closed: true, name: piece.Name})
 	for _, edge := range piece.Edges {
 		d.line(owner{size: number, span: edge.Span}, edgeRole, edge.Path...)
@@ -87,7 +78,7 @@ func dartStroke(by owner, leg, apex, otherLeg geom.Point) stroke {
 // nameShares are the places along a line at which its name may stand.
 var nameShares = [...]float64{0.5, 0.35, 0.65, 0.2, 0.8}
 
-func (d *drawing) addNames(size *draft.Draft, number int) {
+func addNames(d *drawing, size *draft.Draft, number int) {
 	name := func(by owner, text string, at func(share float64) geom.Point) {
 		l := label{owner: by, text: text}
 		for _, share := range nameShares {
@@ -108,7 +99,7 @@ func (d *drawing) addNames(size *draft.Draft, number int) {
 	}
 }
 
-func (d *drawing) addGuides(size *draft.Draft, number int) {
+func addGuides(d *drawing, size *draft.Draft, number int) {
 	bounds := d.bounds
 	for _, guide := range size.ExtLines {
 		from, to, _ := guide.Within(bounds, math.Inf(-1), math.Inf(1))

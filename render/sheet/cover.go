@@ -26,28 +26,37 @@ type coverPage struct {
 	mapArea geom.Rect // empty where the map is on another page
 }
 
+// contents is what a cover tells of.
+type contents struct {
+	result       *draft.Result
+	Title        string
+	Construction bool
+	paper        paper
+	sheetCount   string // "" on a panel
+}
+
 // coverer fills columns from the top, and starts a page when none has room.
 type coverer struct {
-	*plan
+	contents
 	area  geom.Point
 	pages []coverPage
 	free  []geom.Rect // what is left of each column of the last page
 }
 
-// cover returns the pages that come before the tiles; one, unless the margins are very wide.
-func (p *plan) cover() []coverPage {
+// coverPages returns the pages that come before the tiles; one, unless the margins are very wide.
+func coverPages(p contents, page, assembled geom.Point) []coverPage {
 	margin := p.result.Options.Margin
-	c := coverer{plan: p, area: p.page.Sub(geom.Pt(2*margin, 2*margin))}
+	c := coverer{contents: p, area: page.Sub(geom.Pt(2*margin, 2*margin))}
 	c.addSquares()
-	c.addMap()
+	c.addMap(assembled)
 	c.addLists()
 	return c.pages
 }
 
-// panel returns the cover as one figure, to lie among the pieces.
-func (p *plan) panel() *drawing {
+// coverPanel returns the cover as one figure, to lie among the pieces.
+func coverPanel(p contents) *drawing {
 	rows := len(p.result.Main.Measurements) + len(p.result.Sizes) + min(len(p.result.Main.Pieces), mostListedPieces) + 10
-	c := coverer{plan: p, area: geom.Pt(3*squareColumn+2*gutter, headingDepth+max(squareColumn, rowDepth*float64(rows))+0.1)}
+	c := coverer{contents: p, area: geom.Pt(3*squareColumn+2*gutter, headingDepth+max(squareColumn, rowDepth*float64(rows))+0.1)}
 	c.addSquares()
 	c.addLists()
 	panel := c.pages[0].drawing
@@ -90,11 +99,7 @@ func (c *coverer) write(at geom.Point, width float64, line captionLine) {
 
 func (c *coverer) addHeading() {
 	c.write(geom.Pt(0, 0.55), c.area.X, captionLine{text: cmp.Or(c.Title, "Pattern"), size: 0.8, bold: true})
-	facts := []string{sizesText(c.result.Sizes)}
-	if c.used != nil {
-		count, _ := c.summary()
-		facts = append(facts, count)
-	}
+	facts := []string{sizesText(c.result.Sizes), c.sheetCount}
 	subtitle := captionLine{size: 0.38, tone: mutedTone}
 	if slices.ContainsFunc(c.result.Main.Measurements, func(m draft.Measurement) bool { return m.Origin == draft.FromSample }) {
 		facts, subtitle.tone, subtitle.bold = append(facts, "Drafted to SAMPLE measurements"), warningTone, true
@@ -114,12 +119,12 @@ func (c *coverer) addSquares() {
 		second = []string{"This is the construction, with no seam allowances. Its numbers are those of the script."}
 	}
 	switch {
-	case c.Paper == projectorPaper:
+	case c.paper.isProjector():
 		first = []string{"Zoom until this square measures 10 cm on the table, across and down. Then scroll without zooming."}
 	case c.paper.large:
 		first[1] = "Measure the square across and down before you cut. If it is out by more than half a millimetre, the page was scaled."
 	}
-	if c.isTiled() {
+	if c.paper.isTiled() {
 		second = append([]string{"Cut each sheet along its top and left trim lines. Lay it over its neighbours so that the diamonds are whole, and tape it. A gap in the rows is a blank sheet, which is not printed."}, second...)
 	}
 	c.addSquare(measure.Centimetre, 10, first)
@@ -153,9 +158,8 @@ func (c *coverer) addSquare(unit measure.Unit, units int, paragraphs []string) {
 }
 
 // addMap gives the map the column in which it comes out largest.
-func (c *coverer) addMap() {
+func (c *coverer) addMap(whole geom.Point) {
 	const deepest, shallowest, heading = 12, 4, 0.75
-	whole := c.bounds().Size()
 	scaleIn := func(r geom.Rect) float64 { return min(r.Size().X/whole.X, (min(r.Size().Y, deepest)-heading)/whole.Y) }
 	if !slices.ContainsFunc(c.free, func(r geom.Rect) bool { return r.Size().Y >= shallowest }) {
 		c.newPage()

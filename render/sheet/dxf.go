@@ -33,11 +33,11 @@ type dxfLayer struct {
 	colour int
 }
 
-// WriteDXF writes the pattern at true scale, with each piece of each size on a layer of its own.
-func (p *Pattern) WriteDXF(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
-	d := p.laidOut(job)
-	dxf := &dxfDevice{sizes: sizeNames(p.Sizes), names: map[string]string{}, taken: map[string]bool{}}
-	if err := d.export(ctx, dxf, d.bounds, progress); err != nil {
+// writeDXF writes the pattern at true scale, with each piece of each size on a layer of its own.
+func writeDXF(ctx context.Context, w io.Writer, file vectorFile, progress source.Progress) error {
+	d := file.drawing
+	dxf := &dxfDevice{sizes: file.sizes, names: map[string]string{}, taken: map[string]bool{}}
+	if err := export(ctx, d, dxf, d.bounds, progress); err != nil {
 		return err
 	}
 	out := bufio.NewWriter(w)

@@ -30,7 +30,7 @@ func gridPitch(pointsPerUnit float64, units measure.Unit) (pitch float64, heavyE
 }
 
 // gridLines calls visit with each line's place on the canvas, and its value in units.
-func (s *screen) gridLines(units measure.Unit, visit func(upright bool, at, value float64, heavy bool)) {
+func gridLines(s *screen, units measure.Unit, visit func(upright bool, at, value float64, heavy bool)) {
 	pitch, heavyEvery := gridPitch(s.camera.Zoom*float64(units), units)
 	step := pitch * float64(units)
 	for _, upright := range []bool{true, false} {
@@ -45,11 +45,11 @@ func (s *screen) gridLines(units measure.Unit, visit func(upright bool, at, valu
 }
 
 // drawGrid covers the canvas. It draws one row of pixels, and copies it.
-func (s *screen) drawGrid(units measure.Unit) {
+func drawGrid(s *screen, units measure.Unit) {
 	colours := map[bool]color.NRGBA{false: paint.Mix(s.Palette.Background, s.Palette.Rule, 0.3), true: paint.Mix(s.Palette.Background, s.Palette.Rule, 0.85)}
 	pixel, stride := 1/s.Scale, s.Pixels.Stride
 	s.Box(0, 0, s.W, pixel, s.Palette.Background)
-	s.gridLines(units, func(upright bool, at, _ float64, heavy bool) {
+	gridLines(s, units, func(upright bool, at, _ float64, heavy bool) {
 		if upright {
 			s.Box(at-pixel/2, 0, pixel, pixel, colours[heavy])
 		}
@@ -57,7 +57,7 @@ func (s *screen) drawGrid(units measure.Unit) {
 	for at := stride; at < len(s.Pixels.Pix); at += stride {
 		copy(s.Pixels.Pix[at:at+stride], s.Pixels.Pix)
 	}
-	s.gridLines(units, func(upright bool, at, _ float64, heavy bool) {
+	gridLines(s, units, func(upright bool, at, _ float64, heavy bool) {
 		if !upright {
 			s.Box(0, at-pixel/2, s.W, pixel, colours[heavy])
 		}
@@ -65,13 +65,13 @@ func (s *screen) drawGrid(units measure.Unit) {
 }
 
 // drawScales numbers the heavy lines of the grid along the top and left edges.
-func (s *screen) drawScales(units measure.Unit) {
+func drawScales(s *screen, units measure.Unit) {
 	font := paint.Font{Size: 10}
 	s.Box(0, 0, s.W, scaleRoom.Y, s.Palette.Background)
 	s.Box(0, 0, scaleRoom.X, s.H, s.Palette.Background)
 	s.Text(units.Symbol(), scaleRoom.X-5, scaleRoom.Y/2, font, paint.Right, s.Palette.Muted)
 	free := scaleRoom // where the next number may start, along each edge
-	s.gridLines(units, func(upright bool, at, value float64, heavy bool) {
+	gridLines(s, units, func(upright bool, at, value float64, heavy bool) {
 		if !heavy {
 			return
 		}

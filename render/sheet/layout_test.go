@@ -41,7 +41,7 @@ func TestPiecesLieApartAndOnPrintedSheets(t *testing.T) {
 			for edge := range cut {
 				for share := 0.0; share < 1; share += 0.05 {
 					p := cut.Edge(edge).A.Lerp(cut.Edge(edge).B, share)
-					if plan.isTiled() && (!plan.used[plan.tileAt(p)] || min(p.X, p.Y) < 0) {
+					if plan.paper.isTiled() && (!plan.used[plan.tileAt(p)] || min(p.X, p.Y) < 0) {
 						t.Fatalf("%v is on no sheet:\n%s", p, script)
 					}
 					for j, other := range cuts {

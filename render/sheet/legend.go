@@ -47,7 +47,7 @@ func (l legend) draw(onto *screen) {
 	}
 	top := onto.H - l.height()
 	onto.Box(0, top, onto.W, l.height(), onto.Palette.Background)
-	flat := onto.flat()
+	flat := flatScreen(onto)
 	for i, at := range l.places {
 		at.Y += top
 		flat.line([]geom.Point{at, at.Add(geom.Pt(legendSample, 0))}, false, flat.style().pen(cutRole, i+1))
@@ -55,5 +55,7 @@ func (l legend) draw(onto *screen) {
 	}
 }
 
-// flat returns a screen whose drawing is in the canvas's own points.
-func (s *screen) flat() *screen { return newScreen(s.Canvas, Camera{geom.Pt(s.W/2, s.H/2), 1}) }
+// flatScreen returns a screen whose drawing is in the canvas's own points.
+func flatScreen(s *screen) *screen {
+	return newScreen(s.Canvas, screenCamera{geom.Pt(s.W/2, s.H/2), 1})
+}

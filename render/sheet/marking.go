@@ -12,13 +12,12 @@ const (
 	largestName  = 2.2 // the size of a piece's name, where there is room
 	longestName  = 40  // in its size
 	detailShare  = 0.52
-	leading      = 1.45
 	arrowLane    = 1.3 // beside the name, in its size
 	foldMarkLane = 2.0
 )
 
 // addMarkings writes on a piece: its fold marks, its name and details, and its grain arrow.
-func (d *drawing) addMarkings(piece *draft.Piece, details []string, pieces int) {
+func addMarkings(d *drawing, piece *draft.Piece, details []string, pieces int) {
 	move := upright(piece)
 	seam := moved(piece.Seam, move)
 	bounds := geom.Bounds(seam)
@@ -35,7 +34,7 @@ func (d *drawing) addMarkings(piece *draft.Piece, details []string, pieces int) 
 	for _, edge := range piece.Edges {
 		if edge.Fold {
 			fold := geom.Segment{A: move(edge.Path[0]), B: move(edge.Path[1])}
-			inside.walls = append(inside.walls, d.addFoldMark(owner{piece: piece.Name, span: edge.Span}, fold, min(size.X, size.Y)))
+			inside.walls = append(inside.walls, addFoldMark(d, owner{piece: piece.Name, span: edge.Span}, fold, min(size.X, size.Y)))
 		}
 	}
 
@@ -67,19 +66,12 @@ func (d *drawing) addMarkings(piece *draft.Piece, details []string, pieces int) 
 		return min(inside.headroom(foot.Sub(aside), way), inside.headroom(foot, way), inside.headroom(foot.Add(aside), way))
 	}
 	up, down := headroom(-1), headroom(1)
-	d.addArrow(owner{piece: piece.Name, span: piece.GrainSpan}, "Grain", min(0.9, 0.6*scale),
+	addArrow(d, owner{piece: piece.Name, span: piece.GrainSpan}, "Grain", min(0.9, 0.6*scale),
 		foot.Sub(geom.Pt(0, min(0.7*up, 15))), foot.Add(geom.Pt(0, min(0.7*down, 15))))
 }
 
-func (c caption) extent() (size geom.Point) {
-	for _, line := range c.lines {
-		size = geom.Pt(max(size.X, paint.Font{Size: line.size, Bold: line.bold}.Width(line.text)), size.Y+leading*line.size)
-	}
-	return size
-}
-
 // addArrow draws a line with a head at each end.
-func (d *drawing) addArrow(by owner, name string, head float64, path ...geom.Point) {
+func addArrow(d *drawing, by owner, name string, head float64, path ...geom.Point) {
 	d.stroke(stroke{owner: by, role: markingRole, path: path, name: name})
 	last := len(path) - 1
 	for _, end := range [][2]geom.Point{{path[0], path[1]}, {path[last], path[last-1]}} {
@@ -89,13 +81,13 @@ func (d *drawing) addArrow(by owner, name string, head float64, path ...geom.Poi
 }
 
 // addFoldMark draws a bracket that points at the fold, and returns the inner edge of its lettering.
-func (d *drawing) addFoldMark(by owner, fold geom.Segment, breadth float64) geom.Segment {
+func addFoldMark(d *drawing, by owner, fold geom.Segment, breadth float64) geom.Segment {
 	line := fold.Line()
 	lane := min(foldMarkLane, breadth/5, fold.Len()/5)
 	inwards := line.Heading.Perp().Mul(lane)
 	half := min(max(fold.Len()*0.3, min(fold.Len()*0.42, 4)), 14)
 	from, to := line.At(fold.Len()/2-half), line.At(fold.Len()/2+half)
-	d.addArrow(by, "Fold", 0.35*lane, from.Add(inwards.Mul(0.05)), from.Add(inwards), to.Add(inwards), to.Add(inwards.Mul(0.05)))
+	addArrow(d, by, "Fold", 0.35*lane, from.Add(inwards.Mul(0.05)), from.Add(inwards), to.Add(inwards), to.Add(inwards.Mul(0.05)))
 	d.captions = append(d.captions, caption{
 		owner: by, at: from.Lerp(to, 0.5).Add(inwards.Mul(0.52)), minimal: true,
 		angle: math.Mod(line.Heading.Angle()+90.001, 180) - 90.001, // never upside down

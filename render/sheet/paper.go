@@ -15,6 +15,10 @@ type paper struct {
 	large bool
 }
 
+func (p paper) isTiled() bool { return p.size != geom.Point{} }
+
+func (p paper) isProjector() bool { return p.name == projectorPaper }
+
 // paperNamed takes one of the choices of the paper setting.
 func paperNamed(key string) paper {
 	switch key {

@@ -232,8 +232,8 @@ func TestPagesAreThePapersSize(t *testing.T) {
 
 func TestProjectorGridIsALayerThatCanBeLeftOut(t *testing.T) {
 	p := evaluated(t, example(t, "02-bodice"))
-	_, with := writtenPDF(t, p, Job{Paper: projectorPaper})
-	_, without := writtenPDF(t, p, Job{Paper: projectorPaper, NoGrid: true})
+	_, with := writtenPDF(t, p, Job{Paper: "projector"})
+	_, without := writtenPDF(t, p, Job{Paper: "projector", NoGrid: true})
 	if layer := []byte("/Type /OCG "); !bytes.Contains(with, layer) || bytes.Contains(without, layer) || !bytes.Contains(with, []byte("/Count 1 ")) {
 		t.Error("want one page, with the layer only where there is a grid")
 	}

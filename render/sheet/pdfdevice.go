@@ -3,6 +3,7 @@ package sheet
 import (
 	"errors"
 	"image/color"
+	"io"
 	"math"
 	"strconv"
 
@@ -37,6 +38,14 @@ func newPDFDevice(page geom.Point, title string) (*pdfDevice, error) {
 	d.bold, errBold = d.document.AddFont(assets.BoldFont)
 	return d, errors.Join(errRegular, errBold)
 }
+
+func (d *pdfDevice) addSizeLayer(name string) { d.layers = append(d.layers, d.document.AddLayer(name)) }
+
+func (d *pdfDevice) beginLayer(name string) { d.put(d.document.AddLayer(name)) }
+
+func (d *pdfDevice) endLayer() { d.put("EMC") }
+
+func (d *pdfDevice) finish(w io.Writer) error { return d.document.Finish(w) }
 
 // newPage draws a page, on which nothing shows within margin of the edge.
 func (d *pdfDevice) newPage(margin float64, draw func()) {

@@ -56,10 +56,6 @@ func (p Picture) marks() (*drawing, geom.Rect) {
 	}, d.bounds
 }
 
-func (p Picture) isLit(by owner) bool {
-	return !by.span.Empty() && !p.Lit.Empty() && p.Lit.Touches(by.span.Start)
-}
-
 // Draw covers the canvas, and returns what clicks on it are tested against.
 func (p Picture) Draw(c *paint.Canvas) Scene {
 	d, bounds := p.marks()
@@ -71,33 +67,34 @@ func (p Picture) Draw(c *paint.Canvas) Scene {
 		}
 		p.Camera = fitted(bounds, size.Sub(corner).Sub(geom.Pt(0, legend.height())), 14).Panned(corner.Sub(geom.Pt(0, legend.height())).Mul(0.5))
 	}
-	onto := newScreen(c, p.Camera)
+	onto := newScreen(c, p.Camera.onScreen())
 	s, units := onto.style(), p.Options.Units
 	if p.View == Pages {
 		c.Flood(paint.Mix(c.Palette.Panel, c.Palette.Rule, 0.4))
 		if plan := p.plan(); plan.err == nil {
-			plan.drawSheets(onto, c.Palette.Background)
+			drawSheets(plan, onto, c.Palette.Background)
 			plan.drawFrames(onto, s)
 		}
 	} else {
-		onto.drawGrid(units)
+		drawGrid(onto, units)
 	}
-	d, window := d.affordable(onto), onto.window
+	d, window := affordable(d, onto), onto.window
 	if p.View == Construction {
 		window.Min = window.Min.Add(scaleRoom.Mul(s.point))
 	}
 	lettering := d.lettering(s, window)
-	p.drawAreas(onto, d)
-	onto.lit = p.isLit
+	lit := highlight(p.Lit)
+	drawAreas(onto, d, p.Result, lit)
+	onto.lit = lit.covers
 	d.play(onto, s, onto.window, nil)
-	p.drawLit(onto, d)
+	drawLit(onto, d, lit)
 	(&drawing{}).play(onto, s, onto.window, lettering)
 	if p.View == Construction {
-		onto.drawScales(units)
+		drawScales(onto, units)
 	}
 	legend.draw(onto)
 	p.drawNotice(c)
-	scene := Scene{Camera: p.Camera, size: size, drawing: d, lettering: lettering}
+	scene := Scene{Camera: p.Camera, size: size, targets: targets{drawing: d, lettering: lettering}}
 	p.drawTools(onto, scene)
 	return scene
 }
@@ -109,13 +106,16 @@ func (p *Pattern) Thumbnail(c *paint.Canvas) {
 		picture.View = Pieces
 	}
 	d, bounds := picture.marks()
-	onto := newScreen(c, fitted(bounds, geom.Pt(c.W, c.H), 10))
+	onto := newScreen(c, fitted(bounds, geom.Pt(c.W, c.H), 10).onScreen())
 	s := onto.style()
-	s.point, d = 0.6*s.point, d.affordable(onto)
+	s.point, d = 0.6*s.point, affordable(d, onto)
 	c.Flood(c.Palette.Background)
-	picture.drawAreas(onto, d)
+	drawAreas(onto, d, p.Result, highlight{})
 	d.play(onto, s, onto.window, nil)
 }
+
+// PageMap is a small picture of the sheets, with their count and the verdict of the checks beside it.
+func (p *Pattern) PageMap(c *paint.Canvas) { drawPageMap(c, p.plan()) }
 
 // drawNotice says why a view is empty.
 func (p Picture) drawNotice(c *paint.Canvas) {
@@ -136,19 +136,4 @@ func (p Picture) drawNotice(c *paint.Canvas) {
 	for i, line := range font.Wrap(advice, c.W-80) {
 		c.Text(line, c.W/2, y+12+19*float64(i), font, paint.Centre, c.Palette.Muted)
 	}
-}
-
-// affordable returns the marks that are in view, as many as can be drawn in about a second.
-func (d *drawing) affordable(onto *screen) *drawing {
-	pixels := 3e7
-	visible := *d
-	visible.strokes = make([]stroke, 0, min(len(d.strokes), 1024))
-	window := onto.window.Grow(8 / onto.camera.Zoom)
-	for _, line := range d.strokes {
-		if line.box.Overlaps(window) && pixels > 0 {
-			visible.strokes = append(visible.strokes, line)
-			pixels -= 20*float64(len(line.path)) + 4*min(line.box.Size().Len(), window.Size().Len())*onto.camera.Zoom*onto.Scale
-		}
-	}
-	return &visible
 }

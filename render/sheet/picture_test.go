@@ -27,7 +27,7 @@ func TestLabelsDoNotCollide(t *testing.T) {
 		for _, camera := range []Camera{{}, {geom.Pt(20, 10), 2}, {geom.Pt(10, 5), 40}} {
 			scene, _ := drawn(Picture{Pattern: pattern, Camera: camera})
 			var boxes []geom.Rect
-			for _, text := range scene.lettering {
+			for _, text := range scene.targets.lettering {
 				boxes = append(boxes, text.box())
 			}
 			checkApart(t, name, boxes)
@@ -72,7 +72,7 @@ func TestReplayStopsAtItsLine(t *testing.T) {
 	steps := append([]source.Span{{}}, pattern.Steps()...)
 	for i, want := range [][2]int{{1, 0}, {2, 1}, {3, 3}, {3, 4}} {
 		scene, _ := drawn(Picture{Pattern: pattern, Replay: true, Lit: steps[i]})
-		if got := [2]int{len(scene.drawing.dots), len(scene.drawing.strokes)}; got != want {
+		if got := [2]int{len(scene.targets.drawing.dots), len(scene.targets.drawing.strokes)}; got != want {
 			t.Errorf("step %d has %v points and lines, want %v", i, got, want)
 		}
 	}

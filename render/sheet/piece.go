@@ -3,8 +3,6 @@ package sheet
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"weft/engine/draft"
 	"weft/engine/geom"
@@ -41,13 +39,13 @@ func drawPieces(r *draft.Result) []*drawing {
 func (n *nest) draw(options draft.Options, pieces int) *drawing {
 	d := &drawing{}
 	for i, piece := range n.pieces {
-		d.addPiece(piece, n.numbers[i])
+		addPiece(d, piece, n.numbers[i])
 	}
 	// What is written in the smallest size lies within the others too.
 	smallest := slices.MinFunc(n.pieces, func(a, b *draft.Piece) int {
 		return int(math.Copysign(1, math.Abs(a.Seam.Area())-math.Abs(b.Seam.Area())))
 	})
-	d.addMarkings(smallest, n.details(smallest, options), pieces)
+	addMarkings(d, smallest, n.details(smallest, options), pieces)
 	return d
 }
 
@@ -65,7 +63,7 @@ func upright(piece *draft.Piece) func(geom.Point) geom.Point {
 	return func(p geom.Point) geom.Point { return p.Turn(turn).Sub(anchor) }
 }
 
-func (d *drawing) addPiece(piece *draft.Piece, size int) {
+func addPiece(d *drawing, piece *draft.Piece, size int) {
 	move := upright(piece)
 	by := owner{size, piece.Name, piece.Span}
 	cut := moved(piece.Cut, move)
@@ -111,39 +109,4 @@ func (n *nest) details(piece *draft.Piece, options draft.Options) []string {
 		allowance = "No allowance"
 	}
 	return append(lines, cutText(piece), allowance)
-}
-
-func cutText(piece *draft.Piece) string {
-	if slices.ContainsFunc(piece.Edges, func(e draft.Edge) bool { return e.Fold }) {
-		return "Cut " + strconv.Itoa(piece.Count) + " on the fold"
-	}
-	return "Cut " + strconv.Itoa(piece.Count)
-}
-
-// sizesText names the sizes; it is "" where no table does.
-func sizesText(sizes []*draft.Draft) string {
-	const mostListed = 4
-	names := sizeNames(sizes)
-	text := "Size " + names[0]
-	switch {
-	case names[0] == "":
-		return ""
-	case len(names) > mostListed:
-		text = "Sizes " + names[0] + " to " + names[len(names)-1]
-	case len(names) > 1:
-		text = "Sizes " + strings.Join(names, ", ")
-	case strings.HasPrefix(strings.ToLower(names[0]), "size"):
-		text = names[0]
-	}
-	if slices.ContainsFunc(sizes, func(size *draft.Draft) bool { return size.Altered }) {
-		text += ", altered"
-	}
-	return text
-}
-
-func sizeNames(sizes []*draft.Draft) (names []string) {
-	for _, size := range sizes {
-		names = append(names, size.Size)
-	}
-	return names
 }

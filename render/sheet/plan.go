@@ -12,8 +12,8 @@ import (
 // longestPage is what PDF viewers accept: 200 inches.
 const longestPage = 508
 
-// Job says what to print or export. The zero Job is the pieces, on the document's own paper.
-type Job struct {
+// job says what to print.
+type job struct {
 	Title        string
 	Construction bool   // even where there are pieces
 	Paper        string // a choice of the paper setting
@@ -22,7 +22,7 @@ type Job struct {
 
 // plan is how a pattern lies on paper.
 type plan struct {
-	Job
+	job
 	result    *draft.Result
 	paper     paper
 	style     style
@@ -35,17 +35,17 @@ type plan struct {
 	err    error // why it cannot be printed
 }
 
-func (p *Pattern) newPlan(job Job) *plan {
-	options := p.Options
+// newPlan lays figures out on the job's paper.
+func newPlan(r *draft.Result, figures []*drawing, job job) *plan {
+	options := r.Options
 	if job.Paper == "" {
 		job.Paper = options.Paper
 	}
-	base := plan{Job: job, result: p.Result, paper: paperNamed(job.Paper), style: printStyle(), inset: options.Margin + options.Overlap/2}
-	figures := p.figures(job)
+	base := plan{job: job, result: r, paper: paperNamed(job.Paper), style: printStyle(), inset: options.Margin + options.Overlap/2}
 	if base.paper.large {
-		figures = append(figures, base.panel())
+		figures = append(figures, coverPanel(base.coverContents()))
 	}
-	if !base.isTiled() {
+	if !base.paper.isTiled() {
 		return base.onOnePage(figures)
 	}
 	upright := base.tiled(figures, base.paper.size)
@@ -56,7 +56,9 @@ func (p *Pattern) newPlan(job Job) *plan {
 	return upright
 }
 
-func (p *plan) isTiled() bool { return p.paper.size != geom.Point{} }
+func (p *plan) coverContents() contents {
+	return contents{result: p.result, Title: p.Title, Construction: p.Construction, paper: p.paper}
+}
 
 func (p *plan) sheets() int { return len(p.used) + len(p.covers) }
 
@@ -67,7 +69,7 @@ func (p *plan) lay(figures []*drawing, places []geom.Point) {
 
 func (p plan) onOnePage(figures []*drawing) *plan {
 	gap := 4 * clearance
-	if p.inset = p.result.Options.Margin + clearance; p.Paper == projectorPaper {
+	if p.inset = p.result.Options.Margin + clearance; p.paper.isProjector() {
 		// The border lets a viewer scroll any piece to the middle of the table.
 		p.style, p.inset, gap = projectorStyle(), p.inset+10, 4
 	}
@@ -95,7 +97,9 @@ func (p plan) tiled(figures []*drawing, page geom.Point) *plan {
 		p.lay(figures, moved(shelved(figures, 2*clearance, 1), geom.Pt(clearance, clearance).Add))
 	}
 	if p.tiling, p.err = newTiling(p.drawing, p.lettering, p.step); p.err == nil && !p.paper.large {
-		p.covers = p.cover()
+		contents := p.coverContents()
+		contents.sheetCount, _ = p.summary()
+		p.covers = coverPages(contents, p.page, p.bounds().Size())
 	}
 	if p.err == nil && p.sheets() > maxPages {
 		p.err = errTooManyPages
@@ -112,7 +116,7 @@ func (p *plan) summary() (count, detail string) {
 	switch {
 	case p.err != nil:
 		return "Too large to print", p.err.Error()
-	case !p.isTiled():
+	case !p.paper.isTiled():
 		return "1 page, cut to fit", fmt.Sprintf("%s by %s", units.Number(p.page.X), units.Format(p.page.Y))
 	case len(p.covers) == 1:
 		orientation += ", plus a cover"

@@ -8,16 +8,27 @@ import (
 	"weft/render/paint"
 )
 
+// screenCamera is the part of a drawing that a screen shows.
+type screenCamera struct {
+	centre geom.Point
+	Zoom   float64 // points to the centimetre
+}
+
+// place returns the point of the drawing that is at a place on a canvas of a size.
+func (c screenCamera) place(at, size geom.Point) geom.Point {
+	return c.centre.Add(at.Sub(size.Mul(0.5)).Mul(1 / c.Zoom))
+}
+
 // screen plays a drawing onto a canvas.
 type screen struct {
 	*paint.Canvas
-	camera Camera
+	camera screenCamera
 	window geom.Rect // the part of the drawing that is in view
 	lit    func(owner) bool
 	isLit  bool
 }
 
-func newScreen(c *paint.Canvas, camera Camera) *screen {
+func newScreen(c *paint.Canvas, camera screenCamera) *screen {
 	size := geom.Pt(c.W, c.H)
 	return &screen{Canvas: c, camera: camera, window: geom.Rect{Min: camera.place(geom.Point{}, size), Max: camera.place(size, size)}}
 }
@@ -68,11 +79,4 @@ func (s *screen) text(t text) {
 func (s *screen) box(r geom.Rect, colour color.NRGBA) {
 	at, size := s.point(r.Min), r.Size().Mul(s.camera.Zoom)
 	s.Box(at.X, at.Y, size.X, size.Y, colour)
-}
-
-// drawSheets fills in the paper of the pages.
-func (p *plan) drawSheets(onto *screen, colour color.NRGBA) {
-	for t := range p.used {
-		onto.box(p.frame(t), colour)
-	}
 }

@@ -21,16 +21,16 @@ type svgDevice struct {
 	group string // "" outside any
 }
 
-// WriteSVG writes the pattern at true scale, in millimetres.
-func (p *Pattern) WriteSVG(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
-	d := p.laidOut(job)
-	page := d.bounds.Grow(p.Options.Margin + clearance)
-	svg := &svgDevice{out: bufio.NewWriter(w), sizes: sizeNames(p.Sizes)}
+// writeSVG writes the pattern at true scale, in millimetres.
+func writeSVG(ctx context.Context, w io.Writer, file vectorFile, progress source.Progress) error {
+	d := file.drawing
+	page := d.bounds.Grow(file.margin)
+	svg := &svgDevice{out: bufio.NewWriter(w), sizes: file.sizes}
 	fmt.Fprintf(svg.out, `<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="%[3]smm" height="%[4]smm" viewBox="%[1]s %[2]s %[3]s %[4]s" font-family="'Noto Sans', sans-serif" stroke-linejoin="round">
 <title>%[5]s</title>
-`, mm(page.Min.X), mm(page.Min.Y), mm(page.Size().X), mm(page.Size().Y), escaped(job.Title))
-	if err := d.export(ctx, svg, page, progress); err != nil {
+`, mm(page.Min.X), mm(page.Min.Y), mm(page.Size().X), mm(page.Size().Y), escaped(file.title))
+	if err := export(ctx, d, svg, page, progress); err != nil {
 		return err
 	}
 	svg.enter(owner{})

@@ -9,17 +9,16 @@ import (
 	"weft/engine/source"
 )
 
-// laidOut returns the figures of a job side by side, for the formats that have no pages.
-func (p *Pattern) laidOut(job Job) *drawing {
-	figures := p.figures(job)
-	if len(figures) == 1 && len(figures[0].dots) > 0 {
-		return figures[0] // a construction keeps the draft's own coordinates
-	}
-	return composed(figures, shelved(figures, 8*clearance, 1.3))
+// vectorFile is what a format with no pages is written from.
+type vectorFile struct {
+	drawing *drawing
+	sizes   []string
+	title   string
+	margin  float64
 }
 
 // export plays the whole drawing onto a file's device. It gives up once ctx ends.
-func (d *drawing) export(ctx context.Context, onto device, window geom.Rect, progress source.Progress) error {
+func export(ctx context.Context, d *drawing, onto device, window geom.Rect, progress source.Progress) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}

@@ -18,19 +18,19 @@ type printer struct {
 }
 
 // WritePDF writes the pattern at true scale.
-func (p *Pattern) WritePDF(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
-	plan := p.newPlan(job)
+func (plan *plan) WritePDF(ctx context.Context, w io.Writer, progress source.Progress) error {
+	p := plan.result
 	if plan.err != nil {
 		return plan.err
 	}
-	device, err := newPDFDevice(plan.page, job.Title)
+	file, err := newPDFDevice(plan.page, plan.Title)
 	if err != nil {
 		return err
 	}
-	out := printer{plan, device}
+	out := printer{plan, file}
 	if len(p.Sizes) > 1 {
 		for i := range p.Sizes {
-			out.layers = append(out.layers, out.document.AddLayer(sizesText(p.Sizes[i:i+1])))
+			out.addSizeLayer(sizesText(p.Sizes[i : i+1]))
 		}
 	}
 	for _, cover := range plan.covers {
@@ -43,7 +43,7 @@ func (p *Pattern) WritePDF(ctx context.Context, w io.Writer, job Job, progress s
 		progress.Report("Writing pages", float64(i)/float64(len(plan.used)))
 		out.newPage(p.Options.Margin, func() { out.printTile(t, i) })
 	}
-	return out.document.Finish(w)
+	return out.finish(w)
 }
 
 func (p printer) printCover(cover coverPage) {
@@ -72,9 +72,9 @@ func (p printer) printTile(t tile, index int) {
 	window := frame.Grow(p.inset)
 	p.view(window, geom.Point{}, 1)
 	switch {
-	case p.Paper == projectorPaper && !p.NoGrid:
+	case p.paper.isProjector() && !p.NoGrid:
 		p.printGrid(window)
-	case p.isTiled():
+	case p.paper.isTiled():
 		p.printJoins(t)
 		p.printStamp(t, index)
 	}
@@ -87,7 +87,7 @@ func (p printer) printGrid(window geom.Rect) {
 	if units == measure.Inch {
 		pitch = 4 * float64(units)
 	}
-	p.put(p.document.AddLayer("Grid"))
+	p.beginLayer("Grid")
 	thin := p.style.scaled(paint.Hex(0xa9c7f5), 0.5)
 	for x := math.Ceil(window.Min.X/pitch) * pitch; x < window.Max.X; x += pitch {
 		p.line([]geom.Point{{X: x, Y: window.Min.Y}, {X: x, Y: window.Max.Y}}, false, thin)
@@ -96,5 +96,5 @@ func (p printer) printGrid(window geom.Rect) {
 		p.line([]geom.Point{{X: window.Min.X, Y: y}, {X: window.Max.X, Y: y}}, false, thin)
 	}
 	p.note("Grid: "+units.Format(pitch), geom.Pt(0.6, -pitch/2), 1.4, paint.Left, 0)
-	p.put("EMC")
+	p.endLayer()
 }

@@ -1,0 +1,46 @@
+package sheet
+
+import (
+	"context"
+	"io"
+
+	"weft/engine/source"
+)
+
+// Job says what to print or export. The zero Job is the pieces, on the document's own paper.
+type Job struct {
+	Title        string
+	Construction bool   // even where there are pieces
+	Paper        string // a choice of the paper setting
+	NoGrid       bool   // for the projector
+}
+
+// laidOut returns the figures of a job side by side, for the formats that have no pages.
+func (p *Pattern) laidOut(job Job) *drawing {
+	figures := p.figures(job)
+	if len(figures) == 1 && len(figures[0].dots) > 0 {
+		return figures[0] // a construction keeps the draft's own coordinates
+	}
+	return composed(figures, shelved(figures, 8*clearance, 1.3))
+}
+
+func (p *Pattern) newPlan(j Job) *plan { return newPlan(p.Result, p.figures(j), job(j)) }
+
+// WritePDF writes the pattern at true scale.
+func (p *Pattern) WritePDF(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
+	return p.newPlan(job).WritePDF(ctx, w, progress)
+}
+
+// WriteSVG writes the pattern at true scale, in millimetres.
+func (p *Pattern) WriteSVG(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
+	return writeSVG(ctx, w, p.vectorFile(job), progress)
+}
+
+// WriteDXF writes the pattern at true scale, with each piece of each size on a layer of its own.
+func (p *Pattern) WriteDXF(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
+	return writeDXF(ctx, w, p.vectorFile(job), progress)
+}
+
+func (p *Pattern) vectorFile(job Job) vectorFile {
+	return vectorFile{drawing: p.laidOut(job), sizes: sizeNames(p.Sizes), title: job.Title, margin: p.Options.Margin + clearance}
+}
