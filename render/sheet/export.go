@@ -5,6 +5,11 @@ import (
 	"io"
 
 	"weft/engine/source"
+	"weft/render/sheet/internal/artwork"
+	"weft/render/sheet/internal/device"
+	"weft/render/sheet/internal/drawing"
+	"weft/render/sheet/internal/layout"
+	"weft/render/sheet/internal/printing"
 )
 
 // Job says what to print or export. The zero Job is the pieces, on the document's own paper.
@@ -16,15 +21,17 @@ type Job struct {
 }
 
 // laidOut returns the figures of a job side by side, for the formats that have no pages.
-func (p *Pattern) laidOut(job Job) *drawing {
+func (p *Pattern) laidOut(job Job) *drawing.Drawing {
 	figures := p.figures(job)
-	if len(figures) == 1 && len(figures[0].dots) > 0 {
+	if len(figures) == 1 && len(figures[0].Dots) > 0 {
 		return figures[0] // a construction keeps the draft's own coordinates
 	}
-	return composed(figures, shelved(figures, 8*clearance, 1.3))
+	return layout.Composed(figures, layout.Shelved(figures, 8*layout.Clearance, 1.3))
 }
 
-func (p *Pattern) newPlan(j Job) *plan { return newPlan(p.Result, p.figures(j), job(j)) }
+func (p *Pattern) newPlan(j Job) *printing.Plan {
+	return printing.NewPlan(p.Result, p.figures(j), printing.Job(j))
+}
 
 // WritePDF writes the pattern at true scale.
 func (p *Pattern) WritePDF(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
@@ -33,14 +40,14 @@ func (p *Pattern) WritePDF(ctx context.Context, w io.Writer, job Job, progress s
 
 // WriteSVG writes the pattern at true scale, in millimetres.
 func (p *Pattern) WriteSVG(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
-	return writeSVG(ctx, w, p.vectorFile(job), progress)
+	return device.WriteSVG(ctx, w, p.vectorFile(job), progress)
 }
 
 // WriteDXF writes the pattern at true scale, with each piece of each size on a layer of its own.
 func (p *Pattern) WriteDXF(ctx context.Context, w io.Writer, job Job, progress source.Progress) error {
-	return writeDXF(ctx, w, p.vectorFile(job), progress)
+	return device.WriteDXF(ctx, w, p.vectorFile(job), progress)
 }
 
-func (p *Pattern) vectorFile(job Job) vectorFile {
-	return vectorFile{drawing: p.laidOut(job), sizes: sizeNames(p.Sizes), title: job.Title, margin: p.Options.Margin + clearance}
+func (p *Pattern) vectorFile(job Job) device.VectorFile {
+	return device.VectorFile{Drawing: p.laidOut(job), Sizes: artwork.SizeNames(p.Sizes), Title: job.Title, Margin: p.Options.Margin + layout.Clearance}
 }

@@ -1,3 +1,12 @@
+// Package sheet draws a draft on the screen, and exports it as PDF, SVG and
+// DXF. All four are rendered from the same drawings, so that they cannot
+// disagree.
+//
+// It is the front for the packages in its internal folder. A draft becomes
+// drawings (drawing) in artwork. Then layout arranges them and tiles them onto
+// sheets of paper, and printing adds the cover (cover) and the marks for
+// taping. The formats are in device, and what only the screen shows is in
+// preview.
 package sheet
 
 import (
@@ -6,6 +15,10 @@ import (
 
 	"weft/engine/draft"
 	"weft/engine/source"
+	"weft/render/sheet/internal/artwork"
+	"weft/render/sheet/internal/drawing"
+	"weft/render/sheet/internal/layout"
+	"weft/render/sheet/internal/printing"
 )
 
 // Pattern is an evaluated draft with its drawings, each made when it is first
@@ -13,26 +26,26 @@ import (
 type Pattern struct {
 	*draft.Result
 
-	construction, spread func() *drawing
-	pieces               func() []*drawing
-	plan                 func() *plan
+	construction, spread func() *drawing.Drawing
+	pieces               func() []*drawing.Drawing
+	plan                 func() *printing.Plan
 }
 
 // NewPattern wraps a result.
 func NewPattern(r *draft.Result) *Pattern {
 	p := &Pattern{Result: r}
-	p.construction = sync.OnceValue(func() *drawing { return drawConstruction(r) })
-	p.pieces = sync.OnceValue(func() []*drawing { return drawPieces(r) })
+	p.construction = sync.OnceValue(func() *drawing.Drawing { return artwork.DrawConstruction(r) })
+	p.pieces = sync.OnceValue(func() []*drawing.Drawing { return artwork.DrawPieces(r) })
 	// The screen keeps the script's order, where a tight packing would jump about as one types.
-	p.spread = sync.OnceValue(func() *drawing { return composed(p.pieces(), shelved(p.pieces(), 4, 1.45)) })
-	p.plan = sync.OnceValue(func() *plan { return p.newPlan(Job{}) })
+	p.spread = sync.OnceValue(func() *drawing.Drawing { return layout.Composed(p.pieces(), layout.Shelved(p.pieces(), 4, 1.45)) })
+	p.plan = sync.OnceValue(func() *printing.Plan { return p.newPlan(Job{}) })
 	return p
 }
 
 // figures returns what a job prints: the pieces, or the construction where there are none.
-func (p *Pattern) figures(job Job) []*drawing {
+func (p *Pattern) figures(job Job) []*drawing.Drawing {
 	if job.Construction || len(p.pieces()) == 0 {
-		return []*drawing{p.construction()}
+		return []*drawing.Drawing{p.construction()}
 	}
 	return slices.Clone(p.pieces())
 }

@@ -6,6 +6,9 @@ import (
 	"weft/engine/geom"
 	"weft/engine/source"
 	"weft/render/paint"
+	"weft/render/sheet/internal/device"
+	"weft/render/sheet/internal/drawing"
+	"weft/render/sheet/internal/preview"
 )
 
 // View is a way of looking at a pattern.
@@ -34,67 +37,67 @@ type Picture struct {
 }
 
 // marks returns the view's drawing, and what the camera should fit.
-func (p Picture) marks() (*drawing, geom.Rect) {
+func (p Picture) marks() (*drawing.Drawing, geom.Rect) {
 	switch p.View {
 	case Pieces:
-		return p.spread(), p.spread().bounds
+		return p.spread(), p.spread().Bounds
 	case Pages:
-		if plan := p.plan(); plan.err == nil {
-			return plan.drawing, plan.bounds()
+		if plan := p.plan(); plan.Err == nil {
+			return plan.Drawing, plan.Bounds()
 		}
-		return &drawing{}, geom.Rect{}
+		return &drawing.Drawing{}, geom.Rect{}
 	}
 	d := p.construction()
 	if !p.Replay {
-		return d, d.bounds
+		return d, d.Bounds
 	}
-	later := func(by owner) bool { return by.span.Start > p.Lit.Start || p.Lit.Empty() && !by.span.Empty() }
-	return &drawing{
-		strokes: slices.DeleteFunc(slices.Clone(d.strokes), func(s stroke) bool { return later(s.owner) }),
-		dots:    slices.DeleteFunc(slices.Clone(d.dots), func(s dot) bool { return later(s.owner) }),
-		labels:  slices.DeleteFunc(slices.Clone(d.labels), func(l label) bool { return later(l.owner) }),
-	}, d.bounds
+	later := func(by drawing.Owner) bool { return by.Span.Start > p.Lit.Start || p.Lit.Empty() && !by.Span.Empty() }
+	return &drawing.Drawing{
+		Strokes: slices.DeleteFunc(slices.Clone(d.Strokes), func(s drawing.Stroke) bool { return later(s.Owner) }),
+		Dots:    slices.DeleteFunc(slices.Clone(d.Dots), func(s drawing.Dot) bool { return later(s.Owner) }),
+		Labels:  slices.DeleteFunc(slices.Clone(d.Labels), func(l drawing.Label) bool { return later(l.Owner) }),
+	}, d.Bounds
 }
 
 // Draw covers the canvas, and returns what clicks on it are tested against.
 func (p Picture) Draw(c *paint.Canvas) Scene {
 	d, bounds := p.marks()
-	size, legend := geom.Pt(c.W, c.H), newLegend(p.Result, c.W)
+	size, legend := geom.Pt(c.W, c.H), preview.NewLegend(p.Result, c.W)
 	if p.Camera.Zoom == 0 {
-		corner := scaleRoom
+		corner := preview.ScaleRoom
 		if p.View != Construction {
 			corner = geom.Point{}
 		}
-		p.Camera = fitted(bounds, size.Sub(corner).Sub(geom.Pt(0, legend.height())), 14).Panned(corner.Sub(geom.Pt(0, legend.height())).Mul(0.5))
+		p.Camera = fitted(bounds, size.Sub(corner).Sub(geom.Pt(0, legend.Height())), 14).Panned(corner.Sub(geom.Pt(0, legend.Height())).Mul(0.5))
 	}
-	onto := newScreen(c, p.Camera.onScreen())
-	s, units := onto.style(), p.Options.Units
+	onto := device.NewScreen(c, p.Camera.onScreen())
+	s, units := onto.Style(), p.Options.Units
 	if p.View == Pages {
 		c.Flood(paint.Mix(c.Palette.Panel, c.Palette.Rule, 0.4))
-		if plan := p.plan(); plan.err == nil {
-			drawSheets(plan, onto, c.Palette.Background)
-			plan.drawFrames(onto, s)
+		if plan := p.plan(); plan.Err == nil {
+			preview.DrawSheets(plan, onto, c.Palette.Background)
+			plan.DrawFrames(onto, s)
 		}
 	} else {
-		drawGrid(onto, units)
+		preview.DrawGrid(onto, units)
 	}
-	d, window := affordable(d, onto), onto.window
+	d, window := preview.Affordable(d, onto), onto.Window
 	if p.View == Construction {
-		window.Min = window.Min.Add(scaleRoom.Mul(s.point))
+		window.Min = window.Min.Add(preview.ScaleRoom.Mul(s.Point))
 	}
-	lettering := d.lettering(s, window)
-	lit := highlight(p.Lit)
-	drawAreas(onto, d, p.Result, lit)
-	onto.lit = lit.covers
-	d.play(onto, s, onto.window, nil)
-	drawLit(onto, d, lit)
-	(&drawing{}).play(onto, s, onto.window, lettering)
+	lettering := d.Lettering(s, window)
+	lit := preview.Highlight(p.Lit)
+	preview.DrawAreas(onto, d, p.Result, lit)
+	onto.Lit = lit.Covers
+	d.Play(onto, s, onto.Window, nil)
+	preview.DrawLit(onto, d, lit)
+	(&drawing.Drawing{}).Play(onto, s, onto.Window, lettering)
 	if p.View == Construction {
-		drawScales(onto, units)
+		preview.DrawScales(onto, units)
 	}
-	legend.draw(onto)
+	legend.Draw(onto)
 	p.drawNotice(c)
-	scene := Scene{Camera: p.Camera, size: size, targets: targets{drawing: d, lettering: lettering}}
+	scene := Scene{Camera: p.Camera, size: size, targets: preview.Targets{Drawing: d, Lettering: lettering}}
 	p.drawTools(onto, scene)
 	return scene
 }
@@ -106,16 +109,16 @@ func (p *Pattern) Thumbnail(c *paint.Canvas) {
 		picture.View = Pieces
 	}
 	d, bounds := picture.marks()
-	onto := newScreen(c, fitted(bounds, geom.Pt(c.W, c.H), 10).onScreen())
-	s := onto.style()
-	s.point, d = 0.6*s.point, affordable(d, onto)
+	onto := device.NewScreen(c, fitted(bounds, geom.Pt(c.W, c.H), 10).onScreen())
+	s := onto.Style()
+	s.Point, d = 0.6*s.Point, preview.Affordable(d, onto)
 	c.Flood(c.Palette.Background)
-	drawAreas(onto, d, p.Result, highlight{})
-	d.play(onto, s, onto.window, nil)
+	preview.DrawAreas(onto, d, p.Result, preview.Highlight{})
+	d.Play(onto, s, onto.Window, nil)
 }
 
 // PageMap is a small picture of the sheets, with their count and the verdict of the checks beside it.
-func (p *Pattern) PageMap(c *paint.Canvas) { drawPageMap(c, p.plan()) }
+func (p *Pattern) PageMap(c *paint.Canvas) { preview.DrawPageMap(c, p.plan()) }
 
 // drawNotice says why a view is empty.
 func (p Picture) drawNotice(c *paint.Canvas) {
@@ -124,8 +127,8 @@ func (p Picture) drawNotice(c *paint.Canvas) {
 	switch {
 	case p.View == Pieces && len(p.pieces()) == 0:
 		title, advice = "No pieces yet", "List the points round one, as in piece Front : 0, 1, 2, 3"
-	case p.View == Pages && p.plan().err != nil:
-		title, advice = p.plan().summary()
+	case p.View == Pages && p.plan().Err != nil:
+		title, advice = p.plan().Summary()
 	case p.View == Construction && len(p.Main.Points) == 1:
 		title, advice, y = "Every draft starts from point 0", "Draw a line from it, as in 0->1 : 20 < 90", y+60
 	default:

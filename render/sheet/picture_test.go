@@ -10,6 +10,7 @@ import (
 	"weft/engine/measure"
 	"weft/engine/source"
 	"weft/render/paint"
+	"weft/render/sheet/internal/sheettest"
 )
 
 func drawn(p Picture) (Scene, *paint.Canvas) {
@@ -23,15 +24,15 @@ func (s Scene) placeOf(p geom.Point) geom.Point {
 
 func TestLabelsDoNotCollide(t *testing.T) {
 	for _, name := range []string{"02-bodice", "04-straight-skirt", "05-trousers"} {
-		pattern := evaluated(t, example(t, name))
-		for _, camera := range []Camera{{}, {geom.Pt(20, 10), 2}, {geom.Pt(10, 5), 40}} {
+		pattern := evaluated(t, sheettest.Example(t, name))
+		for _, camera := range []Camera{{}, {centre: geom.Pt(20, 10), Zoom: 2}, {centre: geom.Pt(10, 5), Zoom: 40}} {
 			scene, _ := drawn(Picture{Pattern: pattern, Camera: camera})
 			var boxes []geom.Rect
-			for _, text := range scene.targets.lettering {
-				boxes = append(boxes, text.box())
+			for _, text := range scene.targets.Lettering {
+				boxes = append(boxes, text.Box())
 			}
-			checkApart(t, name, boxes)
-			if all := len(pattern.construction().labels); camera.Zoom == 0 && len(boxes) < all*9/10 {
+			sheettest.CheckApart(t, name, boxes)
+			if all := len(pattern.construction().Labels); camera.Zoom == 0 && len(boxes) < all*9/10 {
 				t.Errorf("%s: only %d of %d labels fit", name, len(boxes), all)
 			}
 		}
@@ -51,7 +52,7 @@ func TestPictureAndTextAreLinked(t *testing.T) {
 		{X: 3, Y: 12}:  {"", ""},
 	} {
 		place := scene.placeOf(at)
-		if got := [2]string{scene.SourceAt(place).Of(corner), scene.hitAt(place).describe(measure.Inch)}; got != want {
+		if got := [2]string{scene.SourceAt(place).Of(corner), scene.hitAt(place).Describe(measure.Inch)}; got != want {
 			t.Errorf("at %v: got %q, want %q", at, got, want)
 		}
 	}
@@ -72,14 +73,14 @@ func TestReplayStopsAtItsLine(t *testing.T) {
 	steps := append([]source.Span{{}}, pattern.Steps()...)
 	for i, want := range [][2]int{{1, 0}, {2, 1}, {3, 3}, {3, 4}} {
 		scene, _ := drawn(Picture{Pattern: pattern, Replay: true, Lit: steps[i]})
-		if got := [2]int{len(scene.targets.drawing.dots), len(scene.targets.drawing.strokes)}; got != want {
+		if got := [2]int{len(scene.targets.Drawing.Dots), len(scene.targets.Drawing.Strokes)}; got != want {
 			t.Errorf("step %d has %v points and lines, want %v", i, got, want)
 		}
 	}
 }
 
 func TestEveryFrameCoversTheLast(t *testing.T) {
-	pattern := evaluated(t, example(t, "07-nested-sizes"))
+	pattern := evaluated(t, sheettest.Example(t, "07-nested-sizes"))
 	for view := range Pages + 1 {
 		_, fresh := drawn(Picture{Pattern: pattern, View: view})
 		used := paint.NewCanvas(800, 520, 1, paint.Light())
@@ -91,7 +92,7 @@ func TestEveryFrameCoversTheLast(t *testing.T) {
 }
 
 func FuzzDraw(f *testing.F) {
-	for _, text := range []string{"", corner, "0->1 : 9e8 < 45 | S\n0->2 : 1e-9 < 0", "1:(1e-4,0)\n2:(0,1e-4)\npiece P : 0,1,2\nfold 0->1\nnotch 1", "1:(9e8,0)\n2:(0,1)\npiece P : 0,1,2\nallowance 9", example(f, "08-flat-collar")} {
+	for _, text := range []string{"", corner, "0->1 : 9e8 < 45 | S\n0->2 : 1e-9 < 0", "1:(1e-4,0)\n2:(0,1e-4)\npiece P : 0,1,2\nfold 0->1\nnotch 1", "1:(9e8,0)\n2:(0,1)\npiece P : 0,1,2\nallowance 9", sheettest.Example(f, "08-flat-collar")} {
 		f.Add(text, 0.0)
 		f.Add(text, 60.0)
 	}
@@ -108,8 +109,8 @@ func FuzzDraw(f *testing.F) {
 		pattern.PageMap(canvas)
 		pattern.Thumbnail(canvas)
 		var pdf bytes.Buffer
-		if err := pattern.WritePDF(t.Context(), &pdf, Job{}, nil); (err == nil) != (pattern.plan().err == nil) {
-			t.Fatalf("the page map says %v, and the PDF %v", pattern.plan().err, err)
+		if err := pattern.WritePDF(t.Context(), &pdf, Job{}, nil); (err == nil) != (pattern.plan().Err == nil) {
+			t.Fatalf("the page map says %v, and the PDF %v", pattern.plan().Err, err)
 		}
 	})
 }
