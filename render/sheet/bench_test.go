@@ -24,7 +24,7 @@ func BenchmarkFrame(b *testing.B) {
 func BenchmarkBodicePDF(b *testing.B) {
 	text := sheettest.Example(b, "02-bodice")
 	for b.Loop() {
-		if err := evaluated(b, text).WritePDF(b.Context(), io.Discard, Job{Title: "Bodice"}, nil); err != nil {
+		if err := patternOf(b, text).WritePDF(b.Context(), io.Discard, Job{Title: "Bodice"}, nil); err != nil {
 			b.Fatal(err)
 		}
 	}

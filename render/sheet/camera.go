@@ -11,25 +11,30 @@ type Camera struct {
 	Zoom   float64 // points to the centimetre
 }
 
-// fitted returns the camera that shows bounds, with a border, on a canvas of a size.
-func fitted(bounds geom.Rect, size geom.Point, border float64) Camera {
-	const smallest = 12 // so that a first short line does not fill the view
-	room := geom.Pt(max(size.X-2*border, size.X/2), max(size.Y-2*border, size.Y/2))
-	return Camera{centre: bounds.Centre(), Zoom: min(room.X/max(bounds.Size().X, smallest), room.Y/max(bounds.Size().Y, smallest))}
+// fitCamera returns the camera that shows bounds on a canvas of a size, with a border in points.
+func fitCamera(bounds geom.Rect, canvasSize geom.Point, border float64) Camera {
+	const leastShown = 12 // centimetres, so that a first short line does not fill the view
+	width := max(canvasSize.X-2*border, canvasSize.X/2)
+	height := max(canvasSize.Y-2*border, canvasSize.Y/2)
+	shown := bounds.Size()
+	return Camera{
+		centre: bounds.Centre(),
+		Zoom:   min(width/max(shown.X, leastShown), height/max(shown.Y, leastShown)),
+	}
 }
 
-func (c Camera) onScreen() device.Camera {
-	return device.Camera{Centre: c.centre, Zoom: c.Zoom}
-}
+func (c Camera) forDevice() device.Camera { return device.Camera{Centre: c.centre, Zoom: c.Zoom} }
 
-// Panned returns the camera after the picture is dragged by some points.
+// Panned returns the camera after the picture is dragged by an offset in points.
 func (c Camera) Panned(by geom.Point) Camera {
 	return Camera{centre: c.centre.Sub(by.Mul(1 / c.Zoom)), Zoom: c.Zoom}
 }
 
-// Zoomed returns the camera closer by a factor, keeping still what is some points from the middle of the view.
+// Zoomed returns the camera zoomed in by a factor. The position that stays
+// still is fromMiddle, in points from the middle of the view.
 func (c Camera) Zoomed(factor float64, fromMiddle geom.Point) Camera {
-	const closest, furthest = 2000, 0.05
-	zoom := min(max(c.Zoom*factor, min(furthest, c.Zoom)), closest)
+	const maxZoom, minZoom = 2000, 0.05
+	// A camera that fits a huge drawing may be below minZoom already, and must not jump up to it.
+	zoom := min(max(c.Zoom*factor, min(minZoom, c.Zoom)), maxZoom)
 	return Camera{centre: c.centre.Add(fromMiddle.Mul(1/c.Zoom - 1/zoom)), Zoom: zoom}
 }

@@ -15,22 +15,9 @@ import (
 // Job says what to print or export. The zero Job is the pieces, on the document's own paper.
 type Job struct {
 	Title        string
-	Construction bool   // even where there are pieces
+	Construction bool   // asks for the construction, even if there are pieces
 	Paper        string // a choice of the paper setting
-	NoGrid       bool   // for the projector
-}
-
-// laidOut returns the figures of a job side by side, for the formats that have no pages.
-func (p *Pattern) laidOut(job Job) *drawing.Drawing {
-	figures := p.figures(job)
-	if len(figures) == 1 && len(figures[0].Dots) > 0 {
-		return figures[0] // a construction keeps the draft's own coordinates
-	}
-	return layout.Composed(figures, layout.Shelved(figures, 8*layout.Clearance, 1.3))
-}
-
-func (p *Pattern) newPlan(j Job) *printing.Plan {
-	return printing.NewPlan(p.Result, p.figures(j), printing.Job(j))
+	NoGrid       bool   // leaves out the projector's grid
 }
 
 // WritePDF writes the pattern at true scale.
@@ -48,6 +35,28 @@ func (p *Pattern) WriteDXF(ctx context.Context, w io.Writer, job Job, progress s
 	return device.WriteDXF(ctx, w, p.vectorFile(job), progress)
 }
 
+// usesConstruction reports whether a job gets the construction, as it does if there are no pieces.
+func (p *Pattern) usesConstruction(job Job) bool { return job.Construction || len(p.pieces()) == 0 }
+
+func (p *Pattern) newPlan(job Job) *printing.Plan {
+	if p.usesConstruction(job) {
+		return printing.NewPlan(p.Result, []*drawing.Drawing{p.construction()}, printing.Job(job))
+	}
+	return printing.NewPlan(p.Result, p.pieces(), printing.Job(job))
+}
+
+// vectorFile sets the pieces side by side. A construction keeps the draft's own coordinates.
 func (p *Pattern) vectorFile(job Job) device.VectorFile {
-	return device.VectorFile{Drawing: p.laidOut(job), Sizes: artwork.SizeNames(p.Sizes), Title: job.Title, Margin: p.Options.Margin + layout.Clearance}
+	const gap, aspect = 2, 1.3
+	file := device.VectorFile{
+		SizeNames: artwork.SizeNames(p.Sizes),
+		Title:     job.Title,
+		Margin:    p.Options.Margin + layout.Clearance,
+	}
+	if p.usesConstruction(job) {
+		file.Drawing = p.construction()
+	} else {
+		file.Drawing = layout.InRows(p.pieces(), gap, aspect)
+	}
+	return file
 }

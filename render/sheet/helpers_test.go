@@ -6,7 +6,7 @@ import (
 	"weft/render/sheet/internal/sheettest"
 )
 
-func evaluated(t testing.TB, text string) *Pattern {
+func patternOf(t testing.TB, text string) *Pattern {
 	t.Helper()
 	return NewPattern(sheettest.Evaluate(t, text))
 }

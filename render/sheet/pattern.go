@@ -26,28 +26,22 @@ import (
 type Pattern struct {
 	*draft.Result
 
-	construction, spread func() *drawing.Drawing
-	pieces               func() []*drawing.Drawing
-	plan                 func() *printing.Plan
+	construction func() *drawing.Drawing
+	pieces       func() []*drawing.Drawing
+	piecesInRows func() *drawing.Drawing // for the Pieces view
+	plan         func() *printing.Plan   // on the draft's own paper
 }
 
 // NewPattern wraps a result.
 func NewPattern(r *draft.Result) *Pattern {
+	const gap, aspect = 4, 1.45
 	p := &Pattern{Result: r}
-	p.construction = sync.OnceValue(func() *drawing.Drawing { return artwork.DrawConstruction(r) })
-	p.pieces = sync.OnceValue(func() []*drawing.Drawing { return artwork.DrawPieces(r) })
-	// The screen keeps the script's order, where a tight packing would jump about as one types.
-	p.spread = sync.OnceValue(func() *drawing.Drawing { return layout.Composed(p.pieces(), layout.Shelved(p.pieces(), 4, 1.45)) })
+	p.construction = sync.OnceValue(func() *drawing.Drawing { return artwork.Construction(r) })
+	p.pieces = sync.OnceValue(func() []*drawing.Drawing { return artwork.Pieces(r) })
+	// Rows keep the script's order. Tightly packed pieces would jump about as the user types.
+	p.piecesInRows = sync.OnceValue(func() *drawing.Drawing { return layout.InRows(p.pieces(), gap, aspect) })
 	p.plan = sync.OnceValue(func() *printing.Plan { return p.newPlan(Job{}) })
 	return p
-}
-
-// figures returns what a job prints: the pieces, or the construction where there are none.
-func (p *Pattern) figures(job Job) []*drawing.Drawing {
-	if job.Construction || len(p.pieces()) == 0 {
-		return []*drawing.Drawing{p.construction()}
-	}
-	return slices.Clone(p.pieces())
 }
 
 // Steps returns, in order, the lines of script that draw something in the construction.

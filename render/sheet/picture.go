@@ -26,21 +26,56 @@ type Picture struct {
 	*Pattern
 	View   View
 	Camera Camera
-	// Lit is the line of script whose marks light up.
+	// Lit is the line of script whose marks are highlighted.
 	Lit source.Span
 	// Replay leaves out of the construction what is made after Lit.
 	Replay bool
-	// Pointer is the place on the canvas to describe, or nil.
+	// Pointer is the place on the canvas to show a tooltip for, or nil.
 	Pointer *geom.Point
-	// Ruler holds the ends that are chosen so far, in the drawing. With one, the other follows the pointer.
+	// Ruler holds the ends of the ruler that are chosen so far, as points of the
+	// drawing. While it has only one, the other end follows the pointer.
 	Ruler []geom.Point
 }
 
-// marks returns the view's drawing, and what the camera should fit.
-func (p Picture) marks() (*drawing.Drawing, geom.Rect) {
+// Draw covers the canvas, and returns what clicks on it are tested against.
+func (p Picture) Draw(c *paint.Canvas) Scene {
+	d, bounds := p.viewDrawing()
+	canvasSize := geom.Pt(c.W, c.H)
+	legend := preview.NewLegend(p.Result, c.W)
+	var axisMargin geom.Point
+	if p.View == Construction {
+		axisMargin = preview.AxisMargin
+	}
+	if p.Camera.Zoom == 0 {
+		// The drawing is fitted to, and centred in, what the axes and the legend leave.
+		const border = 14
+		legendMargin := geom.Pt(0, legend.Height())
+		fitted := fitCamera(bounds, canvasSize.Sub(axisMargin).Sub(legendMargin), border)
+		p.Camera = fitted.Panned(axisMargin.Sub(legendMargin).Mul(0.5))
+	}
+	screen := device.NewScreen(c, p.Camera.forDevice())
+
+	if p.View == Pages {
+		preview.DrawSheets(screen, p.plan())
+	} else {
+		preview.DrawGrid(screen, p.Options.Units)
+	}
+	scene := Scene{Camera: p.Camera, canvasSize: canvasSize, targets: p.drawPattern(screen, d, axisMargin)}
+	if p.View == Construction {
+		preview.DrawAxes(screen, p.Options.Units)
+	}
+	legend.Draw(c)
+	p.drawNotice(c)
+	p.drawRulerAndTooltip(screen, scene)
+	return scene
+}
+
+// viewDrawing returns the view's drawing, and the bounds that the camera should fit.
+func (p Picture) viewDrawing() (*drawing.Drawing, geom.Rect) {
 	switch p.View {
 	case Pieces:
-		return p.spread(), p.spread().Bounds
+		d := p.piecesInRows()
+		return d, d.Bounds
 	case Pages:
 		if plan := p.plan(); plan.Err == nil {
 			return plan.Drawing, plan.Bounds()
@@ -48,95 +83,66 @@ func (p Picture) marks() (*drawing.Drawing, geom.Rect) {
 		return &drawing.Drawing{}, geom.Rect{}
 	}
 	d := p.construction()
-	if !p.Replay {
-		return d, d.Bounds
+	if p.Replay {
+		// The bounds are those of the whole draft, so that the camera stays still.
+		return madeUpTo(d, p.Lit), d.Bounds
 	}
-	later := func(by drawing.Owner) bool { return by.Span.Start > p.Lit.Start || p.Lit.Empty() && !by.Span.Empty() }
+	return d, d.Bounds
+}
+
+// madeUpTo returns a construction as it is after a line of script. An empty line leaves only the origin.
+func madeUpTo(d *drawing.Drawing, line source.Span) *drawing.Drawing {
+	isLater := func(mark source.Span) bool { return mark.Start > line.Start || line.Empty() && !mark.Empty() }
 	return &drawing.Drawing{
-		Strokes: slices.DeleteFunc(slices.Clone(d.Strokes), func(s drawing.Stroke) bool { return later(s.Owner) }),
-		Dots:    slices.DeleteFunc(slices.Clone(d.Dots), func(s drawing.Dot) bool { return later(s.Owner) }),
-		Labels:  slices.DeleteFunc(slices.Clone(d.Labels), func(l drawing.Label) bool { return later(l.Owner) }),
-	}, d.Bounds
+		Strokes: slices.DeleteFunc(slices.Clone(d.Strokes), func(s drawing.Stroke) bool { return isLater(s.Span) }),
+		Dots:    slices.DeleteFunc(slices.Clone(d.Dots), func(dot drawing.Dot) bool { return isLater(dot.Span) }),
+		Labels:  slices.DeleteFunc(slices.Clone(d.Labels), func(l drawing.Label) bool { return isLater(l.Span) }),
+	}
 }
 
-// Draw covers the canvas, and returns what clicks on it are tested against.
-func (p Picture) Draw(c *paint.Canvas) Scene {
-	d, bounds := p.marks()
-	size, legend := geom.Pt(c.W, c.H), preview.NewLegend(p.Result, c.W)
-	if p.Camera.Zoom == 0 {
-		corner := preview.ScaleRoom
-		if p.View != Construction {
-			corner = geom.Point{}
-		}
-		p.Camera = fitted(bounds, size.Sub(corner).Sub(geom.Pt(0, legend.Height())), 14).Panned(corner.Sub(geom.Pt(0, legend.Height())).Mul(0.5))
-	}
-	onto := device.NewScreen(c, p.Camera.onScreen())
-	s, units := onto.Style(), p.Options.Units
-	if p.View == Pages {
-		c.Flood(paint.Mix(c.Palette.Panel, c.Palette.Rule, 0.4))
-		if plan := p.plan(); plan.Err == nil {
-			preview.DrawSheets(plan, onto, c.Palette.Background)
-			plan.DrawFrames(onto, s)
-		}
-	} else {
-		preview.DrawGrid(onto, units)
-	}
-	d, window := preview.Affordable(d, onto), onto.Window
-	if p.View == Construction {
-		window.Min = window.Min.Add(preview.ScaleRoom.Mul(s.Point))
-	}
-	lettering := d.Lettering(s, window)
-	lit := preview.Highlight(p.Lit)
-	preview.DrawAreas(onto, d, p.Result, lit)
-	onto.Lit = lit.Covers
-	d.Play(onto, s, onto.Window, nil)
-	preview.DrawLit(onto, d, lit)
-	(&drawing.Drawing{}).Play(onto, s, onto.Window, lettering)
-	if p.View == Construction {
-		preview.DrawScales(onto, units)
-	}
-	legend.Draw(onto)
-	p.drawNotice(c)
-	scene := Scene{Camera: p.Camera, size: size, targets: preview.Targets{Drawing: d, Lettering: lettering}}
-	p.drawTools(onto, scene)
-	return scene
+// drawPattern draws the marks that are in view, and returns them. Labels keep out of the margin for the axes.
+func (p Picture) drawPattern(screen *device.Screen, d *drawing.Drawing, axisMargin geom.Point) preview.Targets {
+	style := screen.Style()
+	d = preview.Visible(screen, d)
+	labelWindow := screen.Window
+	labelWindow.Min = labelWindow.Min.Add(axisMargin.Mul(style.Point))
+	texts := d.Typeset(style, labelWindow)
+
+	highlight := preview.Highlight(p.Lit)
+	screen.IsHighlighted = highlight.Includes
+	preview.TintPieces(screen, d, p.Result, highlight)
+	d.Render(screen, style, screen.Window)
+	preview.DrawHighlight(screen, d, highlight)
+	drawing.RenderText(screen, style, screen.Window, texts)
+	return preview.Targets{Drawing: d, Texts: texts}
 }
 
-// Thumbnail covers a small canvas with the pieces, or else the construction, without lettering.
-func (p *Pattern) Thumbnail(c *paint.Canvas) {
-	picture := Picture{Pattern: p}
-	if len(p.Main.Pieces) > 0 {
-		picture.View = Pieces
-	}
-	d, bounds := picture.marks()
-	onto := device.NewScreen(c, fitted(bounds, geom.Pt(c.W, c.H), 10).onScreen())
-	s := onto.Style()
-	s.Point, d = 0.6*s.Point, preview.Affordable(d, onto)
-	c.Flood(c.Palette.Background)
-	preview.DrawAreas(onto, d, p.Result, preview.Highlight{})
-	d.Play(onto, s, onto.Window, nil)
-}
-
-// PageMap is a small picture of the sheets, with their count and the verdict of the checks beside it.
-func (p *Pattern) PageMap(c *paint.Canvas) { preview.DrawPageMap(c, p.plan()) }
-
-// drawNotice says why a view is empty.
+// drawNotice says why the view is empty, if it is.
 func (p Picture) drawNotice(c *paint.Canvas) {
-	var title, advice string
-	y := c.H / 2
+	middle := c.H / 2
 	switch {
 	case p.View == Pieces && len(p.pieces()) == 0:
-		title, advice = "No pieces yet", "List the points round one, as in piece Front : 0, 1, 2, 3"
+		preview.DrawNotice(c, middle, "No pieces yet", "List the points round one, as in piece Front : 0, 1, 2, 3")
 	case p.View == Pages && p.plan().Err != nil:
-		title, advice = p.plan().Summary()
+		headline, detail := p.plan().Summary()
+		preview.DrawNotice(c, middle, headline, detail)
 	case p.View == Construction && len(p.Main.Points) == 1:
-		title, advice, y = "Every draft starts from point 0", "Draw a line from it, as in 0->1 : 20 < 90", y+60
-	default:
+		y := middle + 60 // clear of point 0
+		preview.DrawNotice(c, y, "Every draft starts from point 0", "Draw a line from it, as in 0->1 : 20 < 90")
+	}
+}
+
+func (p Picture) drawRulerAndTooltip(screen *device.Screen, scene Scene) {
+	units := p.Options.Units
+	if p.Pointer != nil && len(p.Ruler) == 1 {
+		preview.DrawRuler(screen, []geom.Point{p.Ruler[0], scene.Snap(*p.Pointer)}, units)
 		return
 	}
-	font := paint.Font{Size: 13}
-	c.Text(title, c.W/2, y-14, paint.Font{Size: 16, Bold: true}, paint.Centre, c.Palette.Ink)
-	for i, line := range font.Wrap(advice, c.W-80) {
-		c.Text(line, c.W/2, y+12+19*float64(i), font, paint.Centre, c.Palette.Muted)
+	preview.DrawRuler(screen, p.Ruler, units)
+	if p.Pointer != nil {
+		hit := scene.hitAt(*p.Pointer)
+		if words := hit.Describe(units); words != "" {
+			preview.DrawHover(screen, hit.At, words, *p.Pointer)
+		}
 	}
 }

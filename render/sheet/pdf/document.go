@@ -11,7 +11,7 @@ import (
 	"unicode/utf16"
 )
 
-// The objects that others refer to before they are written.
+// The numbers of the objects that others refer to before they are written.
 const catalogue, pageTree, resources = 1, 2, 3
 
 // Document is a PDF that is being built. It asks viewers to print it unscaled.
@@ -19,8 +19,8 @@ type Document struct {
 	title         string
 	width, height float64 // in points
 	body          bytes.Buffer
-	offsets       []int // by object number, from 1
-	pages, layers []int
+	offsets       []int // where in body each object starts; objects are numbered from 1
+	pages, layers []int // object numbers
 	fonts         []*Font
 	compressor    *zlib.Writer
 }
@@ -29,42 +29,48 @@ type Document struct {
 func New(title string, width, height float64) *Document {
 	d := &Document{title: title, width: width, height: height, offsets: make([]int, resources)}
 	d.compressor, _ = zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
+	// The second line's high bytes tell other programs that the file is binary.
 	d.body.WriteString("%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 	return d
 }
 
-func (d *Document) put(number int, format string, args ...any) {
+// writeObject writes an object whose number is already taken.
+func (d *Document) writeObject(number int, format string, args ...any) {
 	d.offsets[number-1] = d.body.Len()
 	fmt.Fprintf(&d.body, "%d 0 obj\n", number)
 	fmt.Fprintf(&d.body, format, args...)
 	d.body.WriteString("\nendobj\n")
 }
 
-func (d *Document) add(format string, args ...any) int {
+// addObject writes a new object, and returns its number.
+func (d *Document) addObject(format string, args ...any) int {
 	d.offsets = append(d.offsets, 0)
-	d.put(len(d.offsets), format, args...)
+	d.writeObject(len(d.offsets), format, args...)
 	return len(d.offsets)
 }
 
-func (d *Document) addStream(data []byte, entries string) int {
-	var packed bytes.Buffer
-	d.compressor.Reset(&packed)
+// addStream writes data as a compressed stream, with any extra entries for its dictionary, and returns its number.
+func (d *Document) addStream(data []byte, extraEntries string) int {
+	var compressed bytes.Buffer
+	d.compressor.Reset(&compressed)
 	// Writing to a buffer cannot fail.
 	_, _ = d.compressor.Write(data)
 	_ = d.compressor.Close()
-	return d.add("<< /Filter /FlateDecode /Length %d%s >>\nstream\n%s\nendstream", packed.Len(), entries, packed.Bytes())
+	return d.addObject("<< /Filter /FlateDecode /Length %d%s >>\nstream\n%s\nendstream",
+		compressed.Len(), extraEntries, compressed.Bytes())
 }
 
 // AddPage adds a page with a content stream.
 func (d *Document) AddPage(content []byte) {
-	d.pages = append(d.pages, d.add("<< /Type /Page /Parent %d 0 R /MediaBox [0 0 %.3f %.3f] /Resources %d 0 R /Contents %d 0 R >>",
-		pageTree, d.width, d.height, resources, d.addStream(content, "")))
+	const page = "<< /Type /Page /Parent %d 0 R /MediaBox [0 0 %.3f %.3f] /Resources %d 0 R /Contents %d 0 R >>"
+	stream := d.addStream(content, "")
+	d.pages = append(d.pages, d.addObject(page, pageTree, d.width, d.height, resources, stream))
 }
 
 // AddLayer adds a layer that a reader can hide. It returns the operator that
 // starts its content, which "EMC" ends.
 func (d *Document) AddLayer(name string) string {
-	d.layers = append(d.layers, d.add("<< /Type /OCG /Name %s >>", textString(name)))
+	d.layers = append(d.layers, d.addObject("<< /Type /OCG /Name %s >>", textString(name)))
 	return fmt.Sprintf("/OC /L%d BDC", len(d.layers)-1)
 }
 
@@ -76,7 +82,7 @@ func utf16Hex(text string) string {
 	return digits.String()
 }
 
-// textString is in hexadecimal, so that no text can be read as PDF's own syntax.
+// textString encodes text in hexadecimal, so that none of it can be read as PDF's own syntax.
 func textString(text string) string { return "<FEFF" + utf16Hex(text) + ">" }
 
 // references lists objects, each under a numbered name if there is a prefix.
@@ -97,20 +103,34 @@ func (d *Document) Finish(w io.Writer) error {
 	for _, font := range d.fonts {
 		fonts = append(fonts, font.embed(d))
 	}
-	d.put(resources, "<< /Font << %s>> /Properties << %s>> >>", references("/F", fonts), references("/L", d.layers))
-	d.put(pageTree, "<< /Type /Pages /Count %d /Kids [%s] >>", len(d.pages), references("", d.pages))
-	layers := ""
+	d.writeObject(resources, "<< /Font << %s>> /Properties << %s>> >>",
+		references("/F", fonts), references("/L", d.layers))
+	d.writeObject(pageTree, "<< /Type /Pages /Count %d /Kids [%s] >>", len(d.pages), references("", d.pages))
+	d.writeCatalogue()
+	info := d.addObject("<< /Title %s /Producer (Weft) >>", textString(d.title))
+	d.writeTrailer(info)
+	_, err := d.body.WriteTo(w)
+	return err
+}
+
+func (d *Document) writeCatalogue() {
+	const printUnscaled = "/ViewerPreferences << /PrintScaling /None /PickTrayByPDFSize true /Duplex /Simplex >>"
+	layerPanel := ""
 	if d.layers != nil {
-		layers = fmt.Sprintf("/PageMode /UseOC /OCProperties << /OCGs [%s] /D << /Order [%[1]s] >> >>", references("", d.layers))
+		layerPanel = fmt.Sprintf("/PageMode /UseOC /OCProperties << /OCGs [%s] /D << /Order [%[1]s] >> >>",
+			references("", d.layers))
 	}
-	d.put(catalogue, "<< /Type /Catalog /Pages %d 0 R %s\n/ViewerPreferences << /PrintScaling /None /PickTrayByPDFSize true /Duplex /Simplex >> >>", pageTree, layers)
-	info := d.add("<< /Title %s /Producer (Weft) >>", textString(d.title))
-	table := d.body.Len()
-	fmt.Fprintf(&d.body, "xref\n0 %d\n0000000000 65535 f \n", len(d.offsets)+1)
+	d.writeObject(catalogue, "<< /Type /Catalog /Pages %d 0 R %s\n%s >>", pageTree, layerPanel, printUnscaled)
+}
+
+// writeTrailer ends the file with the cross-reference table, by which a reader finds each object.
+func (d *Document) writeTrailer(info int) {
+	tableOffset := d.body.Len()
+	entries := len(d.offsets) + 1 // with object 0, which is never used
+	fmt.Fprintf(&d.body, "xref\n0 %d\n0000000000 65535 f \n", entries)
 	for _, offset := range d.offsets {
 		fmt.Fprintf(&d.body, "%010d 00000 n \n", offset)
 	}
-	fmt.Fprintf(&d.body, "trailer\n<< /Size %d /Root %d 0 R /Info %d 0 R >>\nstartxref\n%d\n%%%%EOF\n", len(d.offsets)+1, catalogue, info, table)
-	_, err := d.body.WriteTo(w)
-	return err
+	fmt.Fprintf(&d.body, "trailer\n<< /Size %d /Root %d 0 R /Info %d 0 R >>\n", entries, catalogue, info)
+	fmt.Fprintf(&d.body, "startxref\n%d\n%%%%EOF\n", tableOffset)
 }

@@ -9,9 +9,22 @@ import (
 	"golang.org/x/image/font/sfnt"
 )
 
+// A TrueType file is a directory of tables. The glyf table has the outlines of
+// the glyphs, loca has the offset of each in glyf, and hmtx has their widths.
+
 var bigEndian = binary.BigEndian
 
-// The places of fields in TrueType's tables.
+// embeddedTables are those that PDF asks of an embedded font.
+var embeddedTables = []string{"cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "prep"}
+
+// The layout of the directory, in bytes. A record is a table's tag, checksum, offset and length.
+const (
+	directoryTableCount = 4
+	directoryHeaderSize = 12
+	directoryRecordSize = 16
+)
+
+// The offsets of fields in the tables that their names start with.
 const (
 	headChecksum    = 8
 	headLocaFormat  = 50
@@ -19,76 +32,112 @@ const (
 	maxpGlyphCount  = 4
 )
 
-// subset returns a TrueType font with only some of the glyphs, under their old numbers.
+// The formats of loca. A short entry has 16 bits and is half the offset; a long one has 32.
+const shortLoca, longLoca = 0, 1
+
+// fileChecksum is what the 32-bit words of a whole font file must add up to.
+const fileChecksum = 0xb1b0afba
+
+// fontTables holds the tables of a font by their tags.
+type fontTables map[string][]byte
+
+// subset returns a TrueType font with only some of the glyphs. They keep their
+// numbers: the others are left empty, or dropped if no later one is kept.
 func subset(ttf []byte, glyphs []sfnt.GlyphIndex) []byte {
 	tables := readTables(ttf)
-	outline := func(glyph sfnt.GlyphIndex) []byte {
-		loca, i := tables["loca"], int(glyph)
-		if bigEndian.Uint16(tables["head"][headLocaFormat:]) == 0 {
-			return tables["glyf"][2*int(bigEndian.Uint16(loca[2*i:])) : 2*int(bigEndian.Uint16(loca[2*i+2:]))]
-		}
-		return tables["glyf"][bigEndian.Uint32(loca[4*i:]):bigEndian.Uint32(loca[4*i+4:])]
-	}
-	kept := map[sfnt.GlyphIndex]bool{}
-	for wanted := slices.Clone(glyphs); len(wanted) > 0; wanted = wanted[1:] {
-		if !kept[wanted[0]] {
-			kept[wanted[0]], wanted = true, append(wanted, components(outline(wanted[0]))...)
-		}
-	}
+	kept := tables.withComponents(glyphs)
 	count := slices.Max(slices.Collect(maps.Keys(kept))) + 1
 	var glyf, loca []byte
 	for glyph := range count {
-		if loca = bigEndian.AppendUint32(loca, uint32(len(glyf))); kept[glyph] {
-			glyf = padded(append(glyf, outline(glyph)...))
+		loca = bigEndian.AppendUint32(loca, uint32(len(glyf)))
+		if kept[glyph] {
+			glyf = padToWords(append(glyf, tables.outline(glyph)...))
 		}
 	}
-	tables["glyf"], tables["loca"] = glyf, bigEndian.AppendUint32(loca, uint32(len(glyf)))
-	set := func(tag string, at int, value uint16) {
-		tables[tag] = slices.Clone(tables[tag])
-		bigEndian.PutUint16(tables[tag][at:], value)
-	}
-	// Glyphs beyond the full metrics have only a side bearing.
-	full := min(bigEndian.Uint16(tables["hhea"][hheaMetricCount:]), uint16(count))
-	tables["hmtx"] = tables["hmtx"][:2*int(full)+2*int(count)]
-	set("hhea", hheaMetricCount, full)
-	set("maxp", maxpGlyphCount, uint16(count))
-	set("head", headLocaFormat, 1)
+	tables["glyf"] = glyf
+	tables["loca"] = bigEndian.AppendUint32(loca, uint32(len(glyf)))
+
+	// In hmtx, the first glyphs have a width and a side bearing, and the rest only a side bearing.
+	withWidths := min(bigEndian.Uint16(tables["hhea"][hheaMetricCount:]), uint16(count))
+	tables["hmtx"] = tables["hmtx"][:2*int(withWidths)+2*int(count)]
+	tables.setField("hhea", hheaMetricCount, withWidths)
+	tables.setField("maxp", maxpGlyphCount, uint16(count))
+	tables.setField("head", headLocaFormat, longLoca)
 	clear(tables["head"][headChecksum : headChecksum+4])
-	return writeTables(tables)
+	return tables.encode()
 }
 
-// readTables returns the tables that PDF asks of an embedded font.
-func readTables(ttf []byte) map[string][]byte {
-	tables := map[string][]byte{}
-	for i := range int(bigEndian.Uint16(ttf[4:])) {
-		record := ttf[12+16*i:]
-		if tag := string(record[:4]); slices.Contains([]string{"cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "prep"}, tag) {
-			tables[tag] = ttf[bigEndian.Uint32(record[8:]):][:bigEndian.Uint32(record[12:])]
+func readTables(ttf []byte) fontTables {
+	tables := fontTables{}
+	for i := range int(bigEndian.Uint16(ttf[directoryTableCount:])) {
+		record := ttf[directoryHeaderSize+directoryRecordSize*i:]
+		if tag := string(record[:4]); slices.Contains(embeddedTables, tag) {
+			offset, length := bigEndian.Uint32(record[8:]), bigEndian.Uint32(record[12:])
+			tables[tag] = ttf[offset:][:length]
 		}
 	}
 	return tables
 }
 
+// setField changes a copy of a table, since the original is part of the shared font file.
+func (t fontTables) setField(tag string, offset int, value uint16) {
+	t[tag] = slices.Clone(t[tag])
+	bigEndian.PutUint16(t[tag][offset:], value)
+}
+
+func (t fontTables) outline(glyph sfnt.GlyphIndex) []byte {
+	offset := func(i int) int {
+		if bigEndian.Uint16(t["head"][headLocaFormat:]) == shortLoca {
+			return 2 * int(bigEndian.Uint16(t["loca"][2*i:]))
+		}
+		return int(bigEndian.Uint32(t["loca"][4*i:]))
+	}
+	return t["glyf"][offset(int(glyph)):offset(int(glyph)+1)]
+}
+
+// withComponents returns the set of the glyphs and of all those that they are built from.
+func (t fontTables) withComponents(glyphs []sfnt.GlyphIndex) map[sfnt.GlyphIndex]bool {
+	found := map[sfnt.GlyphIndex]bool{}
+	for queue := slices.Clone(glyphs); len(queue) > 0; queue = queue[1:] {
+		if glyph := queue[0]; !found[glyph] {
+			found[glyph] = true
+			queue = append(queue, components(t.outline(glyph))...)
+		}
+	}
+	return found
+}
+
 // components returns the glyphs that a composite one, such as é, is made of.
 func components(outline []byte) (parts []sfnt.GlyphIndex) {
-	const wordOffsets, oneScale, moreFollow, twoScales, matrix = 0x01, 0x08, 0x20, 0x40, 0x80
+	const (
+		headerSize        = 10
+		smallestComponent = 6 // its flags, its glyph, and an offset of two bytes
+		// These are the flags of a component.
+		wordOffsets, oneScale, moreFollow, twoScales, matrix = 0x01, 0x08, 0x20, 0x40, 0x80
+	)
+	// A composite glyph has a negative number of contours.
 	if len(outline) == 0 || int16(bigEndian.Uint16(outline)) >= 0 {
 		return nil
 	}
-	for at, more := 10, true; more; {
-		flags := bigEndian.Uint16(outline[at:])
-		parts, more = append(parts, sfnt.GlyphIndex(bigEndian.Uint16(outline[at+2:]))), flags&moreFollow != 0
-		at += 6
-		for flag, size := range map[uint16]int{wordOffsets: 2, oneScale: 2, twoScales: 4, matrix: 8} {
+	extraBytes := map[uint16]int{wordOffsets: 2, oneScale: 2, twoScales: 4, matrix: 8}
+	rest := outline[headerSize:]
+	for {
+		flags := bigEndian.Uint16(rest)
+		parts = append(parts, sfnt.GlyphIndex(bigEndian.Uint16(rest[2:])))
+		if flags&moreFollow == 0 {
+			return parts
+		}
+		rest = rest[smallestComponent:]
+		for flag, size := range extraBytes {
 			if flags&flag != 0 {
-				at += size
+				rest = rest[size:]
 			}
 		}
 	}
-	return parts
 }
 
-func padded(data []byte) []byte { return append(data, make([]byte, -len(data)&3)...) }
+// padToWords adds zeros up to a multiple of four bytes.
+func padToWords(data []byte) []byte { return append(data, make([]byte, -len(data)&3)...) }
 
 func checksum(words []byte) (sum uint32) {
 	for word := range slices.Chunk(words, 4) {
@@ -97,25 +146,32 @@ func checksum(words []byte) (sum uint32) {
 	return sum
 }
 
-func writeTables(tables map[string][]byte) []byte {
-	const version, wholeSum = 0x00010000, 0xb1b0afba
-	count := len(tables)
-	levels := bits.Len(uint(count)) - 1
+// encode returns a font file of the tables. The checksum in head must be zero beforehand.
+func (t fontTables) encode() []byte {
+	const version = 0x00010000
+	// The header has three figures that speed up a binary search of the directory.
+	entrySelector := bits.Len(uint(len(t))) - 1
+	searchRange := directoryRecordSize << entrySelector
+	rangeShift := directoryRecordSize*len(t) - searchRange
 	file := bigEndian.AppendUint32(nil, version)
-	for _, field := range []int{count, 16 << levels, levels, 16*count - 16<<levels} {
+	for _, field := range []int{len(t), searchRange, entrySelector, rangeShift} {
 		file = bigEndian.AppendUint16(file, uint16(field))
 	}
-	file = append(file, make([]byte, 16*count)...)
-	head := 0
-	for i, tag := range slices.Sorted(maps.Keys(tables)) {
-		start := len(file)
-		if file = padded(append(file, tables[tag]...)); tag == "head" {
-			head = start
+	file = append(file, make([]byte, directoryRecordSize*len(t))...)
+
+	headOffset := 0
+	for i, tag := range slices.Sorted(maps.Keys(t)) {
+		offset := len(file)
+		if tag == "head" {
+			headOffset = offset
 		}
-		for k, field := range []uint32{bigEndian.Uint32([]byte(tag)), checksum(file[start:]), uint32(start), uint32(len(tables[tag]))} {
-			bigEndian.PutUint32(file[12+16*i+4*k:], field)
-		}
+		file = padToWords(append(file, t[tag]...))
+		record := file[directoryHeaderSize+directoryRecordSize*i:]
+		copy(record, tag)
+		bigEndian.PutUint32(record[4:], checksum(file[offset:]))
+		bigEndian.PutUint32(record[8:], uint32(offset))
+		bigEndian.PutUint32(record[12:], uint32(len(t[tag])))
 	}
-	bigEndian.PutUint32(file[head+headChecksum:], wholeSum-checksum(file))
+	bigEndian.PutUint32(file[headOffset+headChecksum:], fileChecksum-checksum(file))
 	return file
 }

@@ -20,7 +20,9 @@ func TestSubsetKeepsAGlyphWithItsParts(t *testing.T) {
 	for r, wanted := range map[rune]bool{'é': true, 'e': true, 'a': false} {
 		glyph, _ := font.parsed.GlyphIndex(&sfnt.Buffer{}, r)
 		from, to := bigEndian.Uint32(tables["loca"][4*glyph:]), bigEndian.Uint32(tables["loca"][4*glyph+4:])
-		if outline := tables["glyf"][from:to]; wanted != (len(outline) > 0) || wanted && !bytes.Contains(font.ttf, bytes.TrimRight(outline, "\x00")) {
+		outline := tables["glyf"][from:to]
+		isOriginal := bytes.Contains(font.ttf, bytes.TrimRight(outline, "\x00"))
+		if wanted != (len(outline) > 0) || wanted && !isOriginal {
 			t.Errorf("%c has the outline %x", r, outline)
 		}
 	}

@@ -8,116 +8,182 @@ import (
 
 	"weft/engine/draft"
 	"weft/engine/geom"
+	"weft/engine/source"
 	"weft/render/sheet/internal/drawing"
 )
 
-// overhang is how far squaring lines run past the rest of the construction.
+// overhang is how far squaring lines run past the rest of the construction, in centimetres.
 const overhang = 1.5
 
-// DrawConstruction draws the points and lines. Of the other nested sizes it
-// draws only enough to compare with the main one.
-func DrawConstruction(r *draft.Result) *drawing.Drawing {
+// The places at which a name may stand, in order of preference.
+var (
+	// These are fractions of the way along a line or a curve.
+	nameFractions = [...]float64{0.5, 0.35, 0.65, 0.2, 0.8}
+	// These are fractions of the way from a squaring line's point to its further end.
+	guideNameFractions = [...]float64{0.15, 0.25, 0.35, 0.5, 0.7, 0.9}
+)
+
+// Construction draws the points and lines of the main size. Of the other nested
+// sizes it draws only enough to compare with it.
+func Construction(r *draft.Result) *drawing.Drawing {
 	d := &drawing.Drawing{}
-	for i, size := range r.Sizes {
-		switch {
-		case size == r.Main:
-		case len(size.Pieces) == 0:
-			addLines(d, size, i+1)
-		default:
-			for _, piece := range size.Pieces {
-				d.AddStroke(drawing.Stroke{Owner: drawing.Owner{Size: i + 1, Span: piece.Span}, Role: drawing.CurveRole, Path: piece.Seam, Closed: true, Name: piece.Name + ", size " + size.Size})
-			}
+	for _, size := range r.Sizes {
+		if size != r.Main {
+			newConstruction(d, r, size).addForComparison()
 		}
 	}
-	main := SizeNumber(r, r.Main)
+	main := newConstruction(d, r, r.Main)
 	for _, piece := range r.Main.Pieces {
-		addTint(d, piece, main)
+		main.addPiece(piece)
 	}
-	addLines(d, r.Main, main)
-	for _, point := range r.Main.Points {
-		by := drawing.Owner{Size: main, Span: point.Span}
-		d.Include(geom.Rect{Min: point.At, Max: point.At})
-		d.Dots = append(d.Dots, drawing.Dot{Owner: by, At: point.At, Id: point.ID})
-		d.Labels = append(d.Labels, drawing.Label{Owner: by, Text: strconv.Itoa(point.ID), Anchors: []geom.Point{point.At}, IsPoint: true})
-	}
+	main.addLinesAndCurves()
+	main.addPoints()
 	d.Bounds = d.Bounds.Grow(overhang)
-	addNames(d, r.Main, main)
-	addGuides(d, r.Main, main)
+	main.addNames()
+	main.addGuides()
 	return d
 }
 
-func addLines(d *drawing.Drawing, size *draft.Draft, number int) {
-	for _, line := range size.Lines {
-		s := drawing.Stroke{Owner: drawing.Owner{Size: number, Span: line.Span}, Path: []geom.Point{line.A, line.B}, Length: line.Len()}
-		if s.Name = cmp.Or(line.Name, fmt.Sprintf("%d to %d", line.From, line.To)); line.Dashed {
-			s.Role = drawing.DashedRole
-		}
-		d.AddStroke(s)
-	}
-	for _, curve := range size.Curves {
-		d.AddStroke(drawing.Stroke{Owner: drawing.Owner{Size: number, Span: curve.Span}, Role: drawing.CurveRole, Path: curve.Path, Name: curve.Name, Length: curve.Length})
-	}
+// construction adds one size of a draft to a drawing.
+type construction struct {
+	*drawing.Drawing
+	size       *draft.Draft
+	sizeNumber int
 }
 
-func addTint(d *drawing.Drawing, piece *draft.Piece, number int) {
-	d.AddStroke(drawing.Stroke{Owner: drawing.Owner{Size: number, Span: piece.Span}, Role: drawing.TintRole, Path: piece.Seam, Closed: true, Name: piece.Name})
-	for _, edge := range piece.Edges {
-		d.AddLine(drawing.Owner{Size: number, Span: edge.Span}, drawing.EdgeRole, edge.Path...)
-	}
-	for _, dart := range piece.Darts {
-		d.AddStroke(dartStroke(drawing.Owner{Size: number, Span: dart.Span}, dart.Legs[0], dart.Apex, dart.Legs[1]))
-	}
-	for _, notch := range piece.Notches {
-		d.AddLine(drawing.Owner{Size: number, Span: notch.Span}, drawing.EdgeRole, notch.At, notch.Wedges[0][0].Lerp(notch.Wedges[len(notch.Wedges)-1][2], 0.5))
-	}
+func newConstruction(d *drawing.Drawing, r *draft.Result, size *draft.Draft) construction {
+	return construction{Drawing: d, size: size, sizeNumber: SizeNumber(r, size)}
 }
 
-func dartStroke(by drawing.Owner, leg, apex, otherLeg geom.Point) drawing.Stroke {
-	return drawing.Stroke{Owner: by, Role: drawing.DartRole, Path: []geom.Point{leg, apex, otherLeg}, Name: "Dart"}
+func (c construction) owner(span source.Span) drawing.Owner {
+	return drawing.Owner{Size: c.sizeNumber, Span: span}
 }
 
-// nameShares are the places along a line at which its name may stand.
-var nameShares = [...]float64{0.5, 0.35, 0.65, 0.2, 0.8}
-
-func addNames(d *drawing.Drawing, size *draft.Draft, number int) {
-	name := func(by drawing.Owner, text string, at func(share float64) geom.Point) {
-		l := drawing.Label{Owner: by, Text: text}
-		for _, share := range nameShares {
-			l.Anchors = append(l.Anchors, at(share))
-		}
-		d.Labels = append(d.Labels, l)
+// addForComparison draws the outlines of the pieces, or the lines if there are no pieces.
+func (c construction) addForComparison() {
+	if len(c.size.Pieces) == 0 {
+		c.addLinesAndCurves()
 	}
-	for _, curve := range size.Curves {
-		name(drawing.Owner{Size: number, Span: curve.Span}, curve.Name, func(share float64) geom.Point {
-			whole, part := math.Modf(share * float64(len(curve.Path)-1))
-			return curve.Path[int(whole)].Lerp(curve.Path[int(whole)+1], part)
+	for _, piece := range c.size.Pieces {
+		c.AddStroke(drawing.Stroke{
+			Owner:  c.owner(piece.Span),
+			Role:   drawing.CurveRole,
+			Path:   piece.Seam,
+			Closed: true,
+			Name:   piece.Name + ", size " + c.size.Size,
 		})
 	}
-	for _, line := range size.Lines {
-		if line.Name != "" {
-			name(drawing.Owner{Size: number, Span: line.Span}, line.Name, func(share float64) geom.Point { return line.A.Lerp(line.B, share) })
+}
+
+func (c construction) addLinesAndCurves() {
+	for _, line := range c.size.Lines {
+		role := drawing.LineRole
+		if line.Dashed {
+			role = drawing.DashedRole
 		}
+		c.AddStroke(drawing.Stroke{
+			Owner:  c.owner(line.Span),
+			Role:   role,
+			Path:   []geom.Point{line.A, line.B},
+			Name:   cmp.Or(line.Name, fmt.Sprintf("%d to %d", line.From, line.To)),
+			Length: line.Len(),
+		})
+	}
+	for _, curve := range c.size.Curves {
+		c.AddStroke(drawing.Stroke{
+			Owner:  c.owner(curve.Span),
+			Role:   drawing.CurveRole,
+			Path:   curve.Path,
+			Name:   curve.Name,
+			Length: curve.Length,
+		})
 	}
 }
 
-func addGuides(d *drawing.Drawing, size *draft.Draft, number int) {
-	bounds := d.Bounds
-	for _, guide := range size.ExtLines {
+func (c construction) addPoints() {
+	for _, point := range c.size.Points {
+		owner := c.owner(point.Span)
+		c.AddDot(drawing.Dot{Owner: owner, At: point.At, ID: point.ID})
+		c.Labels = append(c.Labels, drawing.Label{
+			Owner:   owner,
+			Text:    strconv.Itoa(point.ID),
+			Anchors: []geom.Point{point.At},
+			IsPoint: true,
+		})
+	}
+}
+
+// addPiece draws a piece's seam line and darts. Its edges and notches are
+// hidden strokes, so that their lines of script have something to highlight.
+func (c construction) addPiece(piece *draft.Piece) {
+	c.AddStroke(drawing.Stroke{
+		Owner:  c.owner(piece.Span),
+		Role:   drawing.AreaRole,
+		Path:   piece.Seam,
+		Closed: true,
+		Name:   piece.Name,
+	})
+	for _, edge := range piece.Edges {
+		c.AddLine(c.owner(edge.Span), drawing.HiddenRole, edge.Path...)
+	}
+	for _, dart := range piece.Darts {
+		c.AddStroke(dartStroke(c.owner(dart.Span), dart.Legs[0], dart.Apex, dart.Legs[1]))
+	}
+	for _, notch := range piece.Notches {
+		first, last := notch.Wedges[0], notch.Wedges[len(notch.Wedges)-1]
+		onCuttingLine := first[0].Lerp(last[2], 0.5)
+		c.AddLine(c.owner(notch.Span), drawing.HiddenRole, notch.At, onCuttingLine)
+	}
+}
+
+func dartStroke(owner drawing.Owner, leg, apex, otherLeg geom.Point) drawing.Stroke {
+	return drawing.Stroke{Owner: owner, Role: drawing.DartRole, Path: []geom.Point{leg, apex, otherLeg}, Name: "Dart"}
+}
+
+// addNames labels the curves and the named lines.
+func (c construction) addNames() {
+	for _, curve := range c.size.Curves {
+		label := drawing.Label{Owner: c.owner(curve.Span), Text: curve.Name}
+		for _, fraction := range nameFractions {
+			vertex, beyond := math.Modf(fraction * float64(len(curve.Path)-1))
+			label.Anchors = append(label.Anchors, curve.Path[int(vertex)].Lerp(curve.Path[int(vertex)+1], beyond))
+		}
+		c.Labels = append(c.Labels, label)
+	}
+	for _, line := range c.size.Lines {
+		if line.Name == "" {
+			continue
+		}
+		label := drawing.Label{Owner: c.owner(line.Span), Text: line.Name}
+		for _, fraction := range nameFractions {
+			label.Anchors = append(label.Anchors, line.A.Lerp(line.B, fraction))
+		}
+		c.Labels = append(c.Labels, label)
+	}
+}
+
+// addGuides draws the squaring lines, which have no ends, across the bounds of all that is drawn so far.
+func (c construction) addGuides() {
+	bounds := c.Bounds
+	for _, guide := range c.size.ExtLines {
 		from, to, _ := guide.Within(bounds, math.Inf(-1), math.Inf(1))
-		by := drawing.Owner{Size: number, Span: guide.Span}
-		name := cmp.Or(guide.Name, fmt.Sprintf("Squared from %d", guide.Through))
-		d.AddStroke(drawing.Stroke{Owner: by, Role: drawing.GuideRole, Path: []geom.Point{guide.At(from), guide.At(to)}, Name: name})
+		c.AddStroke(drawing.Stroke{
+			Owner: c.owner(guide.Span),
+			Role:  drawing.GuideRole,
+			Path:  []geom.Point{guide.At(from), guide.At(to)},
+			Name:  cmp.Or(guide.Name, fmt.Sprintf("Squared from %d", guide.Through)),
+		})
 		if guide.Name == "" {
 			continue
 		}
-		far := to
+		furtherEnd := to
 		if -from > to {
-			far = from
+			furtherEnd = from
 		}
-		l := drawing.Label{Owner: by, Text: guide.Name}
-		for _, share := range [...]float64{0.15, 0.25, 0.35, 0.5, 0.7, 0.9} {
-			l.Anchors = append(l.Anchors, guide.At(far*share))
+		label := drawing.Label{Owner: c.owner(guide.Span), Text: guide.Name}
+		for _, fraction := range guideNameFractions {
+			label.Anchors = append(label.Anchors, guide.At(furtherEnd*fraction))
 		}
-		d.Labels = append(d.Labels, l)
+		c.Labels = append(c.Labels, label)
 	}
 }

@@ -4,23 +4,26 @@
 package artwork
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"weft/engine/draft"
 	"weft/engine/geom"
+	"weft/engine/measure"
+	"weft/engine/source"
 	"weft/render/sheet/internal/drawing"
 )
 
-// nest is one piece in each of its sizes.
+// nest is one piece in all of its sizes. Its lists have an entry for each size.
 type nest struct {
-	pieces  []*draft.Piece
-	numbers []int // of their sizes, for owner
-	sizes   []*draft.Draft
+	pieces      []*draft.Piece
+	sizes       []*draft.Draft
+	sizeNumbers []int
 }
 
-// DrawPieces draws each piece on its own, with its grain upright.
-func DrawPieces(r *draft.Result) []*drawing.Drawing {
+// Pieces returns a drawing for each piece, with its sizes nested and its grain upright.
+func Pieces(r *draft.Result) []*drawing.Drawing {
 	var nests []*nest
 	byName := map[string]*nest{}
 	for _, size := range r.Sizes {
@@ -28,66 +31,100 @@ func DrawPieces(r *draft.Result) []*drawing.Drawing {
 			n := byName[piece.Name]
 			if n == nil {
 				n = &nest{}
-				byName[piece.Name], nests = n, append(nests, n)
+				byName[piece.Name] = n
+				nests = append(nests, n)
 			}
-			n.pieces, n.numbers, n.sizes = append(n.pieces, piece), append(n.numbers, SizeNumber(r, size)), append(n.sizes, size)
+			n.pieces = append(n.pieces, piece)
+			n.sizes = append(n.sizes, size)
+			n.sizeNumbers = append(n.sizeNumbers, SizeNumber(r, size))
 		}
 	}
-	figures := make([]*drawing.Drawing, len(nests))
+	drawings := make([]*drawing.Drawing, len(nests))
 	for i, n := range nests {
-		figures[i] = n.draw(r.Options, len(nests))
+		drawings[i] = n.draw(r.Options.Units, len(nests))
 	}
-	return figures
+	return drawings
 }
 
-func (n *nest) draw(options draft.Options, pieces int) *drawing.Drawing {
+func (n *nest) draw(units measure.Unit, pieceCount int) *drawing.Drawing {
 	d := &drawing.Drawing{}
 	for i, piece := range n.pieces {
-		addPiece(d, piece, n.numbers[i])
+		addPieceLines(d, piece, n.sizeNumbers[i])
 	}
-	// What is written in the smallest size lies within the others too.
+	// Markings that fit in the smallest size lie within the others too.
 	smallest := slices.MinFunc(n.pieces, func(a, b *draft.Piece) int {
-		return int(math.Copysign(1, math.Abs(a.Seam.Area())-math.Abs(b.Seam.Area())))
+		return cmp.Compare(math.Abs(a.Seam.Area()), math.Abs(b.Seam.Area()))
 	})
-	addMarkings(d, smallest, n.details(smallest, options), pieces)
+	var details []string
+	if sizes := SizesText(n.sizes); sizes != "" {
+		details = append(details, sizes)
+	}
+	details = append(details, CutText(smallest), allowanceText(smallest, units))
+	addMarkings(d, smallest, details, pieceCount)
 	return d
 }
 
-// upright returns the move that stands a piece's grain upright, by the shorter
-// turn. It stacks the sizes on the top of the fold, or else on the first point.
-func upright(piece *draft.Piece) func(geom.Point) geom.Point {
+// uprightTransform returns the transform that stands a piece's grain upright, by
+// the shorter turn. It moves the top of the fold, or else the first point, to
+// the origin, which is the point on which the nested sizes are stacked.
+func uprightTransform(piece *draft.Piece) func(geom.Point) geom.Point {
 	turn := geom.Direction(90 - math.Mod(piece.Grain, 180))
-	anchor := piece.Seam[0].Turn(turn)
-	if i := slices.IndexFunc(piece.Edges, func(e draft.Edge) bool { return e.Fold }); i >= 0 {
-		a, b := piece.Edges[i].Path[0].Turn(turn), piece.Edges[i].Path[1].Turn(turn)
-		if anchor = a; b.X+b.Y < a.X+a.Y {
-			anchor = b
+	origin := piece.Seam[0].Turn(turn)
+	if i := slices.IndexFunc(piece.Edges, isFold); i >= 0 {
+		fold := piece.Edges[i].Path
+		origin = fold[0].Turn(turn)
+		// Comparing x + y picks the top of an upright fold, and the left of a level one.
+		if other := fold[1].Turn(turn); other.X+other.Y < origin.X+origin.Y {
+			origin = other
 		}
 	}
-	return func(p geom.Point) geom.Point { return p.Turn(turn).Sub(anchor) }
+	return func(p geom.Point) geom.Point { return p.Turn(turn).Sub(origin) }
 }
 
-func addPiece(d *drawing.Drawing, piece *draft.Piece, size int) {
-	move := upright(piece)
-	by := drawing.Owner{Size: size, Piece: piece.Name, Span: piece.Span}
-	cut := drawing.Moved(piece.Cut, move)
-	d.Outlines = append(d.Outlines, cut)
-	if piece.Cut.Area() > math.Abs(piece.Seam.Area())+1e-6 {
-		d.AddStroke(drawing.Stroke{Owner: by, Role: drawing.SeamRole, Path: drawing.Moved(piece.Seam, move), Closed: true, Name: piece.Name + ", seam line", Length: perimeter(piece.Seam)})
+func isFold(edge draft.Edge) bool { return edge.Fold }
+
+// addPieceLines draws one size of a piece: its seam line, cutting line, darts and notches.
+func addPieceLines(d *drawing.Drawing, piece *draft.Piece, sizeNumber int) {
+	upright := uprightTransform(piece)
+	owner := func(span source.Span) drawing.Owner {
+		return drawing.Owner{Size: sizeNumber, Piece: piece.Name, Span: span}
 	}
-	d.AddStroke(drawing.Stroke{Owner: by, Role: drawing.CutRole, Path: cut, Closed: true, Name: piece.Name + ", cutting line", Length: perimeter(cut)})
+	const areaTolerance = 1e-6
+	hasAllowance := piece.Cut.Area() > math.Abs(piece.Seam.Area())+areaTolerance
+	if hasAllowance {
+		d.AddStroke(drawing.Stroke{
+			Owner:  owner(piece.Span),
+			Role:   drawing.SeamRole,
+			Path:   drawing.Transform(piece.Seam, upright),
+			Closed: true,
+			Name:   piece.Name + ", seam line",
+			Length: perimeter(piece.Seam),
+		})
+	}
+	cuttingLine := drawing.Transform(piece.Cut, upright)
+	d.Outlines = append(d.Outlines, cuttingLine)
+	d.AddStroke(drawing.Stroke{
+		Owner:  owner(piece.Span),
+		Role:   drawing.CutRole,
+		Path:   cuttingLine,
+		Closed: true,
+		Name:   piece.Name + ", cutting line",
+		Length: perimeter(cuttingLine),
+	})
 	for _, edge := range piece.Edges {
-		by.Span = edge.Span
-		d.AddLine(by, drawing.EdgeRole, drawing.Moved(edge.Path, move)...)
+		d.AddLine(owner(edge.Span), drawing.HiddenRole, drawing.Transform(edge.Path, upright)...)
 	}
 	for _, dart := range piece.Darts {
-		by.Span = dart.Span
-		d.AddStroke(dartStroke(by, move(dart.Ends[0]), move(dart.Apex), move(dart.Ends[1])))
+		d.AddStroke(dartStroke(owner(dart.Span), upright(dart.Ends[0]), upright(dart.Apex), upright(dart.Ends[1])))
 	}
 	for _, notch := range piece.Notches {
-		by.Span = notch.Span
 		for _, wedge := range notch.Wedges {
-			d.AddStroke(drawing.Stroke{Owner: by, Role: drawing.NotchRole, Path: drawing.Moved(wedge[:], move), Name: "Notch"})
+			d.AddStroke(drawing.Stroke{
+				Owner: owner(notch.Span),
+				Role:  drawing.NotchRole,
+				Path:  drawing.Transform(wedge[:], upright),
+				Name:  "Notch",
+			})
 		}
 	}
 }
@@ -97,20 +134,4 @@ func perimeter(p geom.Polygon) (length float64) {
 		length += p.Edge(i).Len()
 	}
 	return length
-}
-
-// details returns the lines below a piece's name.
-func (n *nest) details(piece *draft.Piece, options draft.Options) []string {
-	var lines []string
-	if sizes := SizesText(n.sizes); sizes != "" {
-		lines = append(lines, sizes)
-	}
-	allowance := "Allowance " + options.Units.Format(piece.Allowance)
-	switch varies := slices.ContainsFunc(piece.Edges, func(e draft.Edge) bool { return !e.Fold && e.Allowance != piece.Allowance }); {
-	case varies:
-		allowance = "Allowances included"
-	case piece.Allowance == 0:
-		allowance = "No allowance"
-	}
-	return append(lines, CutText(piece), allowance)
 }

@@ -8,10 +8,11 @@ import (
 )
 
 func TestGrainIsUpright(t *testing.T) {
+	// The first side runs along the grain.
+	const script = "0->1 : 30 < G\n1->2 : 10 < G + 90\npiece P : 0, 1, 2\ngrain G"
 	for _, grain := range []string{"0", "45", "200", "-90"} {
-		// The first side runs along the grain.
-		figure := DrawPieces(sheettest.Evaluate(t, "G = "+grain+"\n0->1 : 30 < G\n1->2 : 10 < G + 90\npiece P : 0, 1, 2\ngrain G"))[0]
-		if cut := figure.Outlines[0]; math.Abs(cut[0].X-cut[1].X) > 1e-9 || cut.Area() < 0 {
+		pieces := Pieces(sheettest.Evaluate(t, "G = "+grain+"\n"+script))
+		if cut := pieces[0].Outlines[0]; math.Abs(cut[0].X-cut[1].X) > 1e-9 || cut.Area() < 0 {
 			t.Errorf("grain %s: got %v", grain, cut)
 		}
 	}

@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"weft/engine/draft"
+	"weft/engine/measure"
 )
 
+// FailedChecks counts the checks that fail, in all the sizes.
 func FailedChecks(r *draft.Result) (failed int) {
 	for _, size := range r.Sizes {
 		for _, check := range size.Checks {
@@ -42,14 +44,27 @@ func ChecksText(r *draft.Result) string {
 	return strconv.Itoa(failed) + " of " + strconv.Itoa(all) + " checks fail"
 }
 
+// CutText says how many of a piece to cut, as in "Cut 2 on the fold".
 func CutText(piece *draft.Piece) string {
-	if slices.ContainsFunc(piece.Edges, func(e draft.Edge) bool { return e.Fold }) {
-		return "Cut " + strconv.Itoa(piece.Count) + " on the fold"
+	text := "Cut " + strconv.Itoa(piece.Count)
+	if slices.ContainsFunc(piece.Edges, isFold) {
+		text += " on the fold"
 	}
-	return "Cut " + strconv.Itoa(piece.Count)
+	return text
 }
 
-// SizesText names the sizes; it is "" where no table does.
+func allowanceText(piece *draft.Piece, units measure.Unit) string {
+	hasOwnWidth := func(edge draft.Edge) bool { return !edge.Fold && edge.Allowance != piece.Allowance }
+	switch {
+	case slices.ContainsFunc(piece.Edges, hasOwnWidth):
+		return "Allowances included"
+	case piece.Allowance == 0:
+		return "No allowance"
+	}
+	return "Allowance " + units.Format(piece.Allowance)
+}
+
+// SizesText names the sizes, as in "Sizes 36, 40". It is "" if they have no names.
 func SizesText(sizes []*draft.Draft) string {
 	const mostListed = 4
 	names := SizeNames(sizes)
@@ -70,6 +85,7 @@ func SizesText(sizes []*draft.Draft) string {
 	return text
 }
 
+// SizeNames returns the name of each size.
 func SizeNames(sizes []*draft.Draft) (names []string) {
 	for _, size := range sizes {
 		names = append(names, size.Size)
@@ -77,11 +93,10 @@ func SizeNames(sizes []*draft.Draft) (names []string) {
 	return names
 }
 
+// SizeNumber returns the number that drawing.Owner has for one of a result's sizes.
 func SizeNumber(r *draft.Result, size *draft.Draft) int {
-	for i := range r.Sizes {
-		if r.Sizes[i] == size && len(r.Sizes) > 1 {
-			return i + 1
-		}
+	if len(r.Sizes) < 2 {
+		return 0
 	}
-	return 0
+	return slices.Index(r.Sizes, size) + 1
 }

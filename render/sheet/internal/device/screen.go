@@ -11,73 +11,114 @@ import (
 
 // Camera is the part of a drawing that a screen shows.
 type Camera struct {
-	Centre geom.Point
-	Zoom   float64 // points to the centimetre
+	Centre geom.Point // the point of the drawing that is in the middle of the canvas
+	Zoom   float64    // points to the centimetre
 }
 
-// Place returns the point of the drawing that is at a place on a canvas of a size.
-func (c Camera) Place(at, size geom.Point) geom.Point {
-	return c.Centre.Add(at.Sub(size.Mul(0.5)).Mul(1 / c.Zoom))
+// ToDrawing returns the point of the drawing that is at a position on a canvas of a size.
+func (c Camera) ToDrawing(position, canvasSize geom.Point) geom.Point {
+	return c.Centre.Add(position.Sub(canvasSize.Mul(0.5)).Mul(1 / c.Zoom))
 }
 
-// Screen plays a drawing onto a canvas.
+// Screen renders a drawing on a canvas.
 type Screen struct {
-	*paint.Canvas
-	Camera Camera
+	Canvas *paint.Canvas
+	Zoom   float64   // points to the centimetre
 	Window geom.Rect // the part of the drawing that is in view
-	Lit    func(drawing.Owner) bool
-	isLit  bool
+	// IsHighlighted chooses the text to draw in the accent colour. It may be nil.
+	IsHighlighted func(drawing.Owner) bool
+
+	highlighting bool // whether the present owner is highlighted
 }
 
+// NewScreen returns a device that shows on a canvas what a camera sees.
 func NewScreen(c *paint.Canvas, camera Camera) *Screen {
 	size := geom.Pt(c.W, c.H)
-	return &Screen{Canvas: c, Camera: camera, Window: geom.Rect{Min: camera.Place(geom.Point{}, size), Max: camera.Place(size, size)}}
-}
-
-func (s *Screen) Style() drawing.Style {
-	return drawing.Style{Palette: s.Palette, Point: 1 / s.Camera.Zoom, Weight: 1, OnScreen: true}
-}
-
-// Point returns where a point of the drawing is on the canvas.
-func (s *Screen) Point(p geom.Point) geom.Point { return p.Sub(s.Window.Min).Mul(s.Camera.Zoom) }
-
-func (s *Screen) pixel(p geom.Point) geom.Point { return s.Point(p).Mul(s.Scale) }
-
-func (s *Screen) Enter(by drawing.Owner) { s.isLit = s.Lit != nil && s.Lit(by) }
-
-func (s *Screen) Line(path []geom.Point, closed bool, p drawing.Pen) {
-	toPixels := s.Camera.Zoom * s.Scale
-	b := brush{onto: s.Pixels, colour: p.Colour, width: p.Width * toPixels}
-	for _, dash := range p.Dashes {
-		b.dashes = append(b.dashes, dash*toPixels)
+	return &Screen{
+		Canvas: c,
+		Zoom:   camera.Zoom,
+		Window: geom.Rect{Min: camera.ToDrawing(geom.Point{}, size), Max: camera.ToDrawing(size, size)},
 	}
-	visibleRuns(drawing.Thinned(path, 0.08/toPixels), closed, s.Window.Grow(8/s.Camera.Zoom), p, func(run []geom.Point, whole bool, phase float64) {
-		b.trace(drawing.Moved(run, s.pixel), whole, phase*toPixels)
+}
+
+// Style returns the style in which lines and labels keep their size on the canvas at any zoom.
+func (s *Screen) Style() drawing.Style {
+	return drawing.Style{Palette: s.Canvas.Palette, Point: 1 / s.Zoom, Weight: 1, KeepLegible: true}
+}
+
+// ClipWindow returns the window with a border, so that the cut ends of thick lines are out of sight.
+func (s *Screen) ClipWindow() geom.Rect {
+	const border = 8 // in points
+	return s.Window.Grow(border / s.Zoom)
+}
+
+// ToCanvas returns where a point of the drawing is on the canvas, in points.
+func (s *Screen) ToCanvas(p geom.Point) geom.Point { return p.Sub(s.Window.Min).Mul(s.Zoom) }
+
+func (s *Screen) toPixel(p geom.Point) geom.Point { return s.ToCanvas(p).Mul(s.Canvas.Scale) }
+
+// SetOwner implements drawing.Device.
+func (s *Screen) SetOwner(owner drawing.Owner) {
+	s.highlighting = s.IsHighlighted != nil && s.IsHighlighted(owner)
+}
+
+// Polyline implements drawing.Device.
+func (s *Screen) Polyline(path []geom.Point, pen drawing.Pen) { s.stroke(run{points: path}, pen) }
+
+// Polygon implements drawing.Device.
+func (s *Screen) Polygon(path []geom.Point, pen drawing.Pen) {
+	s.stroke(run{points: path, closed: true}, pen)
+}
+
+func (s *Screen) stroke(whole run, pen drawing.Pen) {
+	const tolerance = 0.08 // in pixels
+	pixelsPerCm := s.Zoom * s.Canvas.Scale
+	b := brush{pixels: s.Canvas.Pixels, colour: pen.Colour, width: pen.Width * pixelsPerCm}
+	for _, dash := range pen.Dashes {
+		b.dashes = append(b.dashes, dash*pixelsPerCm)
+	}
+	whole.points = drawing.Simplify(whole.points, tolerance/pixelsPerCm)
+	whole.clip(s.ClipWindow(), pen, func(visible run) {
+		b.drawRun(run{
+			points:    drawing.Transform(visible.points, s.toPixel),
+			closed:    visible.closed,
+			dashPhase: visible.dashPhase * pixelsPerCm,
+		})
 	})
 }
 
+// Dot implements drawing.Device.
 func (s *Screen) Dot(at geom.Point, radius float64, colour color.NRGBA) {
-	brush{onto: s.Pixels, colour: colour, width: 2 * radius * s.Camera.Zoom * s.Scale}.segment(s.pixel(at), s.pixel(at))
+	b := brush{pixels: s.Canvas.Pixels, colour: colour, width: 2 * radius * s.Zoom * s.Canvas.Scale}
+	b.drawSegment(s.toPixel(at), s.toPixel(at))
 }
 
-func (s *Screen) FillPolygon(outline geom.Polygon, colour color.NRGBA) {
-	fillPolygon(s.Pixels, drawing.Moved(drawing.Thinned(outline, 0.3/s.Camera.Zoom/s.Scale), s.pixel), colour)
-}
-
+// Text implements drawing.Device.
 func (s *Screen) Text(t drawing.Text) {
-	// Sizes go in steps, so that zooming reuses the glyphs that are cached.
-	at, font := s.Point(t.At), paint.Font{Size: math.Round(2*t.Font.Size*s.Camera.Zoom) / 2, Bold: t.Font.Bold}
-	if s.isLit {
-		t.Colour = s.Palette.Accent
+	const longestTurned = 600 // in points
+	at := s.ToCanvas(t.At)
+	// Sizes are rounded to half a point, so that zooming reuses the cached glyphs.
+	font := paint.Font{Size: math.Round(2*t.Font.Size*s.Zoom) / 2, Bold: t.Font.Bold}
+	if s.highlighting {
+		t.Colour = s.Canvas.Palette.Accent
 	}
 	if math.Abs(t.Angle) < 0.01 {
 		s.Canvas.Text(t.Words, at.X, at.Y, font, t.Align, t.Colour)
-	} else {
-		s.TurnedText(font.Fit(t.Words, 600), at.X, at.Y, t.Angle*math.Pi/180, font, t.Align, t.Colour)
+		return
 	}
+	radians := t.Angle * math.Pi / 180
+	s.Canvas.TurnedText(font.Fit(t.Words, longestTurned), at.X, at.Y, radians, font, t.Align, t.Colour)
 }
 
+// FillPolygon tints the inside of an outline with a translucent colour.
+func (s *Screen) FillPolygon(outline geom.Polygon, colour color.NRGBA) {
+	const tolerance = 0.3 // in pixels
+	simplified := drawing.Simplify(outline, tolerance/s.Zoom/s.Canvas.Scale)
+	fillPolygon(s.Canvas.Pixels, drawing.Transform(simplified, s.toPixel), colour)
+}
+
+// FillRect fills a rectangle of the drawing.
 func (s *Screen) FillRect(r geom.Rect, colour color.NRGBA) {
-	at, size := s.Point(r.Min), r.Size().Mul(s.Camera.Zoom)
-	s.Box(at.X, at.Y, size.X, size.Y, colour)
+	at, size := s.ToCanvas(r.Min), r.Size().Mul(s.Zoom)
+	s.Canvas.Box(at.X, at.Y, size.X, size.Y, colour)
 }

@@ -4,7 +4,6 @@ package device
 
 import (
 	"context"
-	"image/color"
 	"strings"
 
 	"weft/engine/geom"
@@ -12,69 +11,39 @@ import (
 	"weft/render/sheet/internal/drawing"
 )
 
-// VectorFile is what a format with no pages is written from.
+// VectorFile is the content of a file in a format that has no pages, such as SVG or DXF.
 type VectorFile struct {
-	Drawing *drawing.Drawing
-	Sizes   []string
-	Title   string
-	Margin  float64
+	Drawing   *drawing.Drawing
+	SizeNames []string // of the nested sizes
+	Title     string
+	Margin    float64 // round the drawing, in the formats that have an edge
 }
 
-// export plays the whole drawing onto a file's device. It gives up once ctx ends.
-func export(ctx context.Context, d *drawing.Drawing, onto drawing.Device, window geom.Rect, progress source.Progress) error {
+// render draws the whole drawing on a device, and reports its progress. It gives up once ctx ends.
+func (f VectorFile) render(ctx context.Context, out drawing.Device, window geom.Rect, progress source.Progress) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	s := drawing.PrintStyle()
-	lettering := d.Lettering(s, d.Bounds)
-	d.Play(&watchedDevice{Device: onto, ctx: ctx, progress: progress, all: len(d.Strokes) + len(d.Dots) + len(lettering)}, s, window, lettering)
+	d, style := f.Drawing, drawing.PrintStyle()
+	texts := d.Typeset(style, d.Bounds)
+	counted := &progressDevice{
+		Device:   out,
+		ctx:      ctx,
+		progress: progress,
+		total:    len(d.Strokes) + len(d.Dots) + len(texts),
+	}
+	d.Render(counted, style, window)
+	drawing.RenderText(counted, style, window, texts)
 	return ctx.Err()
 }
 
-// watchedDevice reports the marks that it passes on, and drops them once ctx ends.
-type watchedDevice struct {
-	drawing.Device
-	ctx       context.Context
-	progress  source.Progress
-	done, all int
+// layerName names the piece and the size that a mark belongs to. It is "" if it belongs to neither.
+func layerName(owner drawing.Owner, sizeNames []string) string {
+	if owner.Size == 0 {
+		return owner.Piece
+	}
+	return strings.TrimSpace(owner.Piece + " " + sizeNames[owner.Size-1])
 }
 
-func (d *watchedDevice) proceed() bool {
-	const marksPerReport = 32
-	if d.ctx.Err() != nil {
-		return false
-	}
-	if d.done%marksPerReport == 0 {
-		d.progress.Report("Writing the pattern", float64(d.done)/float64(d.all))
-	}
-	d.done++
-	return true
-}
-
-func (d *watchedDevice) Line(path []geom.Point, closed bool, p drawing.Pen) {
-	if d.proceed() {
-		d.Device.Line(path, closed, p)
-	}
-}
-
-func (d *watchedDevice) Dot(at geom.Point, radius float64, colour color.NRGBA) {
-	if d.proceed() {
-		d.Device.Dot(at, radius, colour)
-	}
-}
-
-func (d *watchedDevice) Text(t drawing.Text) {
-	if d.proceed() {
-		d.Device.Text(t)
-	}
-}
-
-// layerName names the piece and the size that a mark belongs to.
-func layerName(by drawing.Owner, sizes []string) string {
-	if by.Size == 0 {
-		return by.Piece
-	}
-	return strings.TrimSpace(by.Piece + " " + sizes[by.Size-1])
-}
-
+// mm writes a length as a number of millimetres.
 func mm(cm float64) string { return source.FormatNumber(10*cm, 3) }

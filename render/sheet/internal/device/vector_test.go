@@ -16,7 +16,7 @@ import (
 
 const twoPieces = "1:(40,0)\n2:(40,30)\n3:(0,30)\npiece Перед : 0,1,2,3\nallowance 1\npiece Back : 0,1,2"
 
-func parsed(t *testing.T, number string) float64 {
+func parseNumber(t *testing.T, number string) float64 {
 	t.Helper()
 	n, err := strconv.ParseFloat(number, 64)
 	if err != nil {
@@ -46,9 +46,10 @@ func TestSVGIsInMillimetres(t *testing.T) {
 	var cut []geom.Point
 	for pair := range strings.FieldsSeq(svg.Shapes[1].Points) {
 		x, y, _ := strings.Cut(pair, ",")
-		cut = append(cut, geom.Pt(parsed(t, x), parsed(t, y)))
+		cut = append(cut, geom.Pt(parseNumber(t, x), parseNumber(t, y)))
 	}
-	if size := geom.Bounds(cut).Size(); size != geom.Pt(420, 320) || svg.Width != strings.Fields(svg.ViewBox)[2]+"mm" {
+	size := geom.Bounds(cut).Size()
+	if size != geom.Pt(420, 320) || svg.Width != strings.Fields(svg.ViewBox)[2]+"mm" {
 		t.Errorf("the piece is %v, in a view of %s that is %s wide", size, svg.ViewBox, svg.Width)
 	}
 	if svg.Title != title || !slices.Contains(svg.Texts, "Перед") {
@@ -65,7 +66,8 @@ func TestDXFHasALayerForEachPiece(t *testing.T) {
 	var declared []string
 	var entity, layer string
 	var at geom.Point
-	for pair := range slices.Chunk(strings.Split(strings.TrimSuffix(file.String(), "\r\n"), "\r\n"), 2) {
+	lines := strings.Split(strings.TrimSuffix(file.String(), "\r\n"), "\r\n")
+	for pair := range slices.Chunk(lines, 2) {
 		switch code := strings.TrimSpace(pair[0]); {
 		case code == "0":
 			entity = pair[1]
@@ -74,9 +76,9 @@ func TestDXFHasALayerForEachPiece(t *testing.T) {
 		case code == "8":
 			layer = pair[1]
 		case code == "10":
-			at.X = parsed(t, pair[1])
+			at.X = parseNumber(t, pair[1])
 		case code == "20" && entity == "VERTEX":
-			at.Y = parsed(t, pair[1])
+			at.Y = parseNumber(t, pair[1])
 			vertices[layer] = append(vertices[layer], at)
 		}
 	}
@@ -84,17 +86,19 @@ func TestDXFHasALayerForEachPiece(t *testing.T) {
 	if !slices.Equal(declared, []string{front, "Back"}) || entity != "EOF" {
 		t.Fatalf("the layers are %q, and it ends in %s", declared, entity)
 	}
-	// With y upwards, the triangle runs the other way round.
-	if size := geom.Bounds(vertices[front]).Size(); size != geom.Pt(420, 320) || geom.Polygon(vertices["Back"][:3]).Area() != -60_000 {
-		t.Errorf("the pieces are %v and %v", size, vertices["Back"][:3])
+	frontSize := geom.Bounds(vertices[front]).Size()
+	back := geom.Polygon(vertices["Back"][:3])
+	// With y upwards, the triangle runs the other way round, so its area is negative.
+	if frontSize != geom.Pt(420, 320) || back.Area() != -60_000 {
+		t.Errorf("the pieces are %v and %v", frontSize, back)
 	}
-	if got := dxfText("50%%d^J\\P\n"); got != `50\U+0025\U+0025d\U+005EJ\U+005CP?` {
+	if got := escapeDXF("50%%d^J\\P\n"); got != `50\U+0025\U+0025d\U+005EJ\U+005CP?` {
 		t.Errorf("codes in text become %s", got)
 	}
 }
 
 func twoPiecesFile(t *testing.T, title string) VectorFile {
 	t.Helper()
-	pieces := artwork.DrawPieces(sheettest.Evaluate(t, twoPieces))
-	return VectorFile{Drawing: layout.Composed(pieces, layout.Shelved(pieces, 2, 1)), Title: title, Margin: 1}
+	pieces := artwork.Pieces(sheettest.Evaluate(t, twoPieces))
+	return VectorFile{Drawing: layout.InRows(pieces, 2, 1), Title: title, Margin: 1}
 }

@@ -13,124 +13,143 @@ import (
 type Drawing struct {
 	Strokes  []Stroke
 	Dots     []Dot
-	Labels   []Label   // small, and placed where there is room
-	Captions []Caption // part of the pattern, so they grow with it
+	Labels   []Label
+	Captions []Caption
 	Bounds   geom.Rect
-	// Outlines enclose the marks, for packing. Without any, the bounds serve.
+	// Outlines enclose the marks, so that packing can fit drawings closely
+	// together. A drawing with no outlines is packed by its Bounds.
 	Outlines []geom.Polygon
 }
 
-// Owner says what a mark belongs to.
+// Owner says which size, piece and line of script a mark belongs to.
 type Owner struct {
-	Size  int    // 1 + its place among the nested sizes; 0 where there is one size, or it serves all
+	// Size counts the nested sizes from 1. It is 0 if the draft has only one
+	// size, or if the mark is shared by all of them.
+	Size  int
 	Piece string // "" in the construction
 	Span  source.Span
 }
 
-// role is what a stroke means, which decides how it looks.
-type role uint8
+// Role is what a stroke means, which decides how it looks.
+type Role uint8
 
+// The roles.
 const (
-	lineRole role = iota
+	LineRole Role = iota
 	DashedRole
-	GuideRole
+	GuideRole // a squaring line
 	CurveRole
-	TintRole // a piece's area, behind the construction
+	AreaRole // a piece's outline in the construction, which the screen tints
 	CutRole
 	SeamRole
-	EdgeRole // shows only when its statement is under the cursor
+	HiddenRole // drawn only while its line of script is highlighted
 	DartRole
 	NotchRole
 	MarkingRole // grain arrows and fold marks
-	RuleRole    // test squares
+	TestSquareRole
 )
 
+// Stroke is a polyline.
 type Stroke struct {
 	Owner
-	Role   role
+	Role   Role
 	Path   []geom.Point
 	Closed bool
-	Box    geom.Rect
-	Name   string  // what hovering calls it
-	Length float64 // what hovering measures; 0 for nothing
+	Box    geom.Rect // the bounds of Path, which AddStroke fills in
+	Name   string    // shown in its tooltip; a stroke with no name has none
+	Length float64   // shown in its tooltip, unless it is 0
 }
 
+// Dot marks a numbered point of the construction.
 type Dot struct {
 	Owner
 	At geom.Point
-	Id int
+	ID int
 }
 
-// Label is a point's number or a line's name, to stand beside one of its anchors.
+// Label is a point's number or a line's name. It keeps its size at any zoom,
+// and is left out if there is no room for it beside any of its anchors.
 type Label struct {
 	Owner
 	Text    string
-	Anchors []geom.Point // best first
+	Anchors []geom.Point // in order of preference
 	IsPoint bool
 }
 
-// tone is a colour's purpose.
-type tone uint8
-
-const (
-	inkTone tone = iota
-	MutedTone
-	WarningTone
-)
-
-// Caption is lines of text about a point.
+// Caption is a block of text that is part of the pattern, and so is scaled with it.
 type Caption struct {
 	Owner
-	At      geom.Point
-	Angle   float64 // clockwise, in degrees
-	Left    bool    // at is the start of the lines, not their middle
-	Lines   []CaptionLine
-	Minimal bool // too slight to enlarge on a small screen
+	At          geom.Point // the middle of the block, or of its left edge if LeftAligned
+	Angle       float64    // clockwise, in degrees
+	LeftAligned bool
+	Lines       []CaptionLine
+	// Minor captions are the first to be left out when the pattern is shown small.
+	Minor bool
 }
 
+// CaptionLine is one line of a caption.
 type CaptionLine struct {
 	Text string
 	Size float64
 	Bold bool
-	Tone tone
+	Tone Tone
 }
 
+// Tone chooses the colour of text from the palette.
+type Tone uint8
+
+// The tones. The zero Tone is the palette's ink.
+const (
+	MutedTone Tone = iota + 1
+	WarningTone
+)
+
+// AddStroke adds a stroke, and grows the bounds to hold it.
 func (d *Drawing) AddStroke(s Stroke) {
 	s.Box = geom.Bounds(s.Path)
-	d.Include(s.Box)
+	d.include(s.Box)
 	d.Strokes = append(d.Strokes, s)
 }
 
-func (d *Drawing) AddLine(by Owner, r role, path ...geom.Point) {
-	d.AddStroke(Stroke{Owner: by, Role: r, Path: path})
+// AddLine adds an open stroke that has no tooltip.
+func (d *Drawing) AddLine(owner Owner, role Role, path ...geom.Point) {
+	d.AddStroke(Stroke{Owner: owner, Role: role, Path: path})
 }
 
-func (d *Drawing) Include(box geom.Rect) {
+// AddDot adds a dot, and grows the bounds to hold it.
+func (d *Drawing) AddDot(dot Dot) {
+	d.include(geom.Rect{Min: dot.At, Max: dot.At})
+	d.Dots = append(d.Dots, dot)
+}
+
+// include grows the bounds. The first box replaces them, or they would always hold the origin.
+func (d *Drawing) include(box geom.Rect) {
 	if len(d.Strokes)+len(d.Dots) == 0 && d.Bounds == (geom.Rect{}) {
 		d.Bounds = box
 	}
 	d.Bounds = d.Bounds.Union(box)
 }
 
-// Add copies another drawing into this one, moved by a vector.
-func (d *Drawing) Add(other *Drawing, by geom.Point) {
-	move := func(p geom.Point) geom.Point { return p.Add(by) }
-	d.Include(geom.Rect{Min: move(other.Bounds.Min), Max: move(other.Bounds.Max)})
-	for _, s := range other.Strokes {
-		s.Path, s.Box = Moved(s.Path, move), geom.Rect{Min: move(s.Box.Min), Max: move(s.Box.Max)}
-		d.Strokes = append(d.Strokes, s)
+// AddDrawing copies the marks of another drawing into this one, moved by an offset.
+func (d *Drawing) AddDrawing(other *Drawing, offset geom.Point) {
+	move := func(p geom.Point) geom.Point { return p.Add(offset) }
+	d.include(geom.Rect{Min: move(other.Bounds.Min), Max: move(other.Bounds.Max)})
+	for _, stroke := range other.Strokes {
+		stroke.Path = Transform(stroke.Path, move)
+		stroke.Box = geom.Rect{Min: move(stroke.Box.Min), Max: move(stroke.Box.Max)}
+		d.Strokes = append(d.Strokes, stroke)
 	}
-	for _, spot := range other.Dots {
-		spot.At = move(spot.At)
-		d.Dots = append(d.Dots, spot)
+	for _, dot := range other.Dots {
+		dot.At = move(dot.At)
+		d.Dots = append(d.Dots, dot)
 	}
-	for _, l := range other.Labels {
-		l.Anchors = Moved(l.Anchors, move)
-		d.Labels = append(d.Labels, l)
+	for _, label := range other.Labels {
+		label.Anchors = Transform(label.Anchors, move)
+		d.Labels = append(d.Labels, label)
 	}
-	for _, c := range other.Captions {
-		c.At = move(c.At)
-		d.Captions = append(d.Captions, c)
+	for _, caption := range other.Captions {
+		caption.At = move(caption.At)
+		d.Captions = append(d.Captions, caption)
 	}
 }
 

@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -8,93 +9,105 @@ import (
 	"weft/render/paint"
 )
 
-// Label sizes, in points.
-const numberSize, nameSize = 11.0, 10.5
+// Labels are placed greedily, in the drawing's order. Each tries the eight sides
+// of each of its anchors, and takes the position of least cost. A position that
+// touches a point or an earlier label is ruled out, and a label that has no
+// position left is not shown.
 
-// placer finds room for labels. They never touch each other or a point, and keep off lines where they can.
-type placer struct {
-	Style
-	window geom.Rect
-	taken  map[[2]int][]geom.Rect // by bucket
-	dots   map[[2]int][]geom.Point
+// These lengths are in points.
+const (
+	numberFontSize = 11.0
+	nameFontSize   = 10.5
+	widestLabel    = 240
+	bucketSize     = 32 // of the spatial hashes
+	// A point this near to a number could be taken for the one that it names.
+	confusableDistance = 16
+)
 
-	cell    float64
-	columns int
-	inked   []bool // where lines run
+// The cost of a position is the number of inked cells under it, plus these.
+const (
+	widerGapCost  = 3
+	ambiguousCost = 20
+)
+
+// sides are the directions in which a label may lie from its anchor, in order of preference.
+var sides = [...]geom.Point{
+	{X: 1, Y: -1}, {X: -1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1},
+	{Y: -1}, {X: 1}, {X: -1}, {Y: 1},
 }
 
-func (d *Drawing) placeLabels(s Style, window geom.Rect) []Text {
-	const mostCells, mostTries = 2e6, 400_000
-	size := window.Size()
-	p := &placer{Style: s, window: window, taken: map[[2]int][]geom.Rect{}, dots: map[[2]int][]geom.Point{}}
-	p.cell = max(2.5*s.Point, math.Sqrt(size.X*size.Y/mostCells), max(size.X, size.Y)/mostCells*100)
-	p.columns = int(size.X/p.cell) + 1
-	p.inked = make([]bool, p.columns*(int(size.Y/p.cell)+1))
-	p.ink(d)
-	for _, spot := range d.Dots {
-		if box := (geom.Rect{Min: spot.At, Max: spot.At}); window.Contains(spot.At) && p.isFree(box) {
-			p.take(box.Grow(dotRadius * s.Point))
-			p.buckets(box.Grow(16*s.Point), func(bucket [2]int) bool {
-				p.dots[bucket] = append(p.dots[bucket], spot.At)
-				return true
-			})
-		}
+// bucket is a square of a spatial hash.
+type bucket struct{ x, y int }
+
+// labelPlacer remembers what is in the way of the next label.
+type labelPlacer struct {
+	Style
+	window   geom.Rect
+	ink      inkMap
+	occupied map[bucket][]geom.Rect // the points, and the labels so far
+	nearDots map[bucket][]geom.Point
+	tries    int // the positions considered so far
+}
+
+func (d *Drawing) placeLabels(style Style, window geom.Rect) []Text {
+	const maxTries = 400_000 // keeps a frame of thousands of points quick
+	p := &labelPlacer{
+		Style:    style,
+		window:   window,
+		ink:      newInkMap(d.Strokes, window, style.Point),
+		occupied: map[bucket][]geom.Rect{},
+		nearDots: map[bucket][]geom.Point{},
+	}
+	for _, dot := range d.Dots {
+		p.addDot(dot.At)
 	}
 	var texts []Text
-	tries := 0
-	for _, l := range d.Labels {
-		if tries < mostTries {
-			if t, ok := p.place(l, &tries); ok {
-				texts = append(texts, t)
-			}
+	for _, label := range d.Labels {
+		if p.tries >= maxTries {
+			break
+		}
+		if text, ok := p.place(label); ok {
+			texts = append(texts, text)
 		}
 	}
 	return texts
 }
 
-func (p *placer) cellOf(at geom.Point) (column, row int) {
-	local := at.Sub(p.window.Min)
-	return min(max(int(local.X/p.cell), 0), p.columns-1), min(max(int(local.Y/p.cell), 0), len(p.inked)/p.columns-1)
+// addDot skips a dot that lies on an earlier one, so that no bucket grows long.
+func (p *labelPlacer) addDot(at geom.Point) {
+	box := geom.Rect{Min: at, Max: at}
+	if !p.window.Contains(at) || !p.isFree(box) {
+		return
+	}
+	p.occupy(box.Grow(dotRadius * p.Point))
+	for b := range p.buckets(box.Grow(confusableDistance * p.Point)) {
+		p.nearDots[b] = append(p.nearDots[b], at)
+	}
 }
 
-func (p *placer) ink(d *Drawing) {
-	budget := 2_000_000
-	for i := range d.Strokes {
-		line := &d.Strokes[i]
-		if budget < 0 || line.Role == EdgeRole || !line.Box.Overlaps(p.window) {
-			continue
-		}
-		for whole := range line.Segments {
-			if part, ok := Clip(whole, p.window); ok {
-				steps := int(part.Len()/p.cell) + 1
-				budget -= steps
-				for k := range steps {
-					column, row := p.cellOf(part.A.Lerp(part.B, float64(k)/float64(steps)))
-					p.inked[row*p.columns+column] = true
+func (p *labelPlacer) bucketAt(at geom.Point) bucket {
+	size := bucketSize * p.Point
+	return bucket{x: int(math.Floor(at.X / size)), y: int(math.Floor(at.Y / size))}
+}
+
+// buckets yields the buckets that a box touches.
+func (p *labelPlacer) buckets(box geom.Rect) iter.Seq[bucket] {
+	return func(yield func(bucket) bool) {
+		first, last := p.bucketAt(box.Min), p.bucketAt(box.Max)
+		for x := first.x; x <= last.x; x++ {
+			for y := first.y; y <= last.y; y++ {
+				if !yield(bucket{x: x, y: y}) {
+					return
 				}
 			}
 		}
 	}
 }
 
-func (p *placer) inkUnder(box geom.Rect) (cells int) {
-	left, top := p.cellOf(box.Min)
-	right, bottom := p.cellOf(box.Max)
-	for row := top; row <= bottom; row++ {
-		for _, inked := range p.inked[row*p.columns+left : row*p.columns+right+1] {
-			if inked {
-				cells++
-			}
-		}
-	}
-	return cells
-}
-
-func (p *placer) buckets(box geom.Rect, visit func(bucket [2]int) bool) bool {
-	side := 32 * p.Point
-	for x := math.Floor(box.Min.X / side); x <= math.Floor(box.Max.X/side); x++ {
-		for y := math.Floor(box.Min.Y / side); y <= math.Floor(box.Max.Y/side); y++ {
-			if !visit([2]int{int(x), int(y)}) {
+func (p *labelPlacer) isFree(box geom.Rect) bool {
+	for b := range p.buckets(box) {
+		for _, other := range p.occupied[b] {
+			if other.Overlaps(box) {
 				return false
 			}
 		}
@@ -102,74 +115,76 @@ func (p *placer) buckets(box geom.Rect, visit func(bucket [2]int) bool) bool {
 	return true
 }
 
-func (p *placer) isFree(box geom.Rect) bool {
-	return p.buckets(box, func(bucket [2]int) bool {
-		for _, other := range p.taken[bucket] {
-			if other.Overlaps(box) {
-				return false
-			}
-		}
-		return true
-	})
-}
-
-func (p *placer) take(box geom.Rect) {
-	p.buckets(box, func(bucket [2]int) bool {
-		p.taken[bucket] = append(p.taken[bucket], box)
-		return true
-	})
-}
-
-// misleads reports whether a number at centre would be nearer to another point than to its own.
-func (p *placer) misleads(centre, own geom.Point) bool {
-	return !p.buckets(geom.Rect{Min: centre, Max: centre}, func(bucket [2]int) bool {
-		return !slices.ContainsFunc(p.dots[bucket], func(other geom.Point) bool {
-			return other.Dist(own) > dotRadius*p.Point && other.Dist(centre) < own.Dist(centre)
-		})
-	})
-}
-
-// sides are the ways that a label may lie from its anchor, best first.
-var sides = [...]geom.Point{{X: 1, Y: -1}, {X: -1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}, {Y: -1}, {X: 1}, {X: -1}, {Y: 1}}
-
-func (p *placer) place(l Label, tries *int) (Text, bool) {
-	t := Text{Owner: l.Owner, Font: paint.Font{Size: nameSize * p.Point}, Align: paint.Centre, Colour: p.Palette.Muted}
-	gaps := []float64{3}
-	if l.IsPoint {
-		t.Font, t.Colour, gaps = paint.Font{Size: numberSize * p.Point, Bold: true}, p.Palette.Ink, []float64{3.6, 8}
+func (p *labelPlacer) occupy(box geom.Rect) {
+	for b := range p.buckets(box) {
+		p.occupied[b] = append(p.occupied[b], box)
 	}
-	t.Words = t.Font.Fit(l.Text, 240*p.Point)
-	half := geom.Pt(t.Font.Width(t.Words)/2, 0.45*t.Font.Size)
-	var best geom.Rect
-	least := math.MaxInt
-	for _, anchor := range l.Anchors {
-		for ring, gap := range gaps {
+}
+
+// isAmbiguous reports whether a number at centre would be nearer to another point than to its own.
+func (p *labelPlacer) isAmbiguous(centre, own geom.Point) bool {
+	return slices.ContainsFunc(p.nearDots[p.bucketAt(centre)], func(other geom.Point) bool {
+		return other.Dist(own) > dotRadius*p.Point && other.Dist(centre) < own.Dist(centre)
+	})
+}
+
+// place sets a label, and reports whether there was room for it.
+func (p *labelPlacer) place(label Label) (Text, bool) {
+	text := Text{
+		Owner:  label.Owner,
+		Font:   paint.Font{Size: nameFontSize * p.Point},
+		Align:  paint.Centre,
+		Colour: p.Palette.Muted,
+	}
+	gaps := []float64{3} // from the anchor, in points
+	if label.IsPoint {
+		text.Font = paint.Font{Size: numberFontSize * p.Point, Bold: true}
+		text.Colour = p.Palette.Ink
+		gaps = []float64{3.6, 8}
+	}
+	text.Words = text.Font.Fit(label.Text, widestLabel*p.Point)
+	halfSize := geom.Pt(text.Font.Width(text.Words)/2, 0.45*text.Font.Size)
+	box, found := p.cheapestBox(label, halfSize, gaps)
+	if !found {
+		return Text{}, false
+	}
+	// The margin keeps two numbers side by side from reading as one.
+	margin := geom.Pt(3*p.Point, 1.5*p.Point)
+	p.occupy(geom.Rect{Min: box.Min.Sub(margin), Max: box.Max.Add(margin)})
+	text.At = box.Centre()
+	return text, true
+}
+
+// cheapestBox tries a label on every side of every anchor, at each of the gaps.
+func (p *labelPlacer) cheapestBox(label Label, halfSize geom.Point, gaps []float64) (best geom.Rect, found bool) {
+	leastCost := math.MaxInt
+	for _, anchor := range label.Anchors {
+		if !p.window.Contains(anchor) {
+			continue
+		}
+		for i, gap := range gaps {
+			gapCost := widerGapCost * i
 			for _, side := range sides {
-				if least <= 3*ring || !p.window.Contains(anchor) {
+				if leastCost <= gapCost { // nothing at this gap can do better
 					break
 				}
-				*tries++
-				away := gap * p.Point * (1.5 - 0.5*math.Abs(side.X*side.Y))
-				centre := anchor.Add(geom.Pt(side.X*(half.X+away), side.Y*(half.Y+away)))
-				box := geom.Rect{Min: centre.Sub(half), Max: centre.Add(half)}
+				p.tries++
+				// A diagonal position is offset along both axes, so it needs less on each.
+				offset := gap * p.Point * (1.5 - 0.5*math.Abs(side.X*side.Y))
+				centre := anchor.Add(geom.Pt(side.X*(halfSize.X+offset), side.Y*(halfSize.Y+offset)))
+				box := geom.Rect{Min: centre.Sub(halfSize), Max: centre.Add(halfSize)}
 				if !p.window.Contains(box.Min) || !p.window.Contains(box.Max) || !p.isFree(box.Grow(p.Point)) {
 					continue
 				}
-				cost := p.inkUnder(box) + 3*ring
-				if l.IsPoint && p.misleads(centre, anchor) {
-					cost += 20
+				cost := gapCost + p.ink.countUnder(box)
+				if label.IsPoint && p.isAmbiguous(centre, anchor) {
+					cost += ambiguousCost
 				}
-				if cost < least {
-					best, least = box, cost
+				if cost < leastCost {
+					best, leastCost = box, cost
 				}
 			}
 		}
 	}
-	if least == math.MaxInt {
-		return t, false
-	}
-	// The margin keeps two numbers side by side from reading as one.
-	p.take(geom.Rect{Min: best.Min.Sub(geom.Pt(3*p.Point, 1.5*p.Point)), Max: best.Max.Add(geom.Pt(3*p.Point, 1.5*p.Point))})
-	t.At = best.Centre()
-	return t, true
+	return best, leastCost != math.MaxInt
 }

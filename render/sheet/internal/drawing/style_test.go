@@ -2,16 +2,20 @@ package drawing
 
 import (
 	"fmt"
+	"image/color"
 	"testing"
 )
 
 func TestNestedSizesAllLookDifferent(t *testing.T) {
-	dashes, colours := map[string]bool{}, map[string]bool{}
-	for size := 1; size <= 32; size++ {
-		look := PrintStyle().Pen(CutRole, size)
-		dashes[fmt.Sprint(look.Dashes)], colours[fmt.Sprint(look.Colour)] = true, true
+	const sizes = 32 // the most that a draft may nest
+	dashes := map[string]bool{}
+	colours := map[color.NRGBA]bool{}
+	for size := 1; size <= sizes; size++ {
+		pen := PrintStyle().Pen(CutRole, size)
+		dashes[fmt.Sprint(pen.Dashes)] = true
+		colours[pen.Colour] = true
 	}
-	if len(dashes) != 32 || len(colours) != 32 {
+	if len(dashes) != sizes || len(colours) != sizes {
 		t.Errorf("%d dashes and %d colours", len(dashes), len(colours))
 	}
 }

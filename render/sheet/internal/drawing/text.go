@@ -7,83 +7,112 @@ import (
 	"weft/render/paint"
 )
 
-// Text is one placed line of lettering. The middle of its capitals is level with at.
+// leading is the distance between the lines of a caption, as a multiple of their font size.
+const leading = 1.45
+
+// Text is one line of text that has been given its place, font and colour.
 type Text struct {
 	Owner
 	Words  string
-	At     geom.Point
+	At     geom.Point // level with the middle of the capital letters
 	Font   paint.Font
-	Align  paint.Align
-	Angle  float64
+	Align  paint.Align // which part of the line is at At
+	Angle  float64     // clockwise, in degrees
 	Colour color.NRGBA
 }
 
-// Baseline returns the point of the baseline that is the fraction share of the way along the text.
-func (t Text) Baseline(share paint.Align) geom.Point {
-	local := geom.Pt(float64(share-t.Align)*t.Font.Width(t.Words), t.Font.Size*paint.CapHeight/2)
-	return t.At.Add(local.Turn(geom.Direction(t.Angle)))
+// Baseline returns the left end, the middle or the right end of the text's baseline.
+func (t Text) Baseline(part paint.Align) geom.Point {
+	offset := geom.Pt(float64(part-t.Align)*t.Font.Width(t.Words), t.Font.Size*paint.CapHeight/2)
+	return t.At.Add(offset.Turn(geom.Direction(t.Angle)))
 }
 
+// Box returns the bounds of the text.
 func (t Text) Box() geom.Rect {
-	width, turn := t.Font.Width(t.Words), geom.Direction(t.Angle)
-	local := RectAt(geom.Pt(-float64(t.Align)*width, -0.55*t.Font.Size), geom.Pt(width, 1.15*t.Font.Size))
-	return geom.Bounds(Moved(Corners(local), func(p geom.Point) geom.Point { return t.At.Add(p.Turn(turn)) }))
+	const aboveMiddle, height = 0.55, 1.15 // as multiples of the font size
+	width := t.Font.Width(t.Words)
+	topLeft := geom.Pt(-float64(t.Align)*width, -aboveMiddle*t.Font.Size)
+	unturned := RectAt(topLeft, geom.Pt(width, height*t.Font.Size))
+	turn := geom.Direction(t.Angle)
+	return geom.Bounds(Transform(Corners(unturned), func(p geom.Point) geom.Point { return t.At.Add(p.Turn(turn)) }))
 }
 
-// MayReach is a quick test of whether any of the text could lie in area.
-func (t Text) MayReach(area geom.Rect) bool {
+// MayOverlap reports whether any of the text could lie in area. It is much cheaper than Box.
+func (t Text) MayOverlap(area geom.Rect) bool {
 	return area.Grow(float64(len(t.Words)) * t.Font.Size).Contains(t.At)
 }
 
-// Lettering places the captions, and the labels that there is room for in window.
-func (d *Drawing) Lettering(s Style, window geom.Rect) []Text {
+// Typeset returns the lines of the captions, and the labels that there is room for in window.
+func (d *Drawing) Typeset(style Style, window geom.Rect) []Text {
 	var texts []Text
-	for _, c := range d.Captions {
-		texts = c.appendTexts(texts, s)
+	for _, caption := range d.Captions {
+		texts = caption.appendTexts(texts, style)
 	}
 	if len(d.Labels) == 0 {
 		return texts
 	}
-	return append(texts, d.placeLabels(s, window)...)
+	return append(texts, d.placeLabels(style, window)...)
 }
 
-func (c Caption) appendTexts(texts []Text, s Style) []Text {
-	lines, scale := c.Lines, 1.0
-	if s.OnScreen {
-		const largest, smallest = 22, 6.5 // in points
-		scale = min(1, largest*s.Point/lines[0].Size)
-		if lines[len(lines)-1].Size*scale < smallest*s.Point {
-			lines = lines[:1]
-		}
-		if shortfall := smallest * s.Point / lines[0].Size; shortfall > 1.4 || shortfall > 1.1 && c.Minimal {
-			return texts
-		} else if shortfall > 1 {
-			scale = shortfall
-		}
+// Extent returns the width and height of the caption before it is turned.
+func (c Caption) Extent() geom.Point {
+	var extent geom.Point
+	for _, line := range c.Lines {
+		font := paint.Font{Size: line.Size, Bold: line.Bold}
+		extent.X = max(extent.X, font.Width(line.Text))
+		extent.Y += leading * line.Size
 	}
-	y := 0.0
+	return extent
+}
+
+func (c Caption) appendTexts(texts []Text, style Style) []Text {
+	lines, scale := c.Lines, 1.0
+	if style.KeepLegible {
+		lines, scale = c.legibleLines(style.Point)
+	}
+	align := paint.Centre
+	if c.LeftAligned {
+		align = paint.Left
+	}
+	top := 0.0
 	for _, line := range lines {
-		y -= leading * line.Size * scale / 2
+		top -= leading * line.Size * scale / 2
 	}
 	for _, line := range lines {
 		height := leading * line.Size * scale
-		t := Text{
-			Owner: c.Owner, Words: line.Text, At: c.At.Add(geom.Pt(0, y+height/2).Turn(geom.Direction(c.Angle))),
-			Font: paint.Font{Size: line.Size * scale, Bold: line.Bold}, Align: paint.Centre, Angle: c.Angle, Colour: s.colour(line.Tone),
-		}
-		if c.Left {
-			t.Align = paint.Left
-		}
-		texts, y = append(texts, t), y+height
+		texts = append(texts, Text{
+			Owner:  c.Owner,
+			Words:  line.Text,
+			At:     c.At.Add(geom.Pt(0, top+height/2).Turn(geom.Direction(c.Angle))),
+			Font:   paint.Font{Size: line.Size * scale, Bold: line.Bold},
+			Align:  align,
+			Angle:  c.Angle,
+			Colour: style.textColour(line.Tone),
+		})
+		top += height
 	}
 	return texts
 }
 
-func (c Caption) Extent() (size geom.Point) {
-	for _, line := range c.Lines {
-		size = geom.Pt(max(size.X, paint.Font{Size: line.Size, Bold: line.Bold}.Width(line.Text)), size.Y+leading*line.Size)
+// legibleLines returns the lines to show at a zoom, and how much to scale them.
+// As the view zooms out, a caption first loses all but its first line, then is
+// enlarged a little, and at last is left out.
+func (c Caption) legibleLines(point float64) (lines []CaptionLine, scale float64) {
+	const (
+		largestFont, smallestFont           = 22, 6.5 // in points
+		maxEnlargement, maxMinorEnlargement = 1.4, 1.1
+	)
+	lines = c.Lines
+	scale = min(1, largestFont*point/lines[0].Size)
+	if lines[len(lines)-1].Size*scale < smallestFont*point {
+		lines = lines[:1]
 	}
-	return size
+	enlargement := smallestFont * point / lines[0].Size
+	switch {
+	case enlargement > maxEnlargement, c.Minor && enlargement > maxMinorEnlargement:
+		return nil, 0
+	case enlargement > 1:
+		return lines, enlargement
+	}
+	return lines, scale
 }
-
-const leading = 1.45

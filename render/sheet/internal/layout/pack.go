@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 
@@ -9,163 +10,235 @@ import (
 	"weft/render/sheet/internal/drawing"
 )
 
+// The page packer arranges drawings so that they cover few tiles. This is
+// irregular strip packing, with the number of tiles as the cost in place of the
+// length of the strip. Drawings are moved but never turned, so that their grain
+// stays upright. The method is a greedy skyline heuristic with restarts.
+//
+// The strip is a whole number of tiles wide, and is cut into narrow columns. A
+// drawing is reduced to its profile: its top and its bottom in each column. The
+// skyline holds how far down each column of the strip is filled. Space above the
+// skyline is never used again.
+//
+// The drawings are placed one at a time. Each is tried at every column, both
+// pushed up against the skyline and at the top of the next row of tiles. It takes
+// the position that adds the fewest tiles to those in use. Ties go to the one
+// that spans the fewest tiles, and then to the highest.
+//
+// That pass is repeated for several widths of strip and several orders of the
+// drawings, and the result with the fewest tiles wins. The search stops after a
+// fixed amount of work, not of time, so the result is the same on any machine.
+
+// Clearance is kept round each drawing, so twice as much lies between two. It is in centimetres.
+const Clearance = 0.25
+
 const (
-	// Clearance is kept round each piece, so twice as much lies between two.
-	Clearance = 0.25
-	// packingEffort bounds the search, which runs on every keystroke for the page map.
-	packingEffort = 400_000
-	MostPacked    = 60
+	// maxWork bounds the search, which runs on every keystroke for the page map.
+	// A unit of work is one column of a profile compared with the skyline.
+	maxWork = 400_000
+	// maxPacked is the most drawings that are packed. More are set out in rows.
+	maxPacked = 60
+	// maxExtraTiles is how much wider than the widest drawing a strip may be.
+	maxExtraTiles = 7
+
+	widestColumn      = 0.75 // in centimetres, unless that would pass maxColumnsPerTile
+	maxColumnsPerTile = 48
 )
 
-// profile is a figure's top and bottom edges, in narrow columns.
-type profile struct {
-	figure      int
-	top, bottom []float64
-	height      float64
-}
-
-func newProfile(index int, figure *drawing.Drawing, cell float64) profile {
-	origin := figure.Bounds.Grow(Clearance).Min
-	size := figure.Bounds.Grow(Clearance).Size()
-	columns := int(math.Ceil(size.X/cell - 1e-9))
-	p := profile{figure: index, top: slices.Repeat([]float64{size.Y}, columns), bottom: make([]float64, columns), height: size.Y}
-	outlines := figure.Outlines
-	if outlines == nil {
-		outlines = []geom.Polygon{drawing.Corners(figure.Bounds)}
-	}
-	for _, outline := range outlines {
-		for i := range outline {
-			edge := geom.Segment{A: outline.Edge(i).A.Sub(origin), B: outline.Edge(i).B.Sub(origin)}
-			first, last := int((min(edge.A.X, edge.B.X)-Clearance)/cell), int((max(edge.A.X, edge.B.X)+Clearance)/cell)
-			for c := max(first, 0); c <= min(last, columns-1); c++ {
-				strip := geom.Rect{Min: geom.Pt(float64(c)*cell-Clearance, 0), Max: geom.Pt(float64(c+1)*cell+Clearance, size.Y)}
-				if part, ok := drawing.Clip(edge, strip); ok {
-					p.top[c], p.bottom[c] = min(p.top[c], part.A.Y-Clearance, part.B.Y-Clearance), max(p.bottom[c], part.A.Y+Clearance, part.B.Y+Clearance)
-				}
-			}
+// Pack returns one drawing that has all the drawings, arranged to cover few tiles of a size.
+func Pack(drawings []*drawing.Drawing, tileSize geom.Point) (*drawing.Drawing, error) {
+	roughTileCount := 0.0
+	for _, d := range drawings {
+		size := d.Bounds.Size()
+		across, down := size.X/tileSize.X, size.Y/tileSize.Y
+		if max(across, down) > MaxPages {
+			return nil, ErrTooManyPages
 		}
+		roughTileCount += (across + 1) * (down + 1)
 	}
-	return p
+	if len(drawings) <= maxPacked && roughTileCount <= 2*MaxPages {
+		return compose(drawings, search(drawings, tileSize)), nil
+	}
+	// Even one pass of the packer would be slow, so rows must do.
+	inRows := shelve(drawings, 2*Clearance, 1)
+	return compose(drawings, drawing.Transform(inRows, geom.Pt(Clearance, Clearance).Add)), nil
 }
 
-// packer drops figures, one by one, where each takes the fewest new tiles.
+// packer holds the state of a search.
 type packer struct {
-	tile     geom.Point
-	perTile  int // columns
-	effort   int
-	skyline  []float64
-	used     [][]bool // by tile column, then row
-	places   []geom.Point
-	occupied int
+	tileSize       geom.Point
+	columnsPerTile int
+	work           int // done so far, in all passes
+
+	// The rest is the state of the present pass.
+	skyline   []float64
+	used      [][]bool // by column of tiles, then by row
+	tileCount int
+	positions []geom.Point // by drawing
 }
 
-// Packed returns where each figure's bounds should start, to cover few tiles of a size.
-func Packed(figures []*drawing.Drawing, tile geom.Point) []geom.Point {
-	p := packer{tile: tile, perTile: min(int(tile.X/0.75)+1, 48)}
-	profiles := make([]profile, len(figures))
-	widest, total := 0, 0
-	for i, figure := range figures {
-		profiles[i] = newProfile(i, figure, tile.X/float64(p.perTile))
-		widest, total = max(widest, len(profiles[i].top)), total+len(profiles[i].top)
+// search returns the top left corner of each drawing in the best arrangement that it finds.
+func search(drawings []*drawing.Drawing, tileSize geom.Point) []geom.Point {
+	p := packer{tileSize: tileSize, columnsPerTile: min(int(tileSize.X/widestColumn)+1, maxColumnsPerTile)}
+	profiles := make([]profile, len(drawings))
+	widest, singleRow := 0, 0
+	for i, d := range drawings {
+		profiles[i] = newProfile(i, d, tileSize.X/float64(p.columnsPerTile))
+		widest = max(widest, profiles[i].width())
+		singleRow += profiles[i].width()
 	}
-	fewest, most := (widest+p.perTile-1)/p.perTile, (total+p.perTile-1)/p.perTile
+	narrowestStrip := p.tilesToHold(widest)
+	widestStrip := min(p.tilesToHold(singleRow)+1, narrowestStrip+maxExtraTiles)
+
 	var best []geom.Point
-	least := math.Inf(1)
+	leastCost := math.Inf(1)
 	for order := range orders(profiles) {
-		for across := min(most+1, fewest+7); across >= fewest; across-- {
-			if best != nil && p.effort > packingEffort {
+		for tilesAcross := widestStrip; tilesAcross >= narrowestStrip; tilesAcross-- {
+			if best != nil && p.work > maxWork {
 				return best
 			}
-			if score := p.try(order, across); score < least {
-				best, least = p.places, score
+			cost := p.packStrip(order, tilesAcross)
+			if cost < leastCost {
+				best, leastCost = p.positions, cost
 			}
 		}
 	}
 	return best
 }
 
-// orders yields the figures from the tallest, from the widest, and then with each two of the tallest swapped.
-func orders(profiles []profile) func(yield func([]profile) bool) {
+func (p *packer) tilesToHold(columns int) int {
+	return (columns + p.columnsPerTile - 1) / p.columnsPerTile
+}
+
+// orders yields the profiles from the tallest down, then from the widest down,
+// and then in the first order again with each pair swapped in turn.
+func orders(profiles []profile) iter.Seq[[]profile] {
+	sorted := func(compare func(a, b profile) int) []profile {
+		return slices.SortedStableFunc(slices.Values(profiles), compare)
+	}
 	return func(yield func([]profile) bool) {
-		tallest := slices.SortedStableFunc(slices.Values(profiles), func(a, b profile) int { return cmp.Compare(b.height, a.height) })
-		widest := slices.SortedStableFunc(slices.Values(profiles), func(a, b profile) int { return len(b.top) - len(a.top) })
-		more := yield(tallest) && len(profiles) > 1 && yield(widest)
-		for j := 1; j < len(tallest); j++ {
-			for i := 0; i < j && more; i++ {
-				swapped := slices.Clone(tallest)
+		tallestFirst := sorted(func(a, b profile) int { return cmp.Compare(b.height, a.height) })
+		if !yield(tallestFirst) || len(profiles) < 2 {
+			return
+		}
+		widestFirst := sorted(func(a, b profile) int { return cmp.Compare(b.width(), a.width()) })
+		if !yield(widestFirst) {
+			return
+		}
+		for j := range tallestFirst {
+			for i := range j {
+				swapped := slices.Clone(tallestFirst)
 				swapped[i], swapped[j] = swapped[j], swapped[i]
-				more = yield(swapped)
+				if !yield(swapped) {
+					return
+				}
 			}
 		}
 	}
 }
 
-// try packs a strip that is a number of tiles across. The score is the count
-// of tiles, and a fraction that favours a compact whole.
-func (p *packer) try(order []profile, across int) float64 {
-	p.skyline, p.used = make([]float64, across*p.perTile), make([][]bool, across)
-	p.places, p.occupied = make([]geom.Point, len(order)), 0
-	for _, figure := range order {
-		p.drop(figure)
+// packStrip makes one pass, and returns its cost. That is the number of tiles,
+// plus a fraction that breaks ties in favour of a compact arrangement.
+func (p *packer) packStrip(order []profile, tilesAcross int) (cost float64) {
+	const compactnessWeight = 1e-6
+	p.skyline = make([]float64, tilesAcross*p.columnsPerTile)
+	p.used = make([][]bool, tilesAcross)
+	p.tileCount = 0
+	p.positions = make([]geom.Point, len(order))
+	for i := range order {
+		x, y := p.bestPosition(&order[i])
+		p.place(&order[i], x, y)
 	}
-	columns, rows := 0, 0
-	for column, used := range p.used {
-		if len(used) > 0 {
-			columns, rows = column+1, max(rows, len(used))
+	across, down := 0, 0
+	for column, rows := range p.used {
+		if len(rows) > 0 {
+			across = column + 1
+			down = max(down, len(rows))
 		}
 	}
-	return float64(p.occupied) + (float64(columns)*p.tile.X+float64(rows)*p.tile.Y)*1e-6
+	halfPerimeter := float64(across)*p.tileSize.X + float64(down)*p.tileSize.Y
+	return float64(p.tileCount) + halfPerimeter*compactnessWeight
 }
 
-func (p *packer) drop(figure profile) {
-	var bestX int
-	bestY, least := 0.0, math.Inf(1)
-	for x := 0; x+len(figure.top) <= len(p.skyline); x++ {
-		p.effort += len(figure.top)
-		rest := 0.0
-		for c, top := range figure.top {
-			if y := p.skyline[x+c] - top; y > rest {
-				rest = y
+// bestPosition returns the column of the strip, and the distance down it, at which a shape costs least.
+func (p *packer) bestPosition(shape *profile) (bestX int, bestY float64) {
+	const spanWeight, depthWeight = 1e-3, 1e-6 // small, so that they only break ties
+	leastCost := math.Inf(1)
+	for x := 0; x+len(shape.top) <= len(p.skyline); x++ {
+		p.work += len(shape.top)
+		againstSkyline := 0.0
+		for c, top := range shape.top {
+			if y := p.skyline[x+c] - top; y > againstSkyline {
+				againstSkyline = y
 			}
 		}
-		// As high as it goes, or else from the top of the next row of tiles.
-		for _, y := range slices.Compact([]float64{rest, math.Ceil(rest/p.tile.Y) * p.tile.Y}) {
-			fresh, touched := p.cover(figure, x, y, false)
-			if cost := float64(fresh) + float64(touched)*1e-3 + y*1e-6; cost < least {
-				bestX, bestY, least = x, y, cost
+		nextRow := math.Ceil(againstSkyline/p.tileSize.Y) * p.tileSize.Y
+		for _, y := range slices.Compact([]float64{againstSkyline, nextRow}) {
+			added, spanned := p.countTiles(shape, x, y)
+			cost := float64(added) + float64(spanned)*spanWeight + y*depthWeight
+			if cost < leastCost {
+				leastCost = cost
+				bestX, bestY = x, y
 			}
 		}
 	}
-	fresh, _ := p.cover(figure, bestX, bestY, true)
-	p.occupied += fresh
-	for c, bottom := range figure.bottom {
-		p.skyline[bestX+c] = max(p.skyline[bestX+c], bestY+bottom)
-	}
-	p.places[figure.figure] = geom.Pt(float64(bestX)*p.tile.X/float64(p.perTile)+Clearance, bestY+Clearance)
+	return bestX, bestY
 }
 
-// cover counts the tiles under a figure, and those of them that are not yet used.
-func (p *packer) cover(figure profile, x int, y float64, claim bool) (fresh, touched int) {
-	for c := 0; c < len(figure.top); {
-		column := (x + c) / p.perTile
-		top, bottom := figure.height, 0.0
-		for end := min((column+1)*p.perTile-x, len(figure.top)); c < end; c++ {
-			if figure.top[c] < top {
-				top = figure.top[c]
-			}
-			if figure.bottom[c] > bottom {
-				bottom = figure.bottom[c]
-			}
-		}
-		for row := int((y + top + 1e-6) / p.tile.Y); row <= int((y+bottom-1e-6)/p.tile.Y); row++ {
-			if touched++; row >= len(p.used[column]) || !p.used[column][row] {
-				fresh++
-			}
-			if claim {
-				p.used[column] = append(p.used[column], make([]bool, max(row+1-len(p.used[column]), 0))...)
-				p.used[column][row] = true
+// countTiles returns how many tiles a shape would add to those in use, and how many it would lie on.
+func (p *packer) countTiles(shape *profile, x int, y float64) (added, spanned int) {
+	for column := x / p.columnsPerTile; column < p.tilesToHold(x+len(shape.top)); column++ {
+		first, last := p.rowsUnder(shape, x, y, column)
+		for row := first; row <= last; row++ {
+			spanned++
+			if row >= len(p.used[column]) || !p.used[column][row] {
+				added++
 			}
 		}
 	}
-	return fresh, touched
+	return added, spanned
+}
+
+// place puts a shape at a position: it marks the tiles under it as used, and moves the skyline below it.
+func (p *packer) place(shape *profile, x int, y float64) {
+	for column := x / p.columnsPerTile; column < p.tilesToHold(x+len(shape.top)); column++ {
+		first, last := p.rowsUnder(shape, x, y, column)
+		for row := first; row <= last; row++ {
+			p.markUsed(column, row)
+		}
+	}
+	for c, bottom := range shape.bottom {
+		p.skyline[x+c] = max(p.skyline[x+c], y+bottom)
+	}
+	left := float64(x) * p.tileSize.X / float64(p.columnsPerTile)
+	p.positions[shape.index] = geom.Pt(left+Clearance, y+Clearance)
+}
+
+func (p *packer) markUsed(column, row int) {
+	if missing := row + 1 - len(p.used[column]); missing > 0 {
+		p.used[column] = append(p.used[column], make([]bool, missing)...)
+	}
+	if !p.used[column][row] {
+		p.used[column][row] = true
+		p.tileCount++
+	}
+}
+
+// rowsUnder returns the first and last rows that a shape lies on, in one column of tiles.
+func (p *packer) rowsUnder(shape *profile, x int, y float64, column int) (first, last int) {
+	// A shape that only touches the edge of a tile does not need that tile.
+	const tolerance = 1e-6
+	start := column*p.columnsPerTile - x
+	end := min(start+p.columnsPerTile, len(shape.top))
+	top, bottom := shape.height, 0.0
+	// This is the innermost loop. The comparisons are faster than min and max, which must handle NaN.
+	for c := max(start, 0); c < end; c++ {
+		if shape.top[c] < top {
+			top = shape.top[c]
+		}
+		if shape.bottom[c] > bottom {
+			bottom = shape.bottom[c]
+		}
+	}
+	return int((y + top + tolerance) / p.tileSize.Y), int((y + bottom - tolerance) / p.tileSize.Y)
 }

@@ -5,36 +5,39 @@ package layout
 
 import "weft/engine/geom"
 
-// The papers that are not tiled.
+// The choices of paper that are one page, cut to fit the pattern.
 const (
 	singlePaper    = "single"
 	projectorPaper = "projector"
 )
 
+// Paper is a kind of paper to print on.
 type Paper struct {
 	Name string
-	Size geom.Point // upright
-	// Large paper is paid for by the sheet, so the cover is printed among the pieces.
-	Large bool
+	Size geom.Point // in portrait; zero if the page is cut to fit
+	// LargeFormat paper is paid for by the sheet, so it gets no cover page of its own.
+	LargeFormat bool
 }
 
+// PaperNamed returns the paper for one of the choices of the paper setting.
+func PaperNamed(choice string) Paper {
+	switch choice {
+	case "letter":
+		return Paper{Name: "Letter", Size: geom.Pt(21.59, 27.94)}
+	case "legal":
+		return Paper{Name: "Legal", Size: geom.Pt(21.59, 35.56)}
+	case "a3":
+		return Paper{Name: "A3", Size: geom.Pt(29.7, 42)}
+	case "a0":
+		return Paper{Name: "A0", Size: geom.Pt(84.1, 118.9), LargeFormat: true}
+	case singlePaper, projectorPaper:
+		return Paper{Name: choice, LargeFormat: true}
+	}
+	return Paper{Name: "A4", Size: geom.Pt(21, 29.7)}
+}
+
+// IsTiled reports whether the paper has a fixed size, so that a pattern may take several sheets.
 func (p Paper) IsTiled() bool { return p.Size != geom.Point{} }
 
+// IsProjector reports whether the page is to be projected onto cloth, and not printed.
 func (p Paper) IsProjector() bool { return p.Name == projectorPaper }
-
-// PaperNamed takes one of the choices of the paper setting.
-func PaperNamed(key string) Paper {
-	switch key {
-	case "letter":
-		return Paper{Name: "Letter", Size: geom.Pt(21.59, 27.94), Large: false}
-	case "legal":
-		return Paper{Name: "Legal", Size: geom.Pt(21.59, 35.56), Large: false}
-	case "a3":
-		return Paper{Name: "A3", Size: geom.Pt(29.7, 42), Large: false}
-	case "a0":
-		return Paper{Name: "A0", Size: geom.Pt(84.1, 118.9), Large: true}
-	case singlePaper, projectorPaper:
-		return Paper{Name: key, Large: true}
-	}
-	return Paper{Name: "A4", Size: geom.Pt(21, 29.7), Large: false}
-}

@@ -7,40 +7,57 @@ import (
 	"weft/render/sheet/internal/drawing"
 )
 
-// Shelved sets figures out in rows, in their own order, as near as it can to a
-// shape that is aspect times as wide as it is high. It returns where each one's bounds start.
-func Shelved(figures []*drawing.Drawing, gap, aspect float64) []geom.Point {
-	widest, total := 0.0, 0.0
-	for _, figure := range figures {
-		widest, total = max(widest, figure.Bounds.Size().X), total+figure.Bounds.Size().X+gap
+// InRows returns one drawing that has all the drawings in rows, in their own
+// order and a gap apart. Its width is as near as it can be to aspect times its height.
+func InRows(drawings []*drawing.Drawing, gap, aspect float64) *drawing.Drawing {
+	return compose(drawings, shelve(drawings, gap, aspect))
+}
+
+// shelve returns the top left corner of each drawing. It is next-fit shelf
+// packing, tried at widths from that of a single row down to that of the widest
+// drawing, in a geometric series.
+func shelve(drawings []*drawing.Drawing, gap, aspect float64) []geom.Point {
+	const widthSteps = 24
+	widest, singleRow := 0.0, 0.0
+	for _, d := range drawings {
+		width := d.Bounds.Size().X
+		widest = max(widest, width)
+		singleRow = singleRow + width + gap
 	}
-	const tries = 24
+	narrowest := widest + gap
 	var best []geom.Point
-	least := math.Inf(1)
-	for try := range tries + 1 {
-		width := (widest + gap) * math.Pow(total/(widest+gap), 1-float64(try)/tries)
-		places := make([]geom.Point, len(figures))
-		var at, extent geom.Point
-		for i, figure := range figures {
-			size := figure.Bounds.Size()
-			if at.X > 0 && at.X+size.X > width {
-				at = geom.Pt(0, extent.Y+gap)
-			}
-			places[i], extent = at, geom.Pt(max(extent.X, at.X+size.X), max(extent.Y, at.Y+size.Y))
-			at.X += size.X + gap
-		}
-		if span := max(extent.X/aspect, extent.Y); span < least {
-			best, least = places, span
+	leastHeight := math.Inf(1)
+	for step := range widthSteps + 1 {
+		width := narrowest * math.Pow(singleRow/narrowest, 1-float64(step)/widthSteps)
+		positions, extent := shelveInWidth(drawings, gap, width)
+		// This is the height of the smallest frame of the wanted shape that holds the rows.
+		if height := max(extent.X/aspect, extent.Y); height < leastHeight {
+			best, leastHeight = positions, height
 		}
 	}
 	return best
 }
 
-// Composed returns one drawing of the figures, each with its bounds starting at its place.
-func Composed(figures []*drawing.Drawing, places []geom.Point) *drawing.Drawing {
-	d := &drawing.Drawing{}
-	for i, figure := range figures {
-		d.Add(figure, places[i].Sub(figure.Bounds.Min))
+func shelveInWidth(drawings []*drawing.Drawing, gap, width float64) (positions []geom.Point, extent geom.Point) {
+	positions = make([]geom.Point, len(drawings))
+	var next geom.Point
+	for i, d := range drawings {
+		size := d.Bounds.Size()
+		if next.X > 0 && next.X+size.X > width {
+			next = geom.Pt(0, extent.Y+gap)
+		}
+		positions[i] = next
+		extent = geom.Pt(max(extent.X, next.X+size.X), max(extent.Y, next.Y+size.Y))
+		next.X += size.X + gap
 	}
-	return d
+	return positions, extent
+}
+
+// compose joins drawings into one, with the top left corner of each at its position.
+func compose(drawings []*drawing.Drawing, positions []geom.Point) *drawing.Drawing {
+	whole := &drawing.Drawing{}
+	for i, d := range drawings {
+		whole.AddDrawing(d, positions[i].Sub(d.Bounds.Min))
+	}
+	return whole
 }

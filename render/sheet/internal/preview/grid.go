@@ -2,6 +2,7 @@ package preview
 
 import (
 	"image/color"
+	"iter"
 	"math"
 
 	"weft/engine/geom"
@@ -11,79 +12,115 @@ import (
 	"weft/render/sheet/internal/device"
 )
 
-// The room along the left and top edges for the grid's numbers, in points.
-var ScaleRoom = geom.Pt(30, 18)
+// AxisMargin is the room along the left and top edges of the canvas for the grid's numbers, in points.
+var AxisMargin = geom.Pt(30, 18)
 
-// gridPitch returns the finest pitch, in units, whose lines are far enough apart, and how many of them make a heavy line.
-func gridPitch(pointsPerUnit float64, units measure.Unit) (pitch float64, heavyEvery int) {
-	const closest = 5
+// gridLine is one line of the grid.
+type gridLine struct {
+	position float64 // its x on the canvas if it is vertical, or else its y
+	value    float64 // in the draft's unit
+	major    bool
+}
+
+// gridSpacing returns the finest spacing, in units, whose lines are far enough
+// apart on the canvas, and how many spaces lie between two major lines.
+func gridSpacing(pointsPerUnit float64, units measure.Unit) (spacing float64, majorEvery int) {
+	const closest = 5 // in points
 	if units == measure.Inch && pointsPerUnit >= 4*closest {
 		return 0.25, 4
 	}
-	for pitch = 0.1; ; pitch *= 10 {
+	for spacing = 0.1; ; spacing *= 10 {
 		switch {
-		case pitch*pointsPerUnit >= closest:
-			return pitch, 10
-		case 5*pitch*pointsPerUnit >= closest && pitch >= 1:
-			return 5 * pitch, 10
+		case spacing*pointsPerUnit >= closest:
+			return spacing, 10
+		case 5*spacing*pointsPerUnit >= closest && spacing >= 1:
+			return 5 * spacing, 10
 		}
 	}
 }
 
-// gridLines calls visit with each line's place on the canvas, and its value in units.
-func gridLines(s *device.Screen, units measure.Unit, visit func(upright bool, at, value float64, heavy bool)) {
-	pitch, heavyEvery := gridPitch(s.Camera.Zoom*float64(units), units)
-	step := pitch * float64(units)
-	for _, upright := range []bool{true, false} {
-		from, to := s.Window.Min.Y, s.Window.Max.Y
-		if upright {
-			from, to = s.Window.Min.X, s.Window.Max.X
-		}
-		for i := int64(math.Ceil(from / step)); float64(i)*step <= to; i++ {
-			visit(upright, (float64(i)*step-from)*s.Camera.Zoom, float64(i)*pitch, i%int64(heavyEvery) == 0)
+// gridLines yields the lines along one axis, between two coordinates of the drawing.
+func gridLines(from, to, zoom float64, units measure.Unit) iter.Seq[gridLine] {
+	return func(yield func(gridLine) bool) {
+		spacing, majorEvery := gridSpacing(zoom*float64(units), units)
+		cm := spacing * float64(units)
+		for i := int64(math.Ceil(from / cm)); float64(i)*cm <= to; i++ {
+			line := gridLine{
+				position: (float64(i)*cm - from) * zoom,
+				value:    float64(i) * spacing,
+				major:    i%int64(majorEvery) == 0,
+			}
+			if !yield(line) {
+				return
+			}
 		}
 	}
 }
 
-// DrawGrid covers the canvas. It draws one row of pixels, and copies it.
-func DrawGrid(s *device.Screen, units measure.Unit) {
-	colours := map[bool]color.NRGBA{false: paint.Mix(s.Palette.Background, s.Palette.Rule, 0.3), true: paint.Mix(s.Palette.Background, s.Palette.Rule, 0.85)}
-	pixel, stride := 1/s.Scale, s.Pixels.Stride
-	s.Box(0, 0, s.W, pixel, s.Palette.Background)
-	gridLines(s, units, func(upright bool, at, _ float64, heavy bool) {
-		if upright {
-			s.Box(at-pixel/2, 0, pixel, pixel, colours[heavy])
-		}
-	})
-	for at := stride; at < len(s.Pixels.Pix); at += stride {
-		copy(s.Pixels.Pix[at:at+stride], s.Pixels.Pix)
-	}
-	gridLines(s, units, func(upright bool, at, _ float64, heavy bool) {
-		if !upright {
-			s.Box(0, at-pixel/2, s.W, pixel, colours[heavy])
-		}
-	})
+func verticalLines(screen *device.Screen, units measure.Unit) iter.Seq[gridLine] {
+	return gridLines(screen.Window.Min.X, screen.Window.Max.X, screen.Zoom, units)
 }
 
-// DrawScales numbers the heavy lines of the grid along the top and left edges.
-func DrawScales(s *device.Screen, units measure.Unit) {
-	font := paint.Font{Size: 10}
-	s.Box(0, 0, s.W, ScaleRoom.Y, s.Palette.Background)
-	s.Box(0, 0, ScaleRoom.X, s.H, s.Palette.Background)
-	s.Canvas.Text(units.Symbol(), ScaleRoom.X-5, ScaleRoom.Y/2, font, paint.Right, s.Palette.Muted)
-	free := ScaleRoom // where the next number may start, along each edge
-	gridLines(s, units, func(upright bool, at, value float64, heavy bool) {
-		if !heavy {
-			return
+func horizontalLines(screen *device.Screen, units measure.Unit) iter.Seq[gridLine] {
+	return gridLines(screen.Window.Min.Y, screen.Window.Max.Y, screen.Zoom, units)
+}
+
+// DrawGrid covers the canvas with the background and the grid.
+func DrawGrid(screen *device.Screen, units measure.Unit) {
+	c := screen.Canvas
+	minor := paint.Mix(c.Palette.Background, c.Palette.Rule, 0.3)
+	major := paint.Mix(c.Palette.Background, c.Palette.Rule, 0.85)
+	colourOf := func(line gridLine) color.NRGBA {
+		if line.major {
+			return major
 		}
-		number := source.FormatNumber(value, 1)
-		switch half := font.Width(number) / 2; {
-		case upright && at-half > free.X && at+half < s.W:
-			s.Canvas.Text(number, at, ScaleRoom.Y/2, font, paint.Centre, s.Palette.Muted)
-			free.X = at + half + 8
-		case !upright && at-5 > free.Y && at+5 < s.H && 2*half < ScaleRoom.X-5:
-			s.Canvas.Text(number, ScaleRoom.X-5, at, font, paint.Right, s.Palette.Muted)
-			free.Y = at + 10
+		return minor
+	}
+	// Vertical lines are slow to fill, so they are drawn in the top row of pixels, which is then copied down.
+	pixel := 1 / c.Scale
+	c.Box(0, 0, c.W, pixel, c.Palette.Background)
+	for line := range verticalLines(screen, units) {
+		c.Box(line.position-pixel/2, 0, pixel, pixel, colourOf(line))
+	}
+	stride := c.Pixels.Stride
+	for row := stride; row < len(c.Pixels.Pix); row += stride {
+		copy(c.Pixels.Pix[row:row+stride], c.Pixels.Pix)
+	}
+	for line := range horizontalLines(screen, units) {
+		c.Box(0, line.position-pixel/2, c.W, pixel, colourOf(line))
+	}
+}
+
+// DrawAxes numbers the major lines of the grid along the top and left edges. It
+// skips a number that would touch the one before it, or run off the canvas.
+func DrawAxes(screen *device.Screen, units measure.Unit) {
+	const padding, halfHeight, gap = 5, 5, 8
+	c, font := screen.Canvas, paint.Font{Size: 10}
+	rightEdge := AxisMargin.X - padding // of the numbers down the left
+	c.Box(0, 0, c.W, AxisMargin.Y, c.Palette.Background)
+	c.Box(0, 0, AxisMargin.X, c.H, c.Palette.Background)
+	c.Text(units.Symbol(), rightEdge, AxisMargin.Y/2, font, paint.Right, c.Palette.Muted)
+
+	freeX := AxisMargin.X
+	for line := range verticalLines(screen, units) {
+		if !line.major {
+			continue
 		}
-	})
+		x, number := line.position, source.FormatNumber(line.value, 1)
+		if halfWidth := font.Width(number) / 2; x-halfWidth > freeX && x+halfWidth < c.W {
+			c.Text(number, x, AxisMargin.Y/2, font, paint.Centre, c.Palette.Muted)
+			freeX = x + halfWidth + gap
+		}
+	}
+	freeY := AxisMargin.Y
+	for line := range horizontalLines(screen, units) {
+		if !line.major {
+			continue
+		}
+		y, number := line.position, source.FormatNumber(line.value, 1)
+		if y-halfHeight > freeY && y+halfHeight < c.H && font.Width(number) < rightEdge {
+			c.Text(number, rightEdge, y, font, paint.Right, c.Palette.Muted)
+			freeY = y + 2*halfHeight
+		}
+	}
 }

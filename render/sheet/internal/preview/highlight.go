@@ -10,57 +10,70 @@ import (
 	"weft/render/sheet/internal/drawing"
 )
 
-// Highlight is the line of script whose marks light up.
+// Highlight is the line of script whose marks are drawn in the accent colour. It may be empty.
 type Highlight source.Span
 
-func (h Highlight) Covers(by drawing.Owner) bool {
+// Includes reports whether the highlighted line made a mark.
+func (h Highlight) Includes(owner drawing.Owner) bool {
 	line := source.Span(h)
-	return !by.Span.Empty() && !line.Empty() && line.Touches(by.Span.Start)
+	return !owner.Span.Empty() && !line.Empty() && line.Touches(owner.Span.Start)
 }
 
-// DrawAreas tints the pieces, in the main size.
-func DrawAreas(onto *device.Screen, d *drawing.Drawing, r *draft.Result, lit Highlight) {
-	const most = 60 // bounds the cost of pieces that lie on top of each other
-	main, count := artwork.SizeNumber(r, r.Main), 0
-	for _, line := range d.Strokes {
-		if (line.Role == drawing.TintRole || line.Role == drawing.CutRole) && line.Size == main && line.Closed && count < most {
-			tint := paint.Fade(onto.Palette.Series(0), 0.1)
-			switch {
-			case lit.Covers(line.Owner):
-				tint = paint.Fade(onto.Palette.Accent, 0.14)
-			case main > 0 || onto.Palette.Dark:
-				tint = paint.Fade(onto.Palette.Muted, 0.1)
-			}
-			onto.FillPolygon(line.Path, tint)
-			count++
+// TintPieces fills the pieces of a result's main size with a pale colour.
+func TintPieces(screen *device.Screen, d *drawing.Drawing, r *draft.Result, highlight Highlight) {
+	const maxTinted = 60 // bounds the cost of pieces that lie on top of each other
+	palette := screen.Canvas.Palette
+	mainSize := artwork.SizeNumber(r, r.Main)
+	usualTint := paint.Fade(palette.Series(0), 0.1)
+	// Among nested sizes, the first colour of the series means the first size.
+	if mainSize > 0 || palette.Dark {
+		usualTint = paint.Fade(palette.Muted, 0.1)
+	}
+	tinted := 0
+	for _, stroke := range d.Strokes {
+		if !isPieceOutline(stroke.Role) || !stroke.Closed || stroke.Size != mainSize || tinted == maxTinted {
+			continue
+		}
+		tint := usualTint
+		if highlight.Includes(stroke.Owner) {
+			tint = paint.Fade(palette.Accent, 0.14)
+		}
+		screen.FillPolygon(stroke.Path, tint)
+		tinted++
+	}
+}
+
+// DrawHighlight draws the highlighted marks again, heavier and in the accent colour.
+func DrawHighlight(screen *device.Screen, d *drawing.Drawing, highlight Highlight) {
+	style := screen.Style()
+	for _, stroke := range d.Strokes {
+		if highlight.Includes(stroke.Owner) {
+			stroke.Render(screen, highlightPen(style, stroke))
+		}
+	}
+	for _, dot := range d.Dots {
+		if highlight.Includes(dot.Owner) {
+			drawRing(screen, dot.At)
 		}
 	}
 }
 
-// DrawLit draws, over the rest, what the line under the cursor made.
-func DrawLit(onto *device.Screen, d *drawing.Drawing, lit Highlight) {
-	s, accent := onto.Style(), onto.Palette.Accent
-	for _, line := range d.Strokes {
-		if lit.Covers(line.Owner) {
-			look := s.Pen(line.Role, line.Size)
-			look.Colour, look.Width = accent, max(look.Width+1.2*s.Point, 2*s.Point)
-			switch line.Role {
-			case drawing.GuideRole:
-				look.Width = 1.3 * s.Point
-			case drawing.EdgeRole:
-				look.Width = 3 * s.Point
-			}
-			onto.Line(line.Path, line.Closed, look)
-		}
+func highlightPen(style drawing.Style, stroke drawing.Stroke) drawing.Pen {
+	pen := style.Pen(stroke.Role, stroke.Size)
+	pen.Colour = style.Palette.Accent
+	switch stroke.Role {
+	case drawing.GuideRole:
+		pen.Width = 1.3 * style.Point
+	case drawing.HiddenRole:
+		pen.Width = 3 * style.Point
+	default:
+		pen.Width = max(pen.Width+1.2*style.Point, 2*style.Point)
 	}
-	for _, spot := range d.Dots {
-		if lit.Covers(spot.Owner) {
-			ring(onto, spot.At)
-		}
-	}
+	return pen
 }
 
-func ring(s *device.Screen, at geom.Point) {
-	s.Dot(at, 5.5/s.Camera.Zoom, s.Palette.Accent)
-	s.Dot(at, 2.2/s.Camera.Zoom, s.Palette.Background)
+func drawRing(screen *device.Screen, at geom.Point) {
+	const outerRadius, innerRadius = 5.5, 2.2 // in points
+	screen.Dot(at, outerRadius/screen.Zoom, screen.Canvas.Palette.Accent)
+	screen.Dot(at, innerRadius/screen.Zoom, screen.Canvas.Palette.Background)
 }

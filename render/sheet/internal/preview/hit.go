@@ -13,57 +13,119 @@ import (
 	"weft/render/sheet/internal/drawing"
 )
 
-// How near the pointer must come, in points.
-const pointReach, lineReach = 8, 5
+// How near the pointer must come to a point or a line to hit it, in points.
+const pointTolerance, lineTolerance = 8, 5
+
+// Targets are the marks of one frame, which the pointer is tested against. Its
+// methods take a point of the drawing, and the zoom in points to the centimetre.
+type Targets struct {
+	Drawing *drawing.Drawing
+	Texts   []drawing.Text
+}
 
 // Hit is what lies under the pointer: a point, a line, or neither.
 type Hit struct {
+	At     geom.Point // the nearest point of what is hit, or else the pointer itself
 	dot    *drawing.Dot
 	stroke *drawing.Stroke
-	At     geom.Point // on it
 }
 
-// Targets are the marks of a frame, which the pointer is tested against.
-type Targets struct {
-	Drawing   *drawing.Drawing
-	Lettering []drawing.Text
+// HitAt returns the nearest point within reach, or else the nearest named line.
+func (t Targets) HitAt(at geom.Point, zoom float64) Hit {
+	if hit := t.nearestDot(at, pointTolerance/zoom); hit.Found() {
+		return hit
+	}
+	return t.nearestStroke(at, lineTolerance/zoom)
 }
 
-func (s Targets) HitAt(at geom.Point, zoom float64) Hit {
-	found, least := Hit{At: at}, pointReach/zoom
-	for i, spot := range s.Drawing.Dots {
-		if gap := spot.At.Dist(at); gap < least {
-			found, least = Hit{dot: &s.Drawing.Dots[i], At: spot.At}, gap
+func (t Targets) nearestDot(at geom.Point, tolerance float64) Hit {
+	hit, least := Hit{At: at}, tolerance
+	for i, dot := range t.Drawing.Dots {
+		if distance := dot.At.Dist(at); distance < least {
+			hit = Hit{At: dot.At, dot: &t.Drawing.Dots[i]}
+			least = distance
 		}
 	}
-	if found.dot != nil {
-		return found
-	}
-	reach := lineReach / zoom
-	least = math.Inf(1)
-	for i := range s.Drawing.Strokes {
-		line := &s.Drawing.Strokes[i]
-		if line.Name == "" || !line.Box.Grow(reach).Contains(at) {
+	return hit
+}
+
+func (t Targets) nearestStroke(at geom.Point, tolerance float64) Hit {
+	hit, least := Hit{At: at}, math.Inf(1)
+	for i := range t.Drawing.Strokes {
+		stroke := &t.Drawing.Strokes[i]
+		if stroke.Name == "" || !stroke.Box.Grow(tolerance).Contains(at) {
 			continue
 		}
-		// Where lines lie on each other, the one that says most wins.
-		handicap := 0.0
-		if line.Role == drawing.GuideRole || line.Role == drawing.TintRole {
-			handicap = reach / 4
+		// Squaring lines and outlines often lie on a drawn line, whose tooltip is more use since it has a length.
+		penalty := 0.0
+		if stroke.Role == drawing.GuideRole || stroke.Role == drawing.AreaRole {
+			penalty = tolerance / 4
 		}
-		for segment := range line.Segments {
-			if foot := segment.Nearest(at); foot.Dist(at) < reach && foot.Dist(at)+handicap < least {
-				found, least = Hit{stroke: line, At: foot}, foot.Dist(at)+handicap
+		for segment := range stroke.Segments {
+			nearest := segment.Nearest(at)
+			if distance := nearest.Dist(at); distance < tolerance && distance+penalty < least {
+				hit = Hit{At: nearest, stroke: stroke}
+				least = distance + penalty
 			}
 		}
 	}
-	return found
+	return hit
 }
 
+// SourceAt returns the line of script that made what is under the pointer. It
+// looks for a point, then text, then a line, and then a piece round the pointer.
+func (t Targets) SourceAt(at geom.Point, zoom float64) source.Span {
+	hit := t.HitAt(at, zoom)
+	if hit.dot != nil {
+		return hit.dot.Span
+	}
+	for _, text := range t.Texts {
+		if text.Box().Contains(at) {
+			return text.Span
+		}
+	}
+	if hit.stroke != nil && !hit.stroke.Span.Empty() {
+		return hit.stroke.Span
+	}
+	for _, stroke := range t.Drawing.Strokes {
+		if isPieceOutline(stroke.Role) && stroke.Box.Contains(at) && geom.Polygon(stroke.Path).Contains(at) {
+			return stroke.Span
+		}
+	}
+	return source.Span{}
+}
+
+func isPieceOutline(role drawing.Role) bool {
+	return role == drawing.AreaRole || role == drawing.CutRole
+}
+
+// Snap moves the pointer onto the point, the corner or the line that is under it, if there is one.
+func (t Targets) Snap(at geom.Point, zoom float64) geom.Point {
+	const smoothCosine = 0.98 // a vertex that turns by less than about 11 degrees is part of a curve
+	hit := t.HitAt(at, zoom)
+	if hit.stroke == nil {
+		return hit.At
+	}
+	path := hit.stroke.Path
+	nearest, least := hit.At, pointTolerance/zoom
+	for i, vertex := range path {
+		previous, next := path[(i+len(path)-1)%len(path)], path[(i+1)%len(path)]
+		isCorner := vertex.Sub(previous).Unit().Dot(next.Sub(vertex).Unit()) < smoothCosine
+		if isCorner && vertex.Dist(hit.At) < least {
+			nearest, least = vertex, vertex.Dist(hit.At)
+		}
+	}
+	return nearest
+}
+
+// Found reports whether a point or a line was hit.
+func (h Hit) Found() bool { return h.dot != nil || h.stroke != nil }
+
+// Describe returns the text of the tooltip, or "" if nothing was hit.
 func (h Hit) Describe(units measure.Unit) string {
 	switch {
 	case h.dot != nil:
-		return fmt.Sprintf("Point %d:  x %s,  y %s", h.dot.Id, units.Number(h.At.X), units.Format(h.At.Y))
+		return fmt.Sprintf("Point %d:  x %s,  y %s", h.dot.ID, units.Number(h.At.X), units.Format(h.At.Y))
 	case h.stroke == nil:
 		return ""
 	case h.stroke.Length > 0:
@@ -71,41 +133,3 @@ func (h Hit) Describe(units measure.Unit) string {
 	}
 	return h.stroke.Name
 }
-
-func (s Targets) SourceAt(at geom.Point, zoom float64) source.Span {
-	found := s.HitAt(at, zoom)
-	if found.dot != nil {
-		return found.dot.Span
-	}
-	for _, t := range s.Lettering {
-		if t.Box().Contains(at) {
-			return t.Span
-		}
-	}
-	if found.stroke != nil && !found.stroke.Span.Empty() {
-		return found.stroke.Span
-	}
-	for _, line := range s.Drawing.Strokes {
-		if (line.Role == drawing.TintRole || line.Role == drawing.CutRole) && line.Box.Contains(at) && geom.Polygon(line.Path).Contains(at) {
-			return line.Span
-		}
-	}
-	return source.Span{}
-}
-
-func (s Targets) Snap(at geom.Point, zoom float64) geom.Point {
-	found := s.HitAt(at, zoom)
-	if found.stroke == nil {
-		return found.At
-	}
-	path, nearest, least := found.stroke.Path, found.At, pointReach/zoom
-	for i, p := range path {
-		in, out := p.Sub(path[(i+len(path)-1)%len(path)]).Unit(), path[(i+1)%len(path)].Sub(p).Unit()
-		if isCorner := in.Dot(out) < 0.98; isCorner && p.Dist(found.At) < least {
-			nearest, least = p, p.Dist(found.At)
-		}
-	}
-	return nearest
-}
-
-func (h Hit) IsMark() bool { return h.dot != nil || h.stroke != nil }

@@ -9,55 +9,65 @@ import (
 )
 
 // The legend's layout, in points.
-const legendRow, legendSample, legendPadding = 20.0, 38.0, 12.0
+const (
+	legendRowHeight    = 20.0
+	legendSideMargin   = 12.0
+	legendTopMargin    = 3    // and the same at the bottom
+	legendSampleLength = 38.0 // of the line that shows a size's colour and dashes
+	legendNameGap      = 6    // between a sample and its name
+	legendEntryGap     = 18
+	legendWidestName   = 100
+)
 
 var legendFont = paint.Font{Size: 11.5}
 
-// legend is the key to the nested sizes, along the foot of the picture.
-type legend struct {
-	names  []string
-	places []geom.Point // from its top left
+// Legend is the key to the nested sizes, along the foot of the picture. It is empty if there is only one size.
+type Legend []legendEntry
+
+type legendEntry struct {
+	name string
+	at   geom.Point // where its sample starts, from the top left corner of the legend
 }
 
-func NewLegend(r *draft.Result, width float64) (l legend) {
+// NewLegend lays out the legend in as many rows as it needs at a width.
+func NewLegend(r *draft.Result, width float64) (legend Legend) {
 	if len(r.Sizes) < 2 {
-		return l
+		return nil
 	}
-	at := geom.Pt(legendPadding, legendRow/2+3)
+	at := geom.Pt(legendSideMargin, legendRowHeight/2+legendTopMargin)
 	for _, size := range r.Sizes {
-		name := legendFont.Fit(size.Size, 100)
-		entry := legendSample + 6 + legendFont.Width(name) + 18
-		if at.X+entry > width && at.X > legendPadding {
-			at = geom.Pt(legendPadding, at.Y+legendRow)
+		name := legendFont.Fit(size.Size, legendWidestName)
+		entryWidth := legendSampleLength + legendNameGap + legendFont.Width(name) + legendEntryGap
+		if at.X+entryWidth > width && at.X > legendSideMargin {
+			at = geom.Pt(legendSideMargin, at.Y+legendRowHeight)
 		}
-		l.names, l.places = append(l.names, name), append(l.places, at)
-		at.X += entry
+		legend = append(legend, legendEntry{name: name, at: at})
+		at.X += entryWidth
 	}
-	return l
+	return legend
 }
 
-func (l legend) Height() float64 {
-	if l.places == nil {
+// Height returns the room that the legend takes, in points.
+func (l Legend) Height() float64 {
+	if len(l) == 0 {
 		return 0
 	}
-	return l.places[len(l.places)-1].Y + legendRow/2 + 3
+	return l[len(l)-1].at.Y + legendRowHeight/2 + legendTopMargin
 }
 
-func (l legend) Draw(onto *device.Screen) {
-	if l.places == nil {
+// Draw draws the legend over the foot of a canvas.
+func (l Legend) Draw(c *paint.Canvas) {
+	if len(l) == 0 {
 		return
 	}
-	top := onto.H - l.Height()
-	onto.Box(0, top, onto.W, l.Height(), onto.Palette.Background)
-	flat := flatScreen(onto)
-	for i, at := range l.places {
-		at.Y += top
-		flat.Line([]geom.Point{at, at.Add(geom.Pt(legendSample, 0))}, false, flat.Style().Pen(drawing.CutRole, i+1))
-		onto.Canvas.Text(l.names[i], at.X+legendSample+6, at.Y, legendFont, paint.Left, onto.Palette.Ink)
+	top := c.H - l.Height()
+	c.Box(0, top, c.W, l.Height(), c.Palette.Background)
+	// With this camera, the drawing's coordinates are the canvas's own.
+	screen := device.NewScreen(c, device.Camera{Centre: geom.Pt(c.W/2, c.H/2), Zoom: 1})
+	for i, entry := range l {
+		start := entry.at.Add(geom.Pt(0, top))
+		end := start.Add(geom.Pt(legendSampleLength, 0))
+		screen.Polyline([]geom.Point{start, end}, screen.Style().Pen(drawing.CutRole, i+1))
+		c.Text(entry.name, end.X+legendNameGap, end.Y, legendFont, paint.Left, c.Palette.Ink)
 	}
-}
-
-// flatScreen returns a screen whose drawing is in the canvas's own points.
-func flatScreen(s *device.Screen) *device.Screen {
-	return device.NewScreen(s.Canvas, device.Camera{Centre: geom.Pt(s.W/2, s.H/2), Zoom: 1})
 }

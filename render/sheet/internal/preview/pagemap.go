@@ -3,6 +3,7 @@ package preview
 import (
 	"image/color"
 
+	"weft/engine/draft"
 	"weft/engine/geom"
 	"weft/render/paint"
 	"weft/render/sheet/internal/artwork"
@@ -10,40 +11,68 @@ import (
 	"weft/render/sheet/internal/printing"
 )
 
-// DrawPageMap draws a small picture of the sheets, with their count and the verdict of the checks beside it.
-func DrawPageMap(c *paint.Canvas, plan *printing.Plan) {
-	const padding, widest = 8, 120
-	palette := c.Palette
-	c.Flood(palette.Panel)
-	left := 12.0
+// DrawSheets covers the canvas with the blank sheets of a plan, on a darker ground.
+func DrawSheets(screen *device.Screen, plan *printing.Plan) {
+	palette := screen.Canvas.Palette
+	screen.Canvas.Flood(paint.Mix(palette.Panel, palette.Rule, 0.4))
 	if plan.Err == nil {
-		whole := plan.Bounds()
-		zoom := min(widest/whole.Size().X, (c.H-2*padding)/whole.Size().Y)
-		onto := device.NewScreen(c, device.Camera{Centre: whole.Centre().Add(geom.Pt((c.W/2-left)/zoom-whole.Size().X/2, 0)), Zoom: zoom})
-		s := onto.Style()
-		s.Weight = 0.6
-		DrawSheets(plan, onto, palette.Background)
-		plan.DrawFrames(onto, s)
-		plan.DrawMiniature(onto, s)
-		left += whole.Size().X*zoom + 12
+		fillSheets(screen, plan)
+		plan.DrawFrames(screen, screen.Style())
 	}
-	count, detail := plan.Summary()
-	bold, plain := paint.Font{Size: 13, Bold: true}, paint.Font{Size: 11.5}
-	checks, verdict, top := artwork.ChecksText(plan.Result), palette.Good, c.H/2-9
-	if checks != "" {
-		top -= 9
-	}
-	if artwork.FailedChecks(plan.Result) > 0 {
-		verdict = palette.Warning
-	}
-	c.Text(bold.Fit(count, c.W-left), left, top, bold, paint.Left, palette.Ink)
-	c.Text(plain.Fit(detail, c.W-left), left, top+18, plain, paint.Left, palette.Muted)
-	c.Text(plain.Fit(checks, c.W-left), left, top+36, plain, paint.Left, verdict)
 }
 
-// DrawSheets fills in the paper of the pages.
-func DrawSheets(p *printing.Plan, onto *device.Screen, colour color.NRGBA) {
-	for t := range p.Used {
-		onto.FillRect(p.Frame(t), colour)
+func fillSheets(screen *device.Screen, plan *printing.Plan) {
+	for tile := range plan.Used {
+		screen.FillRect(plan.Frame(tile), screen.Canvas.Palette.Background)
 	}
+}
+
+// DrawPageMap covers a canvas with a small picture of the sheets. Beside it go
+// their number, and whether the result's checks pass.
+func DrawPageMap(c *paint.Canvas, plan *printing.Plan, r *draft.Result) {
+	const margin = 12.0
+	c.Flood(c.Palette.Panel)
+	textLeft := margin
+	if plan.Err == nil {
+		mapWidth := drawSmallMap(c, plan, margin)
+		textLeft += mapWidth + margin
+	}
+	drawSummary(c, plan, r, textLeft)
+}
+
+// drawSmallMap draws the assembly map with its left edge at left, and returns its width.
+func drawSmallMap(c *paint.Canvas, plan *printing.Plan, left float64) (width float64) {
+	const padding, widest = 8, 120
+	bounds := plan.Bounds()
+	size := bounds.Size()
+	zoom := min(widest/size.X, (c.H-2*padding)/size.Y)
+	centre := bounds.Centre().Add(geom.Pt((c.W/2-left)/zoom-size.X/2, 0))
+	screen := device.NewScreen(c, device.Camera{Centre: centre, Zoom: zoom})
+	style := screen.Style()
+	style.Weight = 0.6
+	fillSheets(screen, plan)
+	plan.DrawMap(screen, style)
+	return size.X * zoom
+}
+
+// drawSummary writes two lines, or three if there are checks, centred on the canvas's height.
+func drawSummary(c *paint.Canvas, plan *printing.Plan, r *draft.Result, left float64) {
+	const lineSpacing = 18
+	write := func(text string, y float64, font paint.Font, colour color.NRGBA) {
+		c.Text(font.Fit(text, c.W-left), left, y, font, paint.Left, colour)
+	}
+	checks := artwork.ChecksText(r)
+	checksColour := c.Palette.Good
+	if artwork.FailedChecks(r) > 0 {
+		checksColour = c.Palette.Warning
+	}
+	top := c.H/2 - lineSpacing/2
+	if checks != "" {
+		top -= lineSpacing / 2
+	}
+	headline, detail := plan.Summary()
+	plain := paint.Font{Size: 11.5}
+	write(headline, top, paint.Font{Size: 13, Bold: true}, c.Palette.Ink)
+	write(detail, top+lineSpacing, plain, c.Palette.Muted)
+	write(checks, top+2*lineSpacing, plain, checksColour)
 }

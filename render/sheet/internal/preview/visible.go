@@ -5,17 +5,24 @@ import (
 	"weft/render/sheet/internal/drawing"
 )
 
-// Affordable returns the marks that are in view, as many as can be drawn in about a second.
-func Affordable(d *drawing.Drawing, onto *device.Screen) *drawing.Drawing {
-	pixels := 3e7
+// Visible returns a drawing without the strokes that are out of view. It also
+// drops those beyond what can be drawn in about a second, so that a huge draft
+// cannot hold up the preview.
+func Visible(screen *device.Screen, d *drawing.Drawing) *drawing.Drawing {
+	// Cost is counted in pixels drawn.
+	const budget, costPerVertex, costPerPixelOfLength = 3e7, 20, 4
 	visible := *d
 	visible.Strokes = make([]drawing.Stroke, 0, min(len(d.Strokes), 1024))
-	window := onto.Window.Grow(8 / onto.Camera.Zoom)
-	for _, line := range d.Strokes {
-		if line.Box.Overlaps(window) && pixels > 0 {
-			visible.Strokes = append(visible.Strokes, line)
-			pixels -= 20*float64(len(line.Path)) + 4*min(line.Box.Size().Len(), window.Size().Len())*onto.Camera.Zoom*onto.Scale
+	window := screen.ClipWindow()
+	remaining := budget
+	for _, stroke := range d.Strokes {
+		if remaining <= 0 || !stroke.Box.Overlaps(window) {
+			continue
 		}
+		visible.Strokes = append(visible.Strokes, stroke)
+		length := min(stroke.Box.Size().Len(), window.Size().Len())
+		lengthCost := costPerPixelOfLength * length * screen.Zoom * screen.Canvas.Scale
+		remaining -= costPerVertex*float64(len(stroke.Path)) + lengthCost
 	}
 	return &visible
 }

@@ -6,31 +6,42 @@ import (
 	"weft/render/sheet/internal/drawing"
 )
 
-// DrawFrames outlines the sheets, and names them where there is room.
-func (p *Plan) DrawFrames(onto drawing.Device, s drawing.Style) {
-	font := paint.Font{Size: min(13*s.Point, p.Step.X/4.5), Bold: true}
-	for _, t := range p.Tiles() {
-		frame := p.Frame(t)
-		onto.Line(drawing.Corners(frame), true, s.Scaled(paint.Mix(s.Palette.Muted, s.Palette.Background, 0.4), 0.8))
-		if p.paper.IsTiled() && font.Size > 7*s.Point {
-			onto.Text(drawing.Text{Words: t.Name(), At: frame.Min.Add(geom.Pt(0.4*font.Size, 0.8*font.Size)), Font: font, Colour: s.Palette.Accent})
+// DrawFrames outlines the tiles, and names them if the names would be large enough to read.
+func (p *Plan) DrawFrames(out drawing.Device, style drawing.Style) {
+	const largestFont, smallestFont = 13, 7 // in points
+	font := paint.Font{Size: min(largestFont*style.Point, p.TileSize.X/4.5), Bold: true}
+	named := p.paper.IsTiled() && font.Size > smallestFont*style.Point
+	pen := style.NewPen(paint.Mix(style.Palette.Muted, style.Palette.Background, 0.4), 0.8)
+	for _, tile := range p.Tiles() {
+		frame := p.Frame(tile)
+		out.Polygon(drawing.Corners(frame), pen)
+		if named {
+			out.Text(drawing.Text{
+				Words:  tile.Name(),
+				At:     frame.Min.Add(geom.Pt(0.4*font.Size, 0.8*font.Size)),
+				Font:   font,
+				Colour: style.Palette.Accent,
+			})
 		}
 	}
 }
 
-// DrawMiniature draws only the main lines of the pattern, and the pieces' names.
-func (p *Plan) DrawMiniature(onto drawing.Device, s drawing.Style) {
-	outline := drawing.Drawing{}
-	for _, line := range p.Drawing.Strokes {
-		if line.Role != drawing.SeamRole && line.Role != drawing.NotchRole && line.Role != drawing.MarkingRole {
-			outline.Strokes = append(outline.Strokes, line)
+// DrawMap draws the assembly map: the tiles, with only the main lines of the pattern and the names of the pieces.
+func (p *Plan) DrawMap(out drawing.Device, style drawing.Style) {
+	var simplified drawing.Drawing
+	for _, stroke := range p.Drawing.Strokes {
+		if stroke.Role != drawing.SeamRole && stroke.Role != drawing.NotchRole && stroke.Role != drawing.MarkingRole {
+			simplified.Strokes = append(simplified.Strokes, stroke)
 		}
 	}
-	for _, c := range p.Drawing.Captions {
-		if c.Piece != "" && !c.Minimal {
-			c.Lines = c.Lines[:1]
-			outline.Captions = append(outline.Captions, c)
+	for _, caption := range p.Drawing.Captions {
+		if caption.Piece != "" && !caption.Minor {
+			caption.Lines = caption.Lines[:1]
+			simplified.Captions = append(simplified.Captions, caption)
 		}
 	}
-	outline.Play(onto, s, p.Bounds(), outline.Lettering(s, p.Bounds()))
+	bounds := p.Bounds()
+	p.DrawFrames(out, style)
+	simplified.Render(out, style, bounds)
+	drawing.RenderText(out, style, bounds, simplified.Typeset(style, bounds))
 }

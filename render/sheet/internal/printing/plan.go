@@ -4,8 +4,10 @@
 package printing
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"weft/engine/draft"
 	"weft/engine/geom"
@@ -15,119 +17,146 @@ import (
 	"weft/render/sheet/internal/layout"
 )
 
-// longestPage is what PDF viewers accept: 200 inches.
+// longestPage is the longest side that PDF viewers accept, which is 200 inches.
 const longestPage = 508
+
+var errPageTooLong = errors.New("the pattern is longer than the limit of 508 cm for one PDF page; " +
+	"tile it, as with // @paper a0")
 
 // Job says what to print.
 type Job struct {
 	Title        string
-	Construction bool   // even where there are pieces
-	Paper        string // a choice of the paper setting
-	NoGrid       bool   // for the projector
+	Construction bool   // the construction is printed, even though there may be pieces
+	Paper        string // a choice of the paper setting; "" for the draft's own
+	NoGrid       bool   // leaves out the projector's grid
 }
 
 // Plan is how a pattern lies on paper.
 type Plan struct {
-	Job
-	Result    *draft.Result
+	// Err says why the pattern cannot be printed. If it is set, the plan has only a Summary.
+	Err     error
+	Drawing *drawing.Drawing // all that is printed on the tiles, as if they were taped together
+	layout.Tiling
+
+	job       Job
+	result    *draft.Result
 	paper     layout.Paper
 	style     drawing.Style
-	Drawing   *drawing.Drawing
-	lettering []drawing.Text
-	layout.Tiling
-	page   geom.Point // as it is turned
-	inset  float64    // from the page's edge to the trim line
-	covers []cover.Page
-	Err    error // why it cannot be printed
+	texts     []drawing.Text // the text of Drawing
+	pageSize  geom.Point     // in portrait or landscape, as the plan has it
+	trimInset float64        // from the edge of a page to its trim line
+	covers    []cover.Page
 }
 
-// NewPlan lays figures out on the job's paper.
-func NewPlan(r *draft.Result, figures []*drawing.Drawing, job Job) *Plan {
-	options := r.Options
-	if job.Paper == "" {
-		job.Paper = options.Paper
+// NewPlan arranges the drawings of a draft on the job's paper, in portrait or in
+// landscape, whichever takes fewer sheets.
+func NewPlan(r *draft.Result, drawings []*drawing.Drawing, job Job) *Plan {
+	blank := Plan{
+		job:    job,
+		result: r,
+		paper:  layout.PaperNamed(cmp.Or(job.Paper, r.Options.Paper)),
+		style:  drawing.PrintStyle(),
 	}
-	base := Plan{Job: job, Result: r, paper: layout.PaperNamed(job.Paper), style: drawing.PrintStyle(), inset: options.Margin + options.Overlap/2}
-	if base.paper.Large {
-		figures = append(figures, cover.NewPanel(base.coverContents()))
+	if blank.paper.LargeFormat {
+		drawings = append(slices.Clip(drawings), cover.Panel(blank.coverContents()))
 	}
-	if !base.paper.IsTiled() {
-		return base.onOnePage(figures)
+	if !blank.paper.IsTiled() {
+		single := blank
+		single.Err = single.arrangeOnOnePage(drawings)
+		return &single
 	}
-	upright := base.tiled(figures, base.paper.Size)
-	turned := base.tiled(figures, geom.Pt(base.paper.Size.Y, base.paper.Size.X))
-	if turned.Err == nil && (upright.Err != nil || turned.sheets() < upright.sheets()) {
-		return turned
+	size := blank.paper.Size
+	portrait, landscape := blank, blank
+	portrait.Err = portrait.arrangeOnTiles(drawings, size)
+	landscape.Err = landscape.arrangeOnTiles(drawings, geom.Pt(size.Y, size.X))
+	if landscape.Err == nil && (portrait.Err != nil || landscape.pageCount() < portrait.pageCount()) {
+		return &landscape
 	}
-	return upright
+	return &portrait
 }
 
 func (p *Plan) coverContents() cover.Contents {
-	return cover.Contents{Result: p.Result, Title: p.Title, Construction: p.Construction, Paper: p.paper}
+	return cover.Contents{Result: p.result, Title: p.job.Title, Construction: p.job.Construction, Paper: p.paper}
 }
 
-func (p *Plan) sheets() int { return len(p.Used) + len(p.covers) }
+func (p *Plan) pageCount() int { return len(p.Used) + len(p.covers) }
 
-func (p *Plan) lay(figures []*drawing.Drawing, places []geom.Point) {
-	p.Drawing = layout.Composed(figures, places)
-	p.lettering = p.Drawing.Lettering(p.style, p.Drawing.Bounds)
+func (p *Plan) setDrawing(d *drawing.Drawing) {
+	p.Drawing = d
+	p.texts = d.Typeset(p.style, d.Bounds)
 }
 
-func (p Plan) onOnePage(figures []*drawing.Drawing) *Plan {
+// arrangeOnOnePage sets the drawings out in rows, on a page that is cut to fit them.
+func (p *Plan) arrangeOnOnePage(drawings []*drawing.Drawing) error {
+	const (
+		aspect = 1.3
+		// The border lets a viewer scroll any piece to the middle of the cutting table.
+		projectorBorder = 10
+		projectorGap    = 4
+	)
 	gap := 4 * layout.Clearance
-	if p.inset = p.Result.Options.Margin + layout.Clearance; p.paper.IsProjector() {
-		// The border lets a viewer scroll any piece to the middle of the table.
-		p.style, p.inset, gap = drawing.ProjectorStyle(), p.inset+10, 4
+	p.trimInset = p.result.Options.Margin + layout.Clearance
+	if p.paper.IsProjector() {
+		p.style = drawing.ProjectorStyle()
+		p.trimInset += projectorBorder
+		gap = projectorGap
 	}
-	p.lay(figures, layout.Shelved(figures, gap, 1.3))
-	p.Tiling = layout.Tiling{Step: p.Drawing.Bounds.Max, Used: map[layout.Tile]bool{{}: true}}
-	if p.page = p.Step.Add(geom.Pt(2*p.inset, 2*p.inset)); max(p.page.X, p.page.Y) > longestPage {
-		p.Err = errors.New("the pattern is longer than the limit of 508 cm for one PDF page; tile it, as with // @paper a0")
+	p.setDrawing(layout.InRows(drawings, gap, aspect))
+	p.Tiling = layout.SingleTile(p.Drawing)
+	p.pageSize = p.TileSize.Add(geom.Pt(2*p.trimInset, 2*p.trimInset))
+	if max(p.pageSize.X, p.pageSize.Y) > longestPage {
+		return errPageTooLong
 	}
-	return &p
+	return nil
 }
 
-func (p Plan) tiled(figures []*drawing.Drawing, page geom.Point) *Plan {
-	p.page, p.Step = page, page.Sub(geom.Pt(2*p.inset, 2*p.inset))
-	spanned := 0.0
-	for _, figure := range figures {
-		size := figure.Bounds.Size()
-		if spanned += (size.X/p.Step.X + 1) * (size.Y/p.Step.Y + 1); max(size.X/p.Step.X, size.Y/p.Step.Y) > layout.MaxPages {
-			p.Err = layout.ErrTooManyPages
-			return &p
-		}
+// arrangeOnTiles packs the drawings onto pages of a size, and adds the cover.
+func (p *Plan) arrangeOnTiles(drawings []*drawing.Drawing, pageSize geom.Point) error {
+	p.pageSize = pageSize
+	p.trimInset = p.result.Options.Margin + p.result.Options.Overlap/2
+	tileSize := pageSize.Sub(geom.Pt(2*p.trimInset, 2*p.trimInset))
+	packed, err := layout.Pack(drawings, tileSize)
+	if err != nil {
+		return err
 	}
-	if len(figures) <= layout.MostPacked && spanned <= 2*layout.MaxPages {
-		p.lay(figures, layout.Packed(figures, p.Step))
-	} else {
-		p.lay(figures, drawing.Moved(layout.Shelved(figures, 2*layout.Clearance, 1), geom.Pt(layout.Clearance, layout.Clearance).Add))
+	p.setDrawing(packed)
+	p.Tiling, err = layout.NewTiling(p.Drawing, p.texts, tileSize)
+	if err != nil {
+		return err
 	}
-	if p.Tiling, p.Err = layout.NewTiling(p.Drawing, p.lettering, p.Step); p.Err == nil && !p.paper.Large {
+	if !p.paper.LargeFormat {
 		contents := p.coverContents()
-		contents.SheetCount, _ = p.Summary()
-		p.covers = cover.NewPages(contents, p.page, p.Bounds().Size())
+		contents.SheetCount = p.sheetCount()
+		p.covers = cover.Pages(contents, pageSize, p.Bounds().Size())
 	}
-	if p.Err == nil && p.sheets() > layout.MaxPages {
-		p.Err = layout.ErrTooManyPages
+	if p.pageCount() > layout.MaxPages {
+		return layout.ErrTooManyPages
 	}
-	return &p
+	return nil
 }
 
-// Summary counts the sheets: "12 sheets of A4", and "portrait, plus a cover".
-func (p *Plan) Summary() (count, detail string) {
-	units, orientation := p.Result.Options.Units, "portrait"
-	if p.page.X > p.page.Y {
-		orientation = "landscape"
+func (p *Plan) sheetCount() string {
+	return source.Plural(len(p.Used), "sheet") + " of " + p.paper.Name
+}
+
+// Summary describes the plan in two lines, such as "12 sheets of A4" and "portrait, plus a cover".
+func (p *Plan) Summary() (headline, detail string) {
+	if p.Err != nil {
+		return "Too large to print", p.Err.Error()
+	}
+	if !p.paper.IsTiled() {
+		units := p.result.Options.Units
+		return "1 page, cut to fit", fmt.Sprintf("%s by %s", units.Number(p.pageSize.X), units.Format(p.pageSize.Y))
+	}
+	detail = "portrait"
+	if p.pageSize.X > p.pageSize.Y {
+		detail = "landscape"
 	}
 	switch {
-	case p.Err != nil:
-		return "Too large to print", p.Err.Error()
-	case !p.paper.IsTiled():
-		return "1 page, cut to fit", fmt.Sprintf("%s by %s", units.Number(p.page.X), units.Format(p.page.Y))
 	case len(p.covers) == 1:
-		orientation += ", plus a cover"
+		detail += ", plus a cover"
 	case len(p.covers) > 1:
-		orientation += ", plus " + source.Plural(len(p.covers), "cover page")
+		detail += ", plus " + source.Plural(len(p.covers), "cover page")
 	}
-	return source.Plural(len(p.Used), "sheet") + " of " + p.paper.Name, orientation
+	return p.sheetCount(), detail
 }

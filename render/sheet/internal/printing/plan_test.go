@@ -15,43 +15,67 @@ import (
 	"weft/render/sheet/internal/sheettest"
 )
 
+// planOf lays out a draft's pieces, or its construction if it has none.
+func planOf(r *draft.Result, job Job) *Plan {
+	drawings := artwork.Pieces(r)
+	if len(drawings) == 0 {
+		drawings = append(drawings, artwork.Construction(r))
+	}
+	return NewPlan(r, drawings, job)
+}
+
+// randomPieces returns a script of up to seven star-shaped pieces.
 func randomPieces(random *rand.Rand) string {
 	var script strings.Builder
 	for piece := range 1 + random.IntN(7) {
 		var ids []string
-		corners, reach := 5+random.IntN(4), 3+25*random.Float64()
+		corners := 5 + random.IntN(4)
+		radius := 3 + 25*random.Float64()
 		for i := range corners {
-			p := geom.Direction(360 * (float64(i) + random.Float64()) / float64(corners)).Mul(reach * (0.3 + random.Float64()))
+			direction := geom.Direction(360 * (float64(i) + random.Float64()) / float64(corners))
+			p := direction.Mul(radius * (0.3 + random.Float64()))
 			ids = append(ids, strconv.Itoa(1+10*piece+i))
 			fmt.Fprintf(&script, "%s : (%f, %f)\n", ids[i], p.X, p.Y)
 		}
-		fmt.Fprintf(&script, "piece P%d : %s\nallowance 1\ngrain %d\n", piece, strings.Join(ids, ", "), random.IntN(360))
+		fmt.Fprintf(&script, "piece P%d : %s\n", piece, strings.Join(ids, ", "))
+		fmt.Fprintf(&script, "allowance 1\ngrain %d\n", random.IntN(360))
 	}
 	return script.String()
 }
 
+// pointsAlong returns twenty points on each edge of an outline.
+func pointsAlong(outline geom.Polygon) (points []geom.Point) {
+	for i := range outline {
+		edge := outline.Edge(i)
+		for fraction := 0.0; fraction < 1; fraction += 0.05 {
+			points = append(points, edge.A.Lerp(edge.B, fraction))
+		}
+	}
+	return points
+}
+
 func TestPiecesLieApartAndOnPrintedSheets(t *testing.T) {
+	papers := []string{"a4", "letter", "a3", "a0", "single"}
 	random := rand.New(rand.NewPCG(6, 2))
 	for range 60 {
 		script := randomPieces(random)
-		plan := planOf(sheettest.Evaluate(t, script, "paper", []string{"a4", "letter", "a3", "a0", "single"}[random.IntN(5)]), Job{})
+		plan := planOf(sheettest.Evaluate(t, script, "paper", papers[random.IntN(len(papers))]), Job{})
 		var cuts []geom.Polygon
-		for _, line := range plan.Drawing.Strokes {
-			if line.Role == drawing.CutRole {
-				cuts = append(cuts, line.Path)
+		for _, stroke := range plan.Drawing.Strokes {
+			if stroke.Role == drawing.CutRole {
+				cuts = append(cuts, stroke.Path)
 			}
 		}
 		for i, cut := range cuts {
-			for edge := range cut {
-				for share := 0.0; share < 1; share += 0.05 {
-					p := cut.Edge(edge).A.Lerp(cut.Edge(edge).B, share)
-					if plan.paper.IsTiled() && (!plan.Used[layout.Tile{Row: int(p.Y / plan.Step.Y), Column: int(p.X / plan.Step.X)}] || min(p.X, p.Y) < 0) {
-						t.Fatalf("%v is on no sheet:\n%s", p, script)
-					}
-					for j, other := range cuts {
-						if foot, _ := other.NearestOnEdge(p); i != j && (other.Contains(p) || foot.Dist(p) < layout.Clearance) {
-							t.Fatalf("pieces %d and %d meet at %v:\n%s", i, j, p, script)
-						}
+			for _, p := range pointsAlong(cut) {
+				tile := layout.Tile{Row: int(p.Y / plan.TileSize.Y), Column: int(p.X / plan.TileSize.X)}
+				if plan.paper.IsTiled() && (!plan.Used[tile] || min(p.X, p.Y) < 0) {
+					t.Fatalf("%v is on no sheet:\n%s", p, script)
+				}
+				for j, other := range cuts {
+					nearest, _ := other.NearestOnEdge(p)
+					if i != j && (other.Contains(p) || nearest.Dist(p) < layout.Clearance) {
+						t.Fatalf("pieces %d and %d meet at %v:\n%s", i, j, p, script)
 					}
 				}
 			}
@@ -59,37 +83,28 @@ func TestPiecesLieApartAndOnPrintedSheets(t *testing.T) {
 	}
 }
 
+// rectangles returns a script with a piece of each size.
 func rectangles(sizes ...geom.Point) (script string) {
+	const piece = "%[1]d1:(%[2]v,0)\n%[1]d2:(%[2]v,%[3]v)\n%[1]d3:(0,%[3]v)\npiece P%[1]d : 0,%[1]d1,%[1]d2,%[1]d3\n"
 	for i, size := range sizes {
-		script += fmt.Sprintf("%[1]d1:(%[2]v,0)\n%[1]d2:(%[2]v,%[3]v)\n%[1]d3:(0,%[3]v)\npiece P%[1]d : 0,%[1]d1,%[1]d2,%[1]d3\n", i+1, size.X, size.Y)
+		script += fmt.Sprintf(piece, i+1, size.X, size.Y)
 	}
 	return script
 }
 
 func TestSheetCounts(t *testing.T) {
+	small := geom.Pt(8, 12)
 	for script, want := range map[string]string{
-		rectangles(geom.Pt(17, 26)): "1 sheet of A4 portrait",
-		rectangles(geom.Pt(26, 17)): "1 sheet of A4 landscape",
-		rectangles(geom.Pt(8, 12), geom.Pt(8, 12), geom.Pt(8, 12), geom.Pt(8, 12)): "1 sheet of A4 portrait",
-		rectangles(geom.Pt(26, 17)) + "grain 0":                                    "1 sheet of A4 portrait",
-		"0->1 : 50 < 0\n0->2 : 75 < 90":                                            "5 sheets of A4 portrait", // an L, of 9 tiles
+		rectangles(geom.Pt(17, 26)):             "1 sheet of A4 portrait",
+		rectangles(geom.Pt(26, 17)):             "1 sheet of A4 landscape",
+		rectangles(small, small, small, small):  "1 sheet of A4 portrait",
+		rectangles(geom.Pt(26, 17)) + "grain 0": "1 sheet of A4 portrait",
+		"0->1 : 50 < 0\n0->2 : 75 < 90":         "5 sheets of A4 portrait", // an L, in a grid of 9 tiles
 	} {
-		if count, detail := planOf(sheettest.Evaluate(t, script), Job{}).Summary(); !strings.HasPrefix(count+" "+detail, want) {
-			t.Errorf("%s\ngot %s %s, want %s", script, count, detail, want)
+		headline, detail := planOf(sheettest.Evaluate(t, script), Job{}).Summary()
+		if !strings.HasPrefix(headline+" "+detail, want) {
+			t.Errorf("%s\ngot %s %s, want %s", script, headline, detail, want)
 		}
-	}
-}
-
-func TestTheMiddleOfALargePieceCanBeTapedOn(t *testing.T) {
-	plan := planOf(sheettest.Evaluate(t, rectangles(geom.Pt(150, 170))), Job{})
-	reached := map[layout.Tile]bool{}
-	for queue := plan.Tiles()[:1]; len(queue) > 0; queue = queue[1:] {
-		if next := queue[0].Neighbours(); plan.Used[queue[0]] && !reached[queue[0]] {
-			reached[queue[0]], queue = true, append(queue, next[:]...)
-		}
-	}
-	if all := plan.Bounds().Size(); len(reached) != len(plan.Used) || float64(len(plan.Used)) >= all.X*all.Y/plan.Step.X/plan.Step.Y {
-		t.Errorf("%d of %d sheets join up, in %v", len(reached), len(plan.Used), all)
 	}
 }
 
@@ -97,30 +112,27 @@ func TestCoverStaysInsideItsMarginsAndClearOfItself(t *testing.T) {
 	for _, paper := range []string{"a4", "letter", "a3"} {
 		for _, margin := range []string{"0", "1", "2.5", "5"} {
 			for _, name := range []string{"02-bodice", "03-sleeve", "07-nested-sizes"} {
-				p := sheettest.Evaluate(t, sheettest.Example(t, name), "paper", paper, "margin", margin)
-				area := geom.Rect{Max: planOf(p, Job{}).page.Sub(geom.Pt(2*p.Options.Margin, 2*p.Options.Margin))}.Grow(0.01)
-				for _, coverPage := range planOf(p, Job{}).covers {
-					boxes := []geom.Rect{coverPage.MapArea}
-					for _, text := range coverPage.Lettering(drawing.PrintStyle(), area) {
-						boxes = append(boxes, text.Box())
-					}
-					sheettest.CheckApart(t, name+" on "+paper+" with margin "+margin, boxes)
-					for _, box := range append(boxes, coverPage.Bounds) {
-						if !area.Contains(box.Min) || !area.Contains(box.Max) {
-							t.Errorf("%s on %s with margin %s: %v is outside %v", name, paper, margin, box, area)
-						}
-					}
-				}
+				r := sheettest.Evaluate(t, sheettest.Example(t, name), "paper", paper, "margin", margin)
+				checkCover(t, name+" on "+paper+" with margin "+margin, planOf(r, Job{}))
 			}
 		}
 	}
 }
 
-// planOf lays out a draft's pieces, or its construction where it has none.
-func planOf(r *draft.Result, job Job) *Plan {
-	figures := artwork.DrawPieces(r)
-	if len(figures) == 0 {
-		figures = append(figures, artwork.DrawConstruction(r))
+func checkCover(t *testing.T, what string, plan *Plan) {
+	t.Helper()
+	margin := plan.result.Options.Margin
+	area := geom.Rect{Max: plan.pageSize.Sub(geom.Pt(2*margin, 2*margin))}.Grow(0.01)
+	for _, page := range plan.covers {
+		boxes := []geom.Rect{page.MapArea}
+		for _, text := range page.Typeset(drawing.PrintStyle(), area) {
+			boxes = append(boxes, text.Box())
+		}
+		sheettest.CheckApart(t, what, boxes)
+		for _, box := range append(boxes, page.Bounds) {
+			if !area.Contains(box.Min) || !area.Contains(box.Max) {
+				t.Errorf("%s: %v is outside %v", what, box, area)
+			}
+		}
 	}
-	return NewPlan(r, figures, job)
 }

@@ -16,90 +16,114 @@ import (
 	"weft/render/sheet/internal/layout"
 )
 
-// printer writes a plan's pages.
+// The colours of what is printed besides the pattern.
+var (
+	sheetMarkColour = paint.Hex(0x8a8f98)
+	diamondColour   = paint.Hex(0x7fb2ff)
+	gridColour      = paint.Hex(0xa9c7f5)
+	mapPaperColour  = paint.Hex(0xf1f2f4)
+)
+
+// printer draws the pages of a plan.
 type printer struct {
 	*Plan
-	*device.PDF
+	out *device.PDF
 }
 
-// WritePDF writes the pattern at true scale.
-func (plan *Plan) WritePDF(ctx context.Context, w io.Writer, progress source.Progress) error {
-	p := plan.Result
-	if plan.Err != nil {
-		return plan.Err
+// WritePDF writes the cover and the tiles at true scale, with a layer for each nested size.
+func (p *Plan) WritePDF(ctx context.Context, w io.Writer, progress source.Progress) error {
+	if p.Err != nil {
+		return p.Err
 	}
-	file, err := device.NewPDF(plan.page, plan.Title)
+	out, err := device.NewPDF(p.pageSize, p.job.Title)
 	if err != nil {
 		return err
 	}
-	out := printer{Plan: plan, PDF: file}
-	if len(p.Sizes) > 1 {
-		for i := range p.Sizes {
-			out.AddSizeLayer(artwork.SizesText(p.Sizes[i : i+1]))
+	if sizes := p.result.Sizes; len(sizes) > 1 {
+		for i := range sizes {
+			out.AddSizeLayer(artwork.SizesText(sizes[i : i+1]))
 		}
 	}
-	for _, coverPage := range plan.covers {
-		out.NewPage(p.Options.Margin, func() { out.printCover(coverPage) })
+	pages := printer{Plan: p, out: out}
+	margin := p.result.Options.Margin
+	for _, page := range p.covers {
+		out.AddPage(margin, func() { pages.printCover(page) })
 	}
-	for i, t := range plan.Tiles() {
+	for i, tile := range p.Tiles() {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		progress.Report("Writing pages", float64(i)/float64(len(plan.Used)))
-		out.NewPage(p.Options.Margin, func() { out.printTile(t, i) })
+		progress.Report("Writing pages", float64(i)/float64(len(p.Used)))
+		out.AddPage(margin, func() { pages.printTile(tile, i+1) })
 	}
 	return out.Finish(w)
 }
 
-func (p printer) printCover(coverPage cover.Page) {
-	margin := geom.Pt(p.Result.Options.Margin, p.Result.Options.Margin)
-	window := geom.Rect{Max: p.page}
-	p.View(window, margin, 1)
-	coverPage.Play(p, p.style, window, coverPage.Lettering(p.style, window))
-	if coverPage.MapArea == (geom.Rect{}) {
-		return
+func (p printer) printCover(page cover.Page) {
+	origin := geom.Pt(p.result.Options.Margin, p.result.Options.Margin)
+	window := geom.Rect{Max: p.pageSize}
+	p.out.SetView(window, origin, 1)
+	page.Render(p.out, p.style, window)
+	drawing.RenderText(p.out, p.style, window, page.Typeset(p.style, window))
+	if page.MapArea != (geom.Rect{}) {
+		p.printMap(origin.Add(page.MapArea.Min), page.MapArea.Size().X)
 	}
-	whole := p.Bounds()
-	scale := coverPage.MapArea.Size().X / whole.Size().X
-	p.Enter(drawing.Owner{})
-	p.View(whole, margin.Add(coverPage.MapArea.Min), scale)
-	small := p.style
-	small.Point, small.OnScreen = 0.45*drawing.CmPerPoint/scale, true
-	for _, t := range p.Tiles() {
-		p.FillPolygon(drawing.Corners(p.Frame(t)), paint.Hex(0xf1f2f4))
-	}
-	p.DrawFrames(p, small)
-	p.DrawMiniature(p, small)
 }
 
-func (p printer) printTile(t layout.Tile, index int) {
-	frame := p.Frame(t)
-	window := frame.Grow(p.inset)
-	p.View(window, geom.Point{}, 1)
+// printMap prints the assembly map at a width, with its top left corner at a position on the page.
+func (p printer) printMap(position geom.Point, width float64) {
+	const lineScale = 0.45 // of the lines and text on the map, against those on the tiles
+	bounds := p.Bounds()
+	scale := width / bounds.Size().X
+	style := p.style
+	style.Point = lineScale * drawing.CmPerPoint / scale
+	style.KeepLegible = true
+
+	p.out.SetOwner(drawing.Owner{}) // the frames are on no size's layer
+	p.out.SetView(bounds, position, scale)
+	for _, tile := range p.Tiles() {
+		p.out.FillPolygon(drawing.Corners(p.Frame(tile)), mapPaperColour)
+	}
+	p.DrawMap(p.out, style)
+}
+
+func (p printer) printTile(tile layout.Tile, sheetNumber int) {
+	page := p.Frame(tile).Grow(p.trimInset)
+	p.out.SetView(page, geom.Point{}, 1)
 	switch {
-	case p.paper.IsProjector() && !p.NoGrid:
-		p.printGrid(window)
+	case p.paper.IsProjector() && !p.job.NoGrid:
+		p.out.AddLayer("Grid", func() { p.printGrid(page) })
 	case p.paper.IsTiled():
-		p.printJoins(t)
-		p.printStamp(t, index)
+		p.printTrimLines(tile)
+		p.printSheetLabel(tile, sheetNumber)
 	}
-	p.Drawing.Play(p, p.style, window.Grow(-p.Result.Options.Margin), p.lettering)
+	printable := page.Grow(-p.result.Options.Margin)
+	p.Drawing.Render(p.out, p.style, printable)
+	drawing.RenderText(p.out, p.style, printable, p.texts)
 }
 
-// printGrid draws squares as large as the test square, on a layer of their own, to calibrate a projector by.
-func (p printer) printGrid(window geom.Rect) {
-	units, pitch := p.Result.Options.Units, 10.0
+// printGrid draws squares as large as the test square, to calibrate a projector by.
+func (p printer) printGrid(page geom.Rect) {
+	units := p.result.Options.Units
+	spacing := 10.0
 	if units == measure.Inch {
-		pitch = 4 * float64(units)
+		spacing = 4 * float64(units)
 	}
-	p.BeginLayer("Grid")
-	thin := p.style.Scaled(paint.Hex(0xa9c7f5), 0.5)
-	for x := math.Ceil(window.Min.X/pitch) * pitch; x < window.Max.X; x += pitch {
-		p.Line([]geom.Point{{X: x, Y: window.Min.Y}, {X: x, Y: window.Max.Y}}, false, thin)
+	pen := p.style.NewPen(gridColour, 0.5)
+	for x := math.Ceil(page.Min.X/spacing) * spacing; x < page.Max.X; x += spacing {
+		p.printLine(geom.Pt(x, page.Min.Y), geom.Pt(x, page.Max.Y), pen)
 	}
-	for y := math.Ceil(window.Min.Y/pitch) * pitch; y < window.Max.Y; y += pitch {
-		p.Line([]geom.Point{{X: window.Min.X, Y: y}, {X: window.Max.X, Y: y}}, false, thin)
+	for y := math.Ceil(page.Min.Y/spacing) * spacing; y < page.Max.Y; y += spacing {
+		p.printLine(geom.Pt(page.Min.X, y), geom.Pt(page.Max.X, y), pen)
 	}
-	p.note("Grid: "+units.Format(pitch), geom.Pt(0.6, -pitch/2), 1.4, paint.Left, 0)
-	p.EndLayer()
+	p.printNote("Grid: "+units.Format(spacing), geom.Pt(0.6, -spacing/2), paint.Font{Size: 1.4})
+}
+
+func (p printer) printLine(from, to geom.Point, pen drawing.Pen) {
+	p.out.Polyline([]geom.Point{from, to}, pen)
+}
+
+// printNote prints level, grey text that starts at a point.
+func (p printer) printNote(words string, at geom.Point, font paint.Font) {
+	p.out.Text(drawing.Text{Words: words, At: at, Font: font, Colour: sheetMarkColour})
 }
