@@ -7,168 +7,192 @@ import (
 	"weft/engine/source"
 )
 
-// body is a measurement's value for one size, without ease.
-type body struct {
+// bodyValue is a measurement's value for one size, without ease.
+type bodyValue struct {
 	cm       float64
 	origin   Origin
-	reported bool // an error already says why it is missing
+	reported bool // it is missing, and an error already says why
 }
 
-// fitting finds body values: in the settings, else in the file, else among the samples.
-type fitting struct {
+// bodyResolver finds the body value of each measurement. It looks in the
+// settings, then in the measurements file, and then among the samples.
+type bodyResolver struct {
 	*program
-	settings map[int]source.Setting
-	table    *measure.Table // nil where there is none
-	file     string         // as the setting names it
-	report   *source.Diagnostics
-	// unreadable is set where the file could not be read, which an error has said.
+	settings    bodySettings
+	table       *measure.Table // nil if there is none
+	file        string         // what messages call the table
+	diagnostics *source.Diagnostics
+	// unreadable is set if the file could not be read. An error has said so, and
+	// no more is said of the measurements that the file might have had.
 	unreadable bool
 }
 
-// load reads the measurements file, and returns its path if it has one.
-func (f *fitting) load(in source.Input, setting source.Setting) (paths []string) {
-	f.file = setting.Value
+// load reads the table that the measurements setting names. It returns the file's path, if it is a file.
+func (r *bodyResolver) load(in source.Input, setting source.Setting) (paths []string) {
+	r.file = setting.Value
 	switch {
-	case f.file == "":
-		f.report.Errorf(setting.At(), "measurements must name a file, or be %s", measure.StandardName)
+	case r.file == "":
+		r.diagnostics.Errorf(setting.At(), "measurements must name a file, or be %s", measure.StandardName)
 		return nil
-	case strings.EqualFold(f.file, measure.StandardName):
-		f.table, f.file = measure.Standard(), "the standard table"
+	case strings.EqualFold(r.file, measure.StandardName):
+		r.table = measure.Standard()
+		r.file = "the standard table"
 		return nil
 	}
-	path := in.Path(f.file)
-	table, err := measure.Load(path, f.wanted())
-	if f.table, f.unreadable = table, err != nil; err != nil {
-		f.report.Errorf(setting.At(), "%v", err)
+	path := in.Path(r.file)
+	table, err := measure.Load(path, r.wantedNames())
+	r.table = table
+	if err != nil {
+		r.unreadable = true
+		r.diagnostics.Errorf(setting.At(), "%v", err)
 	}
 	return []string{path}
 }
 
-// wanted lists the names that the script will look for in a file.
-func (f *fitting) wanted() (names []string) {
-	for i, s := range f.measurements {
+// wantedNames lists the names that the script will look for in a file: those of
+// its measurements, and those that its settings give in place of a length.
+func (r *bodyResolver) wantedNames() (names []string) {
+	for i, s := range r.measurements {
 		names = append(names, s.defines[0].text)
-		if _, _, isLength := measure.ParseLength(f.settings[i].Value, measure.Centimetre); !isLength {
-			names = append(names, f.settings[i].Value)
+		if _, _, isLength := measure.ParseLength(r.settings[i].Value, measure.Centimetre); !isLength {
+			names = append(names, r.settings[i].Value)
 		}
 	}
 	return names
 }
 
-func (f *fitting) bodies(size int) []body {
-	bodies := make([]body, len(f.measurements))
-	for i, s := range f.measurements {
-		if setting, given := f.settings[i]; given {
-			bodies[i] = f.fromSetting(setting, s.defines[0], size)
+// bodies returns the value of each measurement, for the size with an index in the table.
+func (r *bodyResolver) bodies(size int) []bodyValue {
+	bodies := make([]bodyValue, len(r.measurements))
+	for i, s := range r.measurements {
+		if setting, given := r.settings[i]; given {
+			bodies[i] = r.fromSetting(setting, s.defines[0], size)
 		} else {
-			bodies[i] = f.fromFile(s.defines[0], size)
+			bodies[i] = r.fromFileOrSample(s.defines[0], size)
 		}
 	}
 	return bodies
 }
 
-// alters reports whether a setting gives a measurement another value than the size has.
-func (f *fitting) alters(size int, bodies []body) bool {
-	for i := range f.settings {
-		if f.table != nil && bodies[i].origin == FromSetting {
-			if value, _ := f.table.Lookup(f.measurements[i].defines[0].text, size); value.Measured && value.CM != bodies[i].cm {
-				return true
-			}
+// alters reports whether a setting gives a measurement another value than the size has in the table.
+func (r *bodyResolver) alters(size int, bodies []bodyValue) bool {
+	if r.table == nil {
+		return false
+	}
+	for i := range r.settings {
+		if bodies[i].origin != FromSetting {
+			continue
+		}
+		value, _ := r.table.Lookup(r.measurements[i].defines[0].text, size)
+		if value.Measured && value.CM != bodies[i].cm {
+			return true
 		}
 	}
 	return false
 }
 
-func (f *fitting) fromSetting(setting source.Setting, declared name, size int) body {
-	at, failed := setting.At(), body{origin: Missing, reported: true}
-	if setting.Overrides() {
-		at = declared.span
-	}
+// fromSetting reads a setting's value, which is a length or else the name of a row of the table.
+func (r *bodyResolver) fromSetting(setting source.Setting, declared name, size int) bodyValue {
 	cm, _, isLength := measure.ParseLength(setting.Value, measure.Centimetre)
 	if isLength && cm >= 0 && cm <= measure.Longest {
-		return body{cm: cm, origin: FromSetting}
+		return bodyValue{cm: cm, origin: FromSetting}
 	}
 	const advice = `%.40s must be a length from 0 to 100,000 cm, such as 88, 880mm or 34 1/2"`
-	switch {
-	case isLength || f.table == nil && !f.unreadable || setting.Value == "" || startsWithDigit(setting.Value):
-		f.report.Errorf(at, advice+", not %.40q", declared.text, setting.Value)
-		return failed
-	case f.unreadable:
+	failed := bodyValue{origin: Missing, reported: true}
+	at := setting.At()
+	if setting.Overrides() { // it has no place in the text
+		at = declared.span
+	}
+	looksLikeName := !isLength && setting.Value != "" && !startsWithDigit(setting.Value)
+	if looksLikeName && r.unreadable {
 		return failed
 	}
-	value, listed := f.table.Lookup(setting.Value, size)
+	if !looksLikeName || r.table == nil {
+		r.diagnostics.Errorf(at, advice+", not %.40q", declared.text, setting.Value)
+		return failed
+	}
+	value, listed := r.table.Lookup(setting.Value, size)
 	switch {
 	case !listed:
-		candidates := f.table.Names()
-		if len(candidates)*len(f.settings) > maxSuggestionWork {
+		candidates := r.table.Names()
+		if len(candidates)*len(r.settings) > maxSuggestionWork {
 			candidates = nil
 		}
-		f.report.Unknownf(setting.ValueSpan, setting.Value, candidates, advice+", or a name in %s, which has no %.40s%s", declared.text, f.file, setting.Value, f.table.Caveat)
+		r.diagnostics.Unknownf(setting.ValueSpan, setting.Value, candidates,
+			advice+", or a name in %s, which has no %.40s%s", declared.text, r.file, setting.Value, r.table.Caveat)
+		return failed
 	case !value.Measured:
-		f.report.Errorf(at, "%.40s has no value%s", setting.Value, f.because(value, listed))
-	default:
-		return f.accept(value, at)
+		r.diagnostics.Errorf(at, "%.40s has no value%s", setting.Value, r.whyMissing(setting.Value, size))
+		return failed
 	}
-	return failed
+	return r.fromTable(value, at)
 }
 
-func (f *fitting) accept(value measure.Value, at source.Span) body {
+// fromTable accepts a value of the table, with a warning if the table has doubts about it.
+func (r *bodyResolver) fromTable(value measure.Value, at source.Span) bodyValue {
 	if value.Note != "" {
-		f.report.Warnf(at, "in %s, %s", f.file, value.Note)
+		r.diagnostics.Warnf(at, "in %s, %s", r.file, value.Note)
 	}
-	return body{cm: value.CM, origin: FromFile}
+	return bodyValue{cm: value.CM, origin: FromFile}
 }
 
-func (f *fitting) fromFile(declared name, size int) body {
-	var value measure.Value
-	listed := false
-	if f.table != nil {
-		value, listed = f.table.Lookup(declared.text, size)
-	}
+func (r *bodyResolver) fromFileOrSample(declared name, size int) bodyValue {
+	value := r.lookUp(declared.text, size)
 	if value.Measured {
-		return f.accept(value, declared.span)
+		return r.fromTable(value, declared.span)
 	}
-	switch sample, hasSample := measure.Sample(declared.text, func(girth string) (float64, bool) { return f.given(girth, size) }); {
-	case value.Unreadable:
-		f.report.Errorf(declared.span, "in %s, %s", f.file, value.Note)
-		return body{origin: Missing, reported: true}
-	case hasSample && !f.unreadable:
-		f.report.Warnf(declared.span, "%s is a sample value, %s%s; enter yours under Measurements, or add a line such as // @%[1]s %[4]s",
-			declared.text, centimetres(sample), f.because(value, listed), brief(sample))
-		fallthrough
-	case hasSample:
-		return body{cm: sample, origin: FromSample}
-	case value.Note != "":
-		f.report.Warnf(declared.span, "%.40s has no value%s", declared.text, f.because(value, listed))
+	if value.Unreadable {
+		r.diagnostics.Errorf(declared.span, "in %s, %s", r.file, value.Note)
+		return bodyValue{origin: Missing, reported: true}
 	}
-	return body{origin: Missing, reported: f.unreadable}
+	knownGirth := func(girth string) (float64, bool) { return r.knownLength(girth, size) }
+	if sample, hasSample := measure.Sample(declared.text, knownGirth); hasSample {
+		if !r.unreadable {
+			r.diagnostics.Warnf(declared.span,
+				"%s is a sample value, %s%s; enter yours under Measurements, or add a line such as // @%[1]s %[4]s",
+				declared.text, centimetres(sample), r.whyMissing(declared.text, size), formatNumber(sample))
+		}
+		return bodyValue{cm: sample, origin: FromSample}
+	}
+	if value.Note != "" {
+		r.diagnostics.Warnf(declared.span, "%.40s has no value%s", declared.text, r.whyMissing(declared.text, size))
+	}
+	return bodyValue{origin: Missing, reported: r.unreadable}
 }
 
-// given returns a body value that is set as a length or is in the file, whether or not the script declares it.
-func (f *fitting) given(measurement string, size int) (float64, bool) {
-	for _, setting := range f.settings {
+// lookUp returns a value of the table, or an unmeasured one if there is no table.
+func (r *bodyResolver) lookUp(measurement string, size int) measure.Value {
+	if r.table == nil {
+		return measure.Value{}
+	}
+	value, _ := r.table.Lookup(measurement, size)
+	return value
+}
+
+// knownLength returns a body value that is set as a length or is in the file, whether or not the script declares it.
+func (r *bodyResolver) knownLength(measurement string, size int) (float64, bool) {
+	for _, setting := range r.settings {
 		if setting.Is(measurement) {
 			if cm, _, ok := measure.ParseLength(setting.Value, measure.Centimetre); ok {
 				return cm, true
 			}
 		}
 	}
-	if f.table == nil {
-		return 0, false
-	}
-	value, _ := f.table.Lookup(measurement, size)
+	value := r.lookUp(measurement, size)
 	return value.CM, value.Measured
 }
 
-// because says why the file gives no value.
-func (f *fitting) because(value measure.Value, listed bool) string {
-	switch {
-	case f.table == nil:
+// whyMissing returns a clause that says why the file gives no value for a measurement, or "" if there is no file.
+func (r *bodyResolver) whyMissing(measurement string, size int) string {
+	if r.table == nil {
 		return ""
-	case value.Note != "":
-		return ", since in " + f.file + " " + value.Note
-	case listed:
-		return ", since it is not measured in " + f.file
 	}
-	return ", since it is not in " + f.file + f.table.Caveat
+	value, listed := r.table.Lookup(measurement, size)
+	switch {
+	case value.Note != "":
+		return ", since in " + r.file + " " + value.Note
+	case listed:
+		return ", since it is not measured in " + r.file
+	}
+	return ", since it is not in " + r.file + r.table.Caveat
 }

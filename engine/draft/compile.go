@@ -1,5 +1,9 @@
 // Package draft evaluates drafting scripts: from body measurements to points,
 // lines, curves and pattern pieces. Lengths are in centimetres, and y runs down.
+//
+// The parser turns each line into a statement, with stack code that computes its
+// arguments. The compiler resolves the names, and gives a program. A machine then
+// runs the program once for each size, with that size's body values.
 package draft
 
 import (
@@ -14,8 +18,8 @@ const (
 	maxPoints       = 20_000
 	maxMeasurements = 1000
 	maxPieces       = 1000
-	maxInstructions = 60_000 // each squaring off counts as one
-	maxFaults       = 5000
+	maxStatements   = 60_000 // each squaring clause counts as one
+	maxErrors       = 5000
 	// Comparing a misspelt name with every other is slow, so only so many comparisons are made.
 	maxSuggestionWork = 200_000
 )
@@ -30,38 +34,55 @@ type program struct {
 	diagnostics  source.Diagnostics
 }
 
+// symbol is the definition of a name.
 type symbol struct {
 	name
-	by     *statement // nil for the origin
-	line   int
-	broken bool // its statement has an error, so what depends on it is skipped in silence
+	definedBy *statement // nil for the origin
+	line      int
+	// broken is set if its statement has an error. The name is declared all the
+	// same, so that the lines that use it are skipped without errors of their own.
+	broken bool
 }
+
+// These stand for the slot of the last piece where there is no such slot.
+const (
+	noPieceYet  = 0
+	brokenPiece = -1 // the last piece statement has an error
+)
 
 type compiler struct {
 	*program
-	scope              map[nameKey]int
-	spellings          [pieceKind + 1][]string
-	unknown            []name
-	line, instructions int
-	piece              int // the slot of the last piece; 0 for none, -1 for one that has no name
-	suggestionWork     int
+	scope          map[nameKey]int         // the slot of each name
+	spellings      [pieceKind + 1][]string // the names of each kind, to suggest for a misspelt one
+	unknown        []name                  // used but not defined above; reported at the end
+	line           int
+	statementCount int
+	piece          int // the slot of the last piece, noPieceYet or brokenPiece
+	suggestionWork int
 }
 
 func compile(ctx context.Context, text string) *program {
+	const linesPerCancelCheck = 256
 	expected := min(strings.Count(text, "\n")+2, maxPoints)
-	c := compiler{program: &program{text: text, symbols: make([]symbol, 0, expected)}, scope: make(map[nameKey]int, expected)}
-	c.declare(&name{kind: pointKind, text: "0"}, nil, false)
+	c := compiler{
+		program: &program{text: text, symbols: make([]symbol, 0, expected)},
+		scope:   make(map[nameKey]int, expected),
+	}
+	c.declare(symbol{name: name{kind: pointKind, text: "0"}})
 	var p parser
 	for offset, line := range source.Lines(text) {
-		if c.line++; c.line%256 == 0 && ctx.Err() != nil {
+		c.line++
+		if c.line%linesPerCancelCheck == 0 && ctx.Err() != nil {
 			break
 		}
-		if s := p.parse(line, offset); s != nil {
-			c.add(s, &p)
+		s := p.parse(line, offset)
+		if s == nil {
+			continue
 		}
+		c.add(s, &p)
 		if limit := c.limitPassed(); limit != "" {
-			c.diagnostics.Errorf(p.span, "the draft has more than the limit of %s, so the rest is not read", limit)
-			c.statements = slices.DeleteFunc(c.statements, func(s *statement) bool { return s == p.statement })
+			c.diagnostics.Errorf(s.span, "the draft has more than the limit of %s, so the rest is not read", limit)
+			c.statements = slices.DeleteFunc(c.statements, func(other *statement) bool { return other == s })
 			break
 		}
 	}
@@ -69,6 +90,7 @@ func compile(ctx context.Context, text string) *program {
 	return c.program
 }
 
+// limitPassed names the limit that the script has passed, or returns "".
 func (c *compiler) limitPassed() string {
 	switch {
 	case c.points > maxPoints:
@@ -77,116 +99,134 @@ func (c *compiler) limitPassed() string {
 		return "1,000 measurements"
 	case len(c.spellings[pieceKind]) > maxPieces:
 		return "1,000 pieces"
-	case c.instructions > maxInstructions:
+	case c.statementCount > maxStatements:
 		return "60,000 instructions"
-	case len(c.diagnostics)+len(c.unknown) > maxFaults:
+	case len(c.diagnostics)+len(c.unknown) > maxErrors:
 		return "5,000 errors"
 	}
 	return ""
 }
 
+// add declares the names of the statement that p has just read, and adds it to the program if it is valid.
 func (c *compiler) add(s *statement, p *parser) {
-	sound := p.fault == nil
-	if sound {
-		sound = c.resolve(s)
+	valid := false
+	if p.err == nil {
+		valid = c.resolve(s) && c.checkNamesAreNew(s)
 	} else {
-		c.diagnostics.Unknownf(p.fault.span, p.fault.misspelt, p.fault.candidates, "%s", p.fault.message)
-		s.defines = append(s.defines, labelsAfter(p)...)
+		c.diagnostics.Unknownf(p.err.span, p.err.misspelt, p.err.candidates, "%s", p.err.message)
+		s.defines = append(s.defines, labelsAfterError(p)...)
 	}
-	sound = sound && c.areNew(s)
-	if s.form != nil && s.form.Name == "piece" || s.form == nil && source.Nearest(p.tokens[0].text, []string{"piece"}) != "" {
-		if c.piece = -1; sound {
-			c.piece = len(c.symbols)
+	if startsPiece(s, p.tokens[0]) {
+		c.piece = brokenPiece
+		if valid {
+			c.piece = len(c.symbols) // the slot that its name is about to get
 		}
 	}
-	for i := range s.defines {
-		c.declare(&s.defines[i], s, !sound)
+	for i, n := range s.defines {
+		s.defines[i].slot = c.declare(symbol{name: n, definedBy: s, line: c.line, broken: !valid})
 	}
-	if !sound {
+	if !valid {
 		return
 	}
-	c.statements, c.instructions = append(c.statements, s), c.instructions+1+len(s.squares)
-	if s.form == measurementForm {
-		s.ordinal, c.measurements = len(c.measurements), append(c.measurements, s)
+	c.statements = append(c.statements, s)
+	c.statementCount += 1 + len(s.squarings)
+	if s.typ == measurementStatement {
+		s.ordinal = len(c.measurements)
+		c.measurements = append(c.measurements, s)
 		c.hintAtSpelling(s)
 	}
 }
 
-// labelsAfter returns the lines' names that stand beyond a syntax error.
-func labelsAfter(p *parser) []name {
+// startsPiece reports whether a statement is a piece, or looks like a misspelt
+// one. The details below a misspelt piece must not go to the piece before it.
+func startsPiece(s *statement, first token) bool {
+	if s.typ == nil {
+		return source.Nearest(first.text, []string{"piece"}) != ""
+	}
+	return s.typ.Name == "piece"
+}
+
+// labelsAfterError returns the names of lines that the parser did not reach because of a syntax error.
+func labelsAfterError(p *parser) []name {
 	var names []name
 	for i := p.next + 1; i < len(p.tokens); i++ {
 		if t := p.tokens[i]; t.symbol == wordSymbol && p.tokens[i-1].symbol == "^" {
-			names = append(names, name{kind: trackKind, text: t.text, span: t.span})
+			names = append(names, name{kind: lineKind, text: t.text, span: t.span})
 		}
 	}
 	return names
 }
 
-// resolve finds what a statement uses, and reports whether it can run.
+// resolve finds the slots of the names that a statement uses, and reports whether it found them all.
 func (c *compiler) resolve(s *statement) bool {
-	sound := true
+	valid := true
 	for i := range s.uses {
 		use := &s.uses[i]
 		slot, known := c.scope[use.key()]
+		isEndOfJoin := s.typ == lineStatement && !s.placesPoint && i == 1
 		switch {
 		case known:
 			use.slot = slot
-		case s.form == lineForm && !s.placed && i == 1:
-			c.diagnostics.Errorf(use.span, "point %s is new, so it needs a placement; add one, as in %s->%s : 5 < 90", use.text, s.uses[0].text, use.text)
+		case isEndOfJoin:
+			c.diagnostics.Errorf(use.span, "point %s is new, so it needs a placement; add one, as in %s->%s : 5 < 90",
+				use.text, s.uses[0].text, use.text)
 			s.defines = append(s.defines, *use)
 		default:
 			c.unknown = append(c.unknown, *use)
 		}
-		sound = sound && known
+		valid = valid && known
 	}
-	if s.form.detail {
-		if s.piece = c.piece; c.piece == 0 {
-			c.diagnostics.Errorf(s.span, "%s belongs to a piece; put it below a line such as piece Back : 0, 1, 2", s.form.Name)
-		}
-		sound = sound && c.piece > 0
+	if !s.typ.isPieceDetail {
+		return valid
 	}
-	return sound
+	s.piece = c.piece
+	if c.piece == noPieceYet {
+		c.diagnostics.Errorf(s.span, "%s belongs to a piece; put it below a line such as piece Back : 0, 1, 2",
+			s.typ.Name)
+	}
+	return valid && c.piece != noPieceYet && c.piece != brokenPiece
 }
 
-func (c *compiler) areNew(s *statement) bool {
-	var own map[nameKey]bool
+// checkNamesAreNew reports each name that a statement defines a second time, and returns true if there is none.
+func (c *compiler) checkNamesAreNew(s *statement) bool {
+	var onThisLine map[nameKey]bool // made only when needed, since most lines define one name
 	if len(s.defines) > 1 {
-		own = map[nameKey]bool{}
+		onThisLine = map[nameKey]bool{}
 	}
-	fresh := true
+	errorsBefore := len(c.diagnostics)
 	for _, n := range s.defines {
 		slot, known := c.scope[n.key()]
-		switch known = known && !c.symbols[slot].broken; {
-		case known && n.kind == pointKind:
-			c.diagnostics.Errorf(n.span, "point %s already exists; use a new number, or remove the placement to join it", n.text)
-		case known:
-			c.diagnostics.Errorf(n.span, "%s is already defined on line %d; choose another name", n.text, c.symbols[slot].line)
-		case own[n.key()]:
+		taken := known && !c.symbols[slot].broken
+		switch {
+		case taken && n.kind == pointKind:
+			c.diagnostics.Errorf(n.span,
+				"point %s already exists; use a new number, or remove the placement to join it", n.text)
+		case taken:
+			c.diagnostics.Errorf(n.span, "%s is already defined on line %d; choose another name",
+				n.text, c.symbols[slot].line)
+		case onThisLine[n.key()]:
 			c.diagnostics.Errorf(n.span, "%s is defined twice on this line; choose another name", n.text)
-		default:
-			if own != nil {
-				own[n.key()] = true
-			}
-			continue
+		case onThisLine != nil:
+			onThisLine[n.key()] = true
 		}
-		fresh = false
 	}
-	return fresh
+	return len(c.diagnostics) == errorsBefore
 }
 
-func (c *compiler) declare(n *name, by *statement, broken bool) {
-	key := n.key()
-	_, known := c.scope[key]
-	if known && broken {
-		return
+// declare brings a symbol into scope, and returns its slot. A broken symbol never replaces an earlier one.
+func (c *compiler) declare(sym symbol) (slot int) {
+	key := sym.key()
+	if earlier, known := c.scope[key]; known && sym.broken {
+		return earlier
 	}
-	n.slot = len(c.symbols)
-	c.scope[key], c.symbols = n.slot, append(c.symbols, symbol{*n, by, c.line, broken})
+	sym.slot = len(c.symbols)
+	c.scope[key] = sym.slot
+	c.symbols = append(c.symbols, sym)
 	switch {
-	case n.kind != pointKind:
-		c.spellings[n.kind] = append(c.spellings[n.kind], n.text)
-	case !broken:
+	case sym.kind != pointKind:
+		c.spellings[sym.kind] = append(c.spellings[sym.kind], sym.text)
+	case !sym.broken:
 		c.points++
 	}
+	return sym.slot
 }

@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -8,19 +9,21 @@ import (
 	"weft/engine/source"
 )
 
-// wanted is what could come next in a line that is cut short.
-type wanted struct {
+// completions is what could come next in a line that is cut short at the cursor.
+// The parser fills it in: each rule offers what it would accept, and the offer
+// is kept if the parser has reached the end of the line.
+type completions struct {
 	words []source.Word
-	names [pieceKind + 1]bool
+	names [pieceKind + 1]bool // whether a name of each kind would fit
 }
 
 func (p *parser) isCompleting() bool {
-	return p.wanted != nil && p.fault == nil && p.next == len(p.tokens)
+	return p.completions != nil && p.err == nil && p.next == len(p.tokens)
 }
 
 func (p *parser) offer(words ...source.Word) {
 	if p.isCompleting() {
-		p.wanted.words = append(p.wanted.words, words...)
+		p.completions.words = append(p.completions.words, words...)
 	}
 }
 
@@ -32,7 +35,7 @@ func (p *parser) offerOperations(table []*operation) {
 
 func (p *parser) offerNames(k kind) {
 	if p.isCompleting() {
-		p.wanted.names[k] = true
+		p.completions.names[k] = true
 	}
 }
 
@@ -40,38 +43,54 @@ func (p *parser) offerNames(k kind) {
 func Complete(text string, offset int) (source.Span, []source.Word) {
 	line := source.LineAt(text, offset)
 	before := strings.TrimRightFunc(text[line.Start:offset], isNameRune)
-	span := source.Span{Start: line.Start + len(before), End: line.End - len(strings.TrimLeftFunc(text[offset:line.End], isNameRune))}
+	after := strings.TrimLeftFunc(text[offset:line.End], isNameRune)
+	span := source.Span{Start: line.Start + len(before), End: line.End - len(after)}
 	typed := strings.ToUpper(text[span.Start:offset])
 	if startsWithDigit(typed) {
 		return span, nil
 	}
-	var words []source.Word
-	p := parser{wanted: &wanted{}}
-	switch s := p.parse(before, 0); {
-	case p.commentStart < len(before):
-		if settings := Marker.Settings(before + "key"); len(settings) == 1 && settings[0].Key == "key" {
-			words = slices.DeleteFunc(defined(text, numberKind), func(w source.Word) bool { return w.Group != measurementForm.Name })
-		}
-	case s == nil:
-		words = append(wordsOf(wordForms), undeclared(text, line)...)
-	default:
-		for _, k := range []kind{numberKind, trackKind} {
-			if p.wanted.names[k] {
-				words = append(words, defined(text[:line.Start], k)...)
-			}
-		}
-		words = append(words, p.wanted.words...)
-	}
-	return span, slices.DeleteFunc(words, func(w source.Word) bool { return !strings.HasPrefix(strings.ToUpper(w.Name), typed) })
+	doesNotMatch := func(w source.Word) bool { return !strings.HasPrefix(strings.ToUpper(w.Name), typed) }
+	return span, slices.DeleteFunc(wordsAfter(before, text, line), doesNotMatch)
 }
 
-// defined returns the names of a kind that text defines. Each has its form's name as its group.
-func defined(text string, k kind) (words []source.Word) {
+// wordsAfter returns all the words that could follow the start of a line of text.
+func wordsAfter(start, text string, line source.Span) (words []source.Word) {
+	p := parser{completions: &completions{}}
+	s := p.parse(start, 0)
+	if inComment := p.commentStart < len(start); inComment {
+		if !expectsSettingKey(start) {
+			return nil
+		}
+		isNotMeasurement := func(w source.Word) bool { return w.Group != measurementStatement.Name }
+		return slices.DeleteFunc(definedNames(text, numberKind), isNotMeasurement)
+	}
+	if s == nil {
+		return append(wordsOf(keywordStatements), undeclaredMeasurements(text, line)...)
+	}
+	for _, k := range []kind{numberKind, lineKind} {
+		if p.completions.names[k] {
+			words = append(words, definedNames(text[:line.Start], k)...)
+		}
+	}
+	return append(words, p.completions.words...)
+}
+
+// expectsSettingKey reports whether a word after the start of a line would be the key of a setting.
+func expectsSettingKey(start string) bool {
+	settings := Marker.Settings(start + "key")
+	return len(settings) == 1 && settings[0].Key == "key"
+}
+
+// definedNames returns the names of a kind that text defines. The group of each
+// is the name of its statement's type, and its help is the comment or else the statement.
+func definedNames(text string, k kind) (words []source.Word) {
 	var p parser
 	seen := map[nameKey]bool{}
 	for _, line := range source.Lines(text) {
-		if line = source.TrimSpace(line); startsWithDigit(line) && (k == numberKind || !strings.Contains(line, "^")) {
-			continue // most lines, which define only a point
+		line = source.TrimSpace(line)
+		// Most lines define only a point, and need not be parsed.
+		if startsWithDigit(line) && (k == numberKind || !strings.Contains(line, "^")) {
+			continue
 		}
 		s := p.parse(line, 0)
 		if s == nil {
@@ -80,20 +99,16 @@ func defined(text string, k kind) (words []source.Word) {
 		for _, n := range s.defines {
 			if n.kind == k && !seen[n.key()] {
 				seen[n.key()] = true
-				help := s.comment
-				if help == "" {
-					help = s.span.Of(line)
-				}
-				words = append(words, word(n.text, s.form.Name, n.text, help))
+				words = append(words, word(n.text, s.typ.Name, n.text, cmp.Or(s.comment, s.span.Of(line))))
 			}
 		}
 	}
 	return words
 }
 
-// undeclared returns the common measurements that the other lines do not have yet.
-func undeclared(text string, except source.Span) (words []source.Word) {
-	declared := namesOf(defined(text[:except.Start]+text[except.End:], numberKind))
+// undeclaredMeasurements returns the common measurements that no line of text declares, apart from one line.
+func undeclaredMeasurements(text string, except source.Span) (words []source.Word) {
+	declared := namesOf(definedNames(text[:except.Start]+text[except.End:], numberKind))
 	for _, common := range measure.Commons() {
 		if !slices.ContainsFunc(declared, func(name string) bool { return strings.EqualFold(name, common.Name) }) {
 			words = append(words, word(common.Name, valuesGroup, common.Name+":ease", common.Help))

@@ -21,7 +21,7 @@ type Draft struct {
 // Origin says where a body value comes from.
 type Origin string
 
-// The origins, from the strongest.
+// The origins, in order of precedence.
 const (
 	FromSetting Origin = "setting"
 	FromFile    Origin = "file"
@@ -79,27 +79,27 @@ type Check struct {
 // Piece is a pattern piece, in the draft's coordinates.
 type Piece struct {
 	Name      string
-	Seam, Cut geom.Polygon
-	Allowance float64 // on the edges that have no width of their own
+	Seam, Cut geom.Polygon // the seam line and the cutting line
+	Allowance float64      // on the edges that have no width of their own
 	Edges     []Edge
 	Darts     []Dart
 	Notches   []Notch
-	Grain     float64 // a direction
-	Count     int
+	Grain     float64 // a direction, in degrees
+	Count     int     // how many to cut
 
 	Span, GrainSpan source.Span
 }
 
 // Edge is a stretch of seam line that has an allowance of its own, or lies on the fold.
 type Edge struct {
-	Path      []geom.Point // with the piece on the side of its direction + 90
+	Path      []geom.Point // clockwise round the piece, so that the piece is at its direction + 90
 	Allowance float64
 	Fold      bool
 	Span      source.Span
 }
 
-// Dart is stitched from its Legs to its Apex. Where the legs are on the
-// outline, they run on to Ends on the cutting line; elsewhere the two are the same.
+// Dart is stitched from its Legs to its Apex. If the legs are on the seam line,
+// they run on to Ends on the cutting line. Otherwise Ends is the same as Legs.
 type Dart struct {
 	Apex       geom.Point
 	Legs, Ends [2]geom.Point

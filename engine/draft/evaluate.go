@@ -10,47 +10,49 @@ import (
 // Result is a script, evaluated for each of its sizes. It never changes.
 type Result struct {
 	Main        *Draft   // the size that is numbered, explained and reported
-	Sizes       []*Draft // all that are nested, Main among them
-	TableSizes  []string // those that the table offers
+	Sizes       []*Draft // all the nested sizes, Main among them
+	TableSizes  []string // the sizes that the size table offers
 	Options     Options
 	Diagnostics source.Diagnostics
-	Files       []string
+	Files       []string // the other files that it depends on
 
-	main *machine
+	main *machine // the finished run of the main size
 }
 
-// Evaluate compiles a script once, and runs it for each size. A line with an
-// error costs only what depends on it.
+// Evaluate compiles a script once, and runs it for each size. After a line with
+// an error, only the lines that depend on it are left out.
 func Evaluate(ctx context.Context, in source.Input) *Result {
 	program := compile(ctx, in.Text)
 	r := &Result{Diagnostics: program.diagnostics}
-	settings, bodySettings := program.splitSettings(in.Settings(Marker), &r.Diagnostics)
+	settings, ownValues := program.splitSettings(in.Settings(Marker), &r.Diagnostics)
 	r.Options = newOptions(settings)
-	f := fitting{program: program, settings: bodySettings, report: &r.Diagnostics}
+	resolver := bodyResolver{program: program, settings: ownValues, diagnostics: &r.Diagnostics}
 	if setting, given := settings.Given(measurementsKey); given {
-		r.Files = f.load(in, setting)
+		r.Files = resolver.load(in, setting)
 	}
-	if f.table != nil && f.table.Sizes[0] != "" {
-		r.TableSizes = f.table.Sizes
+	if resolver.table != nil && resolver.table.Sizes[0] != "" {
+		r.TableSizes = resolver.table.Sizes
 	}
-	sizes, main := f.chooseSizes(settings)
+	sizes, main := resolver.chooseSizes(settings)
 	budget := maxWork
-	var reports []sizeReport
+	var bySize []sizeDiagnostics
 	for i, size := range sizes {
+		// The main size always runs, so that a Result always has one.
 		if i != main && (ctx.Err() != nil || budget.Overspent()) {
 			continue
 		}
-		report := sizeReport{size: sizeName(f.table, size)}
-		f.report = &report.diagnostics
-		m := program.run(ctx, report.size, f.bodies(size), &budget)
-		m.draft.Altered = f.alters(size, m.bodies)
-		report.diagnostics = append(report.diagnostics, m.diagnostics...)
-		r.Sizes, reports = append(r.Sizes, m.draft), append(reports, report)
+		found := sizeDiagnostics{size: sizeName(resolver.table, size)}
+		resolver.diagnostics = &found.diagnostics
+		m := program.run(ctx, found.size, resolver.bodies(size), &budget)
+		m.draft.Altered = resolver.alters(size, m.bodies)
+		found.diagnostics = append(found.diagnostics, m.diagnostics...)
+		bySize = append(bySize, found)
+		r.Sizes = append(r.Sizes, m.draft)
 		if i == main {
 			r.Main, r.main = m.draft, m
 		}
 	}
-	r.Diagnostics = append(r.Diagnostics, merged(reports)...)
+	r.Diagnostics = append(r.Diagnostics, mergeDiagnostics(bySize)...)
 	return r
 }
 
@@ -64,39 +66,40 @@ func sizeName(table *measure.Table, size int) string {
 // Text returns the script.
 func (r *Result) Text() string { return r.main.text }
 
-type sizeReport struct {
+type sizeDiagnostics struct {
 	size        string
 	diagnostics source.Diagnostics
 }
 
-// merged says once what holds for every size, and names the size in the rest.
-func merged(reports []sizeReport) (all source.Diagnostics) {
-	if len(reports) == 1 {
-		return reports[0].diagnostics
+// mergeDiagnostics lists once a diagnostic that every size has, and adds the size's name to each of the others.
+func mergeDiagnostics(bySize []sizeDiagnostics) (merged source.Diagnostics) {
+	if len(bySize) == 1 {
+		return bySize[0].diagnostics
 	}
 	type key struct {
 		span    source.Span
 		message string
 	}
 	sizesWith := map[key]map[int]bool{}
-	for i, report := range reports {
-		for _, d := range report.diagnostics {
-			k := key{d.Span, d.Message}
+	for i, size := range bySize {
+		for _, d := range size.diagnostics {
+			k := key{span: d.Span, message: d.Message}
 			if sizesWith[k] == nil {
 				sizesWith[k] = map[int]bool{}
 			}
 			sizesWith[k][i] = true
 		}
 	}
-	for i, report := range reports {
-		for _, d := range report.diagnostics {
-			if len(sizesWith[key{d.Span, d.Message}]) < len(reports) {
-				d.Message = "in size " + report.size + ", " + d.Message
-			} else if i > 0 {
-				continue
+	for i, size := range bySize {
+		for _, d := range size.diagnostics {
+			inEverySize := len(sizesWith[key{span: d.Span, message: d.Message}]) == len(bySize)
+			if !inEverySize {
+				d.Message = "in size " + size.size + ", " + d.Message
 			}
-			all = append(all, d)
+			if !inEverySize || i == 0 {
+				merged = append(merged, d)
+			}
 		}
 	}
-	return all
+	return merged
 }

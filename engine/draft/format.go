@@ -7,36 +7,39 @@ import (
 	"weft/engine/source"
 )
 
-// widestAligned is the longest code whose comment lines up with its neighbours'.
+// widestAligned is the longest code whose comment lines up with those of its neighbours.
 const widestAligned = 44
 
-type tidyLine struct{ code, comment string }
+type formattedLine struct{ code, comment string }
 
 // Format returns the tidy form: even spacing, one blank line at most, and the
 // comments of a paragraph in a column. A line with a syntax error is kept as it is.
 func Format(text string) string {
 	var (
-		tidy      strings.Builder
-		paragraph []tidyLine
+		out       strings.Builder
+		paragraph []formattedLine
 		p         parser
 	)
+	// The added line is blank, and so ends the last paragraph.
 	for _, line := range source.Lines(text + "\n") {
-		switch s := p.parse(line, 0); {
+		s := p.parse(line, 0)
+		switch {
 		case s == nil && p.commentStart == len(line):
-			writeParagraph(&tidy, paragraph)
+			writeParagraph(&out, paragraph)
 			paragraph = paragraph[:0]
-		case s == nil:
-			paragraph = append(paragraph, tidyLine{code: Marker.TidyComment(line)})
-		case p.fault != nil:
-			paragraph = append(paragraph, tidyLine{code: strings.TrimRightFunc(line, source.IsSpace)})
+		case s == nil: // a comment on a line of its own is not aligned, so it counts as code
+			paragraph = append(paragraph, formattedLine{code: Marker.TidyComment(line)})
+		case p.err != nil:
+			paragraph = append(paragraph, formattedLine{code: strings.TrimRightFunc(line, source.IsSpace)})
 		default:
-			paragraph = append(paragraph, tidyLine{spell(p.tokens), source.TrimSpace(line[p.commentStart:])})
+			comment := source.TrimSpace(line[p.commentStart:])
+			paragraph = append(paragraph, formattedLine{code: formatTokens(p.tokens), comment: comment})
 		}
 	}
-	return tidy.String()
+	return out.String()
 }
 
-func spell(tokens []token) string {
+func formatTokens(tokens []token) string {
 	var code strings.Builder
 	for i, t := range tokens {
 		if i > 0 && (t.spacing&spaceBefore != 0 || tokens[i-1].spacing&spaceAfter != 0) {
@@ -50,9 +53,9 @@ func spell(tokens []token) string {
 	return code.String()
 }
 
-func writeParagraph(tidy *strings.Builder, paragraph []tidyLine) {
-	if len(paragraph) > 0 && tidy.Len() > 0 {
-		tidy.WriteByte('\n')
+func writeParagraph(out *strings.Builder, paragraph []formattedLine) {
+	if len(paragraph) > 0 && out.Len() > 0 {
+		out.WriteByte('\n')
 	}
 	column := 0
 	for _, line := range paragraph {
@@ -61,10 +64,11 @@ func writeParagraph(tidy *strings.Builder, paragraph []tidyLine) {
 		}
 	}
 	for _, line := range paragraph {
-		tidy.WriteString(line.code)
+		out.WriteString(line.code)
 		if line.comment != "" {
-			tidy.WriteString(strings.Repeat(" ", max(column-utf8.RuneCountInString(line.code), 0)+1) + line.comment)
+			padding := max(column-utf8.RuneCountInString(line.code), 0) + 1
+			out.WriteString(strings.Repeat(" ", padding) + line.comment)
 		}
-		tidy.WriteByte('\n')
+		out.WriteByte('\n')
 	}
 }

@@ -1,7 +1,6 @@
 package draft
 
 import (
-	"encoding/json"
 	"os"
 	"slices"
 	"strings"
@@ -10,8 +9,8 @@ import (
 	"weft/engine/source"
 )
 
-// cursorIn takes the ¦ out of text, and returns where it was.
-func cursorIn(text string) (string, int) {
+// splitCursor takes the ¦ out of text, and returns where it was.
+func splitCursor(text string) (string, int) {
 	return strings.Replace(text, "¦", "", 1), strings.Index(text, "¦")
 }
 
@@ -36,7 +35,7 @@ func TestComplete(t *testing.T) {
 		"0->2 : 1¦":              "",
 		"0->2 : L¦\nLATER = 1\n": "length",
 	} {
-		_, words := Complete(cursorIn(above + line))
+		_, words := Complete(splitCursor(above + line))
 		if got := strings.Join(namesOf(words), " "); got != want {
 			t.Errorf("%s: got %q, want %q", line, got, want)
 		}
@@ -54,7 +53,7 @@ func TestExplain(t *testing.T) {
 		"¦check 1 = 3 within 1":        "the check fails: 1 cm against 3 cm",
 		"// @units in\n¦1->0":          "join points 1 and 0, which are 1 9/16 in apart",
 	} {
-		text, cursor := cursorIn(above + line)
+		text, cursor := splitCursor(above + line)
 		if got := evaluate(t, text).Explain(cursor); !strings.HasPrefix(got, want) {
 			t.Errorf("%s: got %q, want %q", line, got, want)
 		}
@@ -62,18 +61,33 @@ func TestExplain(t *testing.T) {
 }
 
 func TestFormat(t *testing.T) {
-	const text = "\n//@BUST=88\nBUST : 2//body\n  0 - > 1 ^ a:BUST / 2+-1<90|SA   // down\n\n\n0->2:5<<  \ncurve c:0 < 0,1\nallowance  1   on 0 - 1"
-	const want = "// @BUST 88\nBUST:2                         //body\n0->1^a : BUST/2 + -1 < 90 | SA // down\n\n0->2:5<<\ncurve c : 0<0, 1\nallowance 1 on 0-1\n"
+	const text = "\n" +
+		"//@BUST=88\n" +
+		"BUST : 2//body\n" +
+		"  0 - > 1 ^ a:BUST / 2+-1<90|SA   // down\n" +
+		"\n\n" +
+		"0->2:5<<  \n" +
+		"curve c:0 < 0,1\n" +
+		"allowance  1   on 0 - 1"
+	const want = `// @BUST 88
+BUST:2                         //body
+0->1^a : BUST/2 + -1 < 90 | SA // down
+
+0->2:5<<
+curve c : 0<0, 1
+allowance 1 on 0-1
+`
 	if got := Format(text); got != want {
 		t.Errorf("got\n%s", got)
 	}
 }
 
 func TestTokensTellPointsFromLengths(t *testing.T) {
-	got := mapped(Tokens("0->1^a : sqrt(W)<9 | SA // x"), func(t source.Token) source.TokenKind { return t.Kind })
+	got := mapSlice(Tokens("0->1^a : sqrt(W)<9 | SA // x"), func(t source.Token) source.TokenKind { return t.Kind })
 	want := []source.TokenKind{
-		source.Label, source.Operator, source.Label, source.Operator, source.Label, source.Operator, source.Function, source.Bracket,
-		source.Variable, source.Bracket, source.Operator, source.Number, source.Operator, source.Keyword, source.Comment,
+		source.Label, source.Operator, source.Label, source.Operator, source.Label, // 0->1^a
+		source.Operator, source.Function, source.Bracket, source.Variable, source.Bracket, // : sqrt(W)
+		source.Operator, source.Number, source.Operator, source.Keyword, source.Comment, // <9 | SA // x
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %v", got)
@@ -91,69 +105,15 @@ func TestResembles(t *testing.T) {
 	}
 }
 
-func TestSetTellsAMeasurementFromItsNamesake(t *testing.T) {
-	text := Set(Set("// @margin 2\nMARGIN\n", "MARGIN", "40"), "margin", "3")
-	if r := evaluate(t, text); r.Options.Margin != 3 || r.Main.Measurements[0].Body != 40 {
-		t.Errorf("got %q", text)
-	}
-}
-
-func TestOverrideReplacesBothSizeSettings(t *testing.T) {
-	for _, c := range [][4]string{{"sizes 32, 34", SizeKey, "40", "40"}, {"size 38", SizesKey, "34,32", "34 32"}} {
-		r := sound(t, "// @measurements standard\n// @"+c[0], c[1], c[2])
-		if got := strings.Join(mapped(r.Sizes, func(d *Draft) string { return d.Size }), " "); got != c[3] {
-			t.Errorf("%v: got %s", c, got)
-		}
-	}
-}
-
-func TestUseFile(t *testing.T) {
-	in := source.Input{Text: "// @measurements standard\n// @size 38\n// @BUST 90\n// @TAIL 9\nBUST\nTAIL\n", Dir: "testdata"}
-	text, withoutOwn, err := UseFile(t.Context(), in, "testdata/sizes.csv")
-	if want := "// @measurements sizes.csv\n// @BUST 90\n// @TAIL 9\nBUST\nTAIL\n"; err != nil || text != want || withoutOwn != strings.Replace(want, "// @BUST 90\n", "", 1) {
-		t.Errorf("got %q and %q, %v", text, withoutOwn, err)
-	}
-}
-
 func TestReferenceHasEveryWordAndSetting(t *testing.T) {
 	page, err := os.ReadFile("../../docs/draft-reference.md")
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range append(namesOf(Words()), mapped(Settings(), func(s source.SettingSpec) string { return s.Key })...) {
+	keys := mapSlice(Settings(), func(s source.SettingSpec) string { return s.Key })
+	for _, name := range append(namesOf(Words()), keys...) {
 		if !strings.Contains(string(page), "`"+name+"`") {
 			t.Errorf("the reference lacks %s", name)
 		}
 	}
-}
-
-func FuzzScript(f *testing.F) {
-	for _, texts := range []map[string]string{scripts(f), examples(f)} {
-		for _, text := range texts {
-			f.Add(text)
-		}
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		if strings.Contains(strings.ReplaceAll(strings.ToLower(text), "measurements standard\n", ""), measurementsKey) {
-			t.Skip("it could name any file")
-		}
-		r := evaluate(t, text)
-		for _, d := range r.Diagnostics {
-			_ = d.Span.Of(text)
-		}
-		for start, line := range source.Lines(text) {
-			Tokens(line)
-			r.Explain(start + len(line)/2)
-		}
-		Complete(text, len(text))
-		tidy := Format(text)
-		if again := Format(tidy); again != tidy {
-			t.Fatalf("formatting twice gives %q after %q", again, tidy)
-		}
-		before, err := json.Marshal(r.Report())
-		after, _ := json.Marshal(evaluate(t, tidy).Report())
-		if err != nil || string(before) != string(after) {
-			t.Fatalf("formatting changes the meaning (%v):\n%s\n%s", err, before, after)
-		}
-	})
 }

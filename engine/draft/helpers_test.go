@@ -19,6 +19,7 @@ func example(t testing.TB, name string) string {
 	return string(text)
 }
 
+// examples returns the text of each shipped draft, by name.
 func examples(t testing.TB) map[string]string {
 	t.Helper()
 	paths, _ := fs.Glob(assets.Examples, "examples/draft/*.draft")
@@ -39,8 +40,8 @@ func evaluate(t testing.TB, text string, settings ...string) *Result {
 	return Evaluate(t.Context(), in)
 }
 
-// sound evaluates a script that must have no errors.
-func sound(t testing.TB, text string, settings ...string) *Result {
+// mustEvaluate evaluates a script that must have no errors.
+func mustEvaluate(t testing.TB, text string, settings ...string) *Result {
 	t.Helper()
 	r := evaluate(t, text, settings...)
 	if r.Diagnostics.HasErrors() {

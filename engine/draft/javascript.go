@@ -10,14 +10,10 @@ import (
 )
 
 //go:embed runtime.js
-var runtimeScript string
+var jsRuntime string
 
-// WriteJavaScript writes the script as an ES module with no dependencies. Its
-// default export takes the body measurements in the order of their declarations.
-func (r *Result) WriteJavaScript(w io.Writer) error {
-	out := bufio.NewWriter(w)
-	names := mapped(r.main.measurements, func(s *statement) string { return strconv.Quote(s.defines[0].text) })
-	fmt.Fprintf(out, `// A drafting script, compiled by Weft. Lengths are in cm, and y runs down.
+// jsPrologue takes the names of the measurements. The module keeps the value of each slot in the array v.
+const jsPrologue = `// A drafting script, compiled by Weft. Lengths are in cm, and y runs down.
 
 // The arguments of the default export: body measurements, without ease.
 export const measurements = [%s];
@@ -25,105 +21,144 @@ export const measurements = [%s];
 export default function draft(...body) {
   if (Array.isArray(body[0])) body = body[0];
   const sheet = new Sheet(), v = [point(0, 0)];
-`, strings.Join(names, ", "))
+`
+
+// WriteJavaScript writes the script as an ES module with no dependencies. Its
+// default export takes the body measurements in the order of their declarations.
+func (r *Result) WriteJavaScript(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	names := mapSlice(r.main.measurements, func(s *statement) string { return strconv.Quote(s.defines[0].text) })
+	fmt.Fprintf(out, jsPrologue, strings.Join(names, ", "))
 	for _, s := range r.main.statements {
-		if s.form.script != nil {
-			// Only ASCII spaces are kept, since JavaScript ends a comment at some others.
-			fmt.Fprintf(out, "  // %s\n  %s\n", strings.Join(strings.Fields(s.span.Of(r.main.text)), " "), s.form.script(s, scriptArguments(s)))
+		if s.typ.js == nil {
+			continue
 		}
+		// Only ASCII spaces are kept in the comment, since JavaScript ends a line at some others.
+		comment := strings.Join(strings.Fields(s.span.Of(r.main.text)), " ")
+		fmt.Fprintf(out, "  // %s\n  %s\n", comment, s.typ.js(s, jsArguments(s)))
 	}
-	fmt.Fprintf(out, "  return { ...sheet };\n}\n\n%s", runtimeScript)
+	fmt.Fprintf(out, "  return { ...sheet };\n}\n\n%s", jsRuntime)
 	return out.Flush()
 }
 
-func scriptSlot(n name) string { return "v[" + strconv.Itoa(n.slot) + "]" }
+func jsVariable(n name) string { return "v[" + strconv.Itoa(n.slot) + "]" }
 
-// scriptArguments translates a statement's code into JavaScript expressions.
-func scriptArguments(s *statement) []string {
-	const sum, product, atom = 1, 2, 3
-	type expression struct {
-		text  string
-		binds int
-	}
-	bracketed := func(e expression, needs int) string {
-		if e.binds < needs {
-			return "(" + e.text + ")"
-		}
-		return e.text
-	}
-	texts := func(list []expression) []string { return mapped(list, func(e expression) string { return e.text }) }
-	var stack []expression
-	for _, step := range s.code {
-		first, result := len(stack)-int(step.arity), expression{binds: atom}
-		switch args := stack[first:]; {
-		case step.use > 0:
-			result.text = scriptSlot(s.uses[step.use-1])
-		case step.op == nil:
-			result.text = strconv.FormatFloat(step.number, 'g', -1, 64)
-		case len(step.op.script) > 1:
-			result.text = step.op.script + "(" + strings.Join(texts(args), ", ") + ")"
+// precedence is how tightly a JavaScript expression binds.
+type precedence int
+
+const (
+	sumPrecedence precedence = iota + 1
+	productPrecedence
+	atomPrecedence
+)
+
+var jsOperators = map[string]precedence{
+	"+": sumPrecedence,
+	"-": sumPrecedence,
+	"*": productPrecedence,
+	"/": productPrecedence,
+}
+
+type jsExpression struct {
+	text       string
+	precedence precedence
+}
+
+// jsArguments translates a statement's arguments. It runs the code with expressions in place of values.
+func jsArguments(s *statement) []string {
+	var stack []jsExpression
+	for _, instr := range s.code {
+		first := len(stack) - int(instr.arity)
+		result := jsExpression{precedence: atomPrecedence}
+		switch {
+		case instr.use > 0:
+			result.text = jsVariable(*s.loadedBy(instr))
+		case instr.op == nil:
+			result.text = strconv.FormatFloat(instr.number, 'g', -1, 64)
 		default:
-			if result.binds = product; step.op.script == "+" || step.op.script == "-" {
-				result.binds = sum
-			}
-			result.text = bracketed(args[0], result.binds) + " " + step.op.script + " " + bracketed(args[1], result.binds+1)
+			result = jsOperation(instr.op, stack[first:])
 		}
 		stack = append(stack[:first], result)
 	}
-	return texts(stack)
+	return jsTexts(stack)
 }
 
-func scriptMeasurement(s *statement, args []string) string {
-	return fmt.Sprintf("%s = Number(body[%d] ?? NaN) + (%s);", scriptSlot(s.defines[0]), s.ordinal, args[0])
+func jsOperation(op *operation, args []jsExpression) jsExpression {
+	level, isOperator := jsOperators[op.js]
+	if !isOperator {
+		return jsExpression{text: op.js + "(" + strings.Join(jsTexts(args), ", ") + ")", precedence: atomPrecedence}
+	}
+	// The operators group from the left, so the right operand must bind more tightly than they do.
+	return jsExpression{text: args[0].atLeast(level) + " " + op.js + " " + args[1].atLeast(level+1), precedence: level}
 }
 
-func scriptValue(s *statement, args []string) string {
-	return scriptSlot(s.defines[0]) + " = " + args[0] + ";"
+// atLeast returns the expression, in brackets if it binds less tightly than is needed.
+func (e jsExpression) atLeast(needed precedence) string {
+	if e.precedence < needed {
+		return "(" + e.text + ")"
+	}
+	return e.text
 }
 
-func scriptPoint(s *statement, args []string) string {
-	return scriptPlace(s, args[0]) + scriptSquares(s, "", scriptSlot(s.defines[0]))
+func jsTexts(expressions []jsExpression) []string {
+	return mapSlice(expressions, func(e jsExpression) string { return e.text })
 }
 
-func scriptPlace(s *statement, at string) string {
-	return fmt.Sprintf("%s = sheet.point(%d, %s);", scriptSlot(s.defines[0]), s.to, at)
+func jsMeasurement(s *statement, args []string) string {
+	return fmt.Sprintf("%s = Number(body[%d] ?? NaN) + (%s);", jsVariable(s.defines[0]), s.ordinal, args[0])
 }
 
-// scriptLabel returns the assignment that keeps a named line, and its name as a string.
-func scriptLabel(s *statement, label int) (assignment, quoted string) {
-	if label < 0 {
+func jsValue(s *statement, args []string) string {
+	return jsVariable(s.defines[0]) + " = " + args[0] + ";"
+}
+
+func jsPoint(s *statement, args []string) string {
+	return jsPlace(s, args[0]) + jsSquarings(s, "", jsVariable(s.defines[0]))
+}
+
+func jsPlace(s *statement, at string) string {
+	return fmt.Sprintf("%s = sheet.point(%d, %s);", jsVariable(s.defines[0]), s.to, at)
+}
+
+// jsLabel returns the start of the assignment that keeps a named line, and its name as a string literal.
+func jsLabel(s *statement, label int) (assignment, quoted string) {
+	if label == noLabel {
 		return "", `""`
 	}
-	return scriptSlot(s.defines[label]) + " = ", `"` + s.labelText(label) + `"` // a name has only letters, digits and _
+	// A name has only letters, digits and underscores, so it needs no escapes.
+	return jsVariable(s.defines[label]) + " = ", `"` + s.labelText(label) + `"`
 }
 
-func scriptLine(s *statement, args []string) string {
-	place, from, to := "", args[0], args[1]
-	if s.placed {
-		place, to = scriptPlace(s, to)+" ", scriptSlot(s.defines[0])
+func jsLine(s *statement, args []string) string {
+	from, to := args[0], args[1]
+	placement := ""
+	if s.placesPoint {
+		placement = jsPlace(s, to) + " "
+		to = jsVariable(s.defines[0])
 	}
-	assignment, quoted := scriptLabel(s, s.label)
-	return fmt.Sprintf("%s%ssheet.line(%d, %d, %s, %t, segment(%s, %s));", place, assignment, s.from, s.to, quoted, s.dashed, from, to) + scriptSquares(s, from, to)
+	assignment, quoted := jsLabel(s, s.label)
+	line := fmt.Sprintf("sheet.line(%d, %d, %s, %t, segment(%s, %s));", s.from, s.to, quoted, s.dashed, from, to)
+	return placement + assignment + line + jsSquarings(s, from, to)
 }
 
-func scriptSquares(s *statement, from, to string) string {
+func jsSquarings(s *statement, from, to string) string {
 	var script strings.Builder
-	for _, square := range s.squares {
-		direction := brief(square.degrees)
-		if square.relative {
+	for _, clause := range s.squarings {
+		direction := formatNumber(clause.degrees)
+		if clause.relative {
 			direction += " + angle(" + from + ", " + to + ")"
 		}
-		assignment, quoted := scriptLabel(s, square.label)
+		assignment, quoted := jsLabel(s, clause.label)
 		fmt.Fprintf(&script, " %ssheet.square(%d, %s, %s, %s);", assignment, s.to, to, direction, quoted)
 	}
 	return script.String()
 }
 
-func scriptCurve(s *statement, args []string) string {
-	if s.variant {
-		return scriptSlot(s.defines[0]) + " = arc(" + strings.Join(args, ", ") + ");"
+func jsCurve(s *statement, args []string) string {
+	if s.hasModifier {
+		return jsVariable(s.defines[0]) + " = arc(" + strings.Join(args, ", ") + ");"
 	}
-	knots := mapped(s.headed, func(headed bool) string {
+	knots := mapSlice(s.hasDirection, func(headed bool) string {
 		count := 1
 		if headed {
 			count = 2
@@ -132,5 +167,5 @@ func scriptCurve(s *statement, args []string) string {
 		args = args[count:]
 		return knot
 	})
-	return scriptSlot(s.defines[0]) + " = hobby([" + strings.Join(knots, ", ") + "]);"
+	return jsVariable(s.defines[0]) + " = hobby([" + strings.Join(knots, ", ") + "]);"
 }

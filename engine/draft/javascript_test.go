@@ -13,74 +13,114 @@ import (
 	"testing"
 )
 
-// withoutErrors blanks the lines that have errors, and gives samples in place of files.
+// withoutErrors blanks the lines of a test script that are meant to fail. It returns "" if errors remain.
 func withoutErrors(t *testing.T, text string) string {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
-		if strings.Contains(line, "error:") || strings.HasSuffix(line, "=> nothing") && !strings.Contains(line, "TEMP_") {
+		isSkipped := strings.HasSuffix(line, "=> nothing") && !strings.Contains(line, "TEMP_")
+		if strings.Contains(line, "error:") || isSkipped {
 			lines[i] = ""
 		}
 	}
-	if text = strings.Join(lines, "\n"); evaluate(t, text).Diagnostics.HasErrors() {
+	text = strings.Join(lines, "\n")
+	if evaluate(t, text).Diagnostics.HasErrors() {
 		return ""
 	}
 	return text
 }
 
-func TestModuleAgreesWithTheEngine(t *testing.T) {
-	folder, texts := t.TempDir(), examples(t)
-	for name, text := range scripts(t) {
-		texts[name] = withoutErrors(t, text)
+func writeModule(t *testing.T, r *Result, path string) {
+	t.Helper()
+	var module bytes.Buffer
+	if err := r.WriteJavaScript(&module); err != nil {
+		t.Fatal(err)
 	}
-	var main strings.Builder
-	var want []sizeJSON
-	var names []string
-	used := map[*operation]bool{}
-	for name, text := range texts {
-		var module bytes.Buffer
-		r := sound(t, text)
-		if err := r.WriteJavaScript(&module); err != nil {
-			t.Fatal(err)
-		}
-		file := fmt.Sprintf("%d.mjs", len(names))
-		if err := os.WriteFile(filepath.Join(folder, file), module.Bytes(), 0o600); err != nil {
-			t.Fatal(err)
-		}
-		for _, s := range r.main.statements {
-			for _, step := range s.code {
-				used[step.op] = used[step.op] || s.form.script != nil
-			}
-		}
-		// One module serves every size.
-		for _, size := range evaluate(t, text, SizesKey, "all").Sizes {
-			if len(size.Points) == len(r.Main.Points) {
-				bodies := mapped(size.Measurements, func(m Measurement) string { return fmt.Sprint(m.Body) })
-				fmt.Fprintf(&main, "console.log(JSON.stringify((await import('./%s')).default(%s)));\n", file, strings.Join(bodies, ", "))
-				want, names = append(want, size.json()), append(names, name+" "+size.Size)
-			}
-		}
+	if err := os.WriteFile(path, module.Bytes(), 0o600); err != nil {
+		t.Fatal(err)
 	}
-	for _, op := range slices.Concat(operators, functions, pointFunctions,
-		[]*operation{negateOp, distanceOp, polarOp, towardsOp, coordinatesOp, crossingOp, fractionOp, alongOp, segmentOp, vectorOp, shiftOp}) {
-		if !used[op] {
-			t.Errorf("no script tries %s", op.script)
-		}
-	}
+}
+
+// runNode runs a module in a folder, and returns what it prints.
+func runNode(t *testing.T, folder, module string) []byte {
+	t.Helper()
 	node := exec.CommandContext(t.Context(), "node", "--input-type=module")
-	node.Dir, node.Stdin, node.Stderr = folder, strings.NewReader(main.String()), os.Stderr
+	node.Dir = folder
+	node.Stdin = strings.NewReader(module)
+	node.Stderr = os.Stderr
 	out, err := node.Output()
 	if err != nil {
 		t.Fatal(err)
 	}
-	decoder := json.NewDecoder(bytes.NewReader(out))
-	for i, engine := range want {
-		var module sizeJSON
-		if err := decoder.Decode(&module); err != nil {
+	return out
+}
+
+// checkEveryOperationIsExported makes sure that the results, between them, try all of runtime.js.
+func checkEveryOperationIsExported(t *testing.T, results []*Result) {
+	t.Helper()
+	exported := map[*operation]bool{}
+	for _, r := range results {
+		for _, s := range r.main.statements {
+			for _, instr := range s.code {
+				exported[instr.op] = exported[instr.op] || s.typ.js != nil
+			}
+		}
+	}
+	punctuation := []*operation{
+		negateOp, distanceOp, polarOp, towardsOp, coordinatesOp, crossingOp,
+		fractionOp, alongOp, segmentOp, vectorOp, shiftOp,
+	}
+	for _, op := range slices.Concat(operators, functions, pointFunctions, punctuation) {
+		if !exported[op] {
+			t.Errorf("no script tries %s", op.js)
+		}
+	}
+}
+
+func TestModuleAgreesWithTheEngine(t *testing.T) {
+	texts := examples(t)
+	for name, text := range scripts(t) {
+		texts[name] = withoutErrors(t, text)
+	}
+	type call struct {
+		name string
+		want sizeJSON
+	}
+	var (
+		folder  = t.TempDir()
+		results []*Result
+		calls   []call
+		driver  strings.Builder // makes the calls, and prints what each gives
+	)
+	for name, text := range texts {
+		r := mustEvaluate(t, text)
+		results = append(results, r)
+		file := fmt.Sprintf("%d.mjs", len(results))
+		writeModule(t, r, filepath.Join(folder, file))
+		// One module serves every size.
+		for _, size := range evaluate(t, text, SizesKey, "all").Sizes {
+			if len(size.Points) != len(r.Main.Points) {
+				continue
+			}
+			bodies := mapSlice(size.Measurements, func(m Measurement) string { return fmt.Sprint(m.Body) })
+			fmt.Fprintf(&driver, "console.log(JSON.stringify((await import('./%s')).default(%s)));\n",
+				file, strings.Join(bodies, ", "))
+			calls = append(calls, call{name: name + " " + size.Size, want: size.json()})
+		}
+	}
+	checkEveryOperationIsExported(t, results)
+
+	samePoint := func(a, b pointJSON) bool { return a.ID == b.ID && math.Hypot(a.X-b.X, a.Y-b.Y) < 1e-7 }
+	decoder := json.NewDecoder(bytes.NewReader(runNode(t, folder, driver.String())))
+	for _, c := range calls {
+		var got sizeJSON
+		if err := decoder.Decode(&got); err != nil {
 			t.Fatal(err)
 		}
-		samePoint := func(a, b pointJSON) bool { return a.ID == b.ID && math.Hypot(a.X-b.X, a.Y-b.Y) < 1e-7 }
-		if !slices.EqualFunc(module.Points, engine.Points, samePoint) || !slices.Equal(module.Lines, engine.Lines) || !slices.Equal(module.ExtLines, engine.ExtLines) {
-			t.Errorf("%s: the module gives\n%v %v %v\nand the engine\n%v %v %v", names[i], module.Points, module.Lines, module.ExtLines, engine.Points, engine.Lines, engine.ExtLines)
+		if !slices.EqualFunc(got.Points, c.want.Points, samePoint) ||
+			!slices.Equal(got.Lines, c.want.Lines) ||
+			!slices.Equal(got.ExtLines, c.want.ExtLines) {
+			t.Errorf("%s: the module gives\n%v %v %v\nand the engine\n%v %v %v", c.name,
+				got.Points, got.Lines, got.ExtLines, c.want.Points, c.want.Lines, c.want.ExtLines)
 		}
 	}
 }

@@ -13,15 +13,16 @@ func TestLimits(t *testing.T) {
 		return "X = " + strings.Repeat("(", depth) + "1" + strings.Repeat(")", depth)
 	}
 	for _, text := range []string{chain(maxPoints - 1), nested(source.MaxNesting)} {
-		sound(t, text)
+		mustEvaluate(t, text)
 	}
+	longCurve := "1:(9,0)\n2:(0,9)\ncurve c : " + strings.Repeat("0,1,2,", 3000) + "0\n"
 	for want, text := range map[string]string{
 		"limit of 20,000 points":       chain(maxPoints),
 		"limit of 200":                 nested(source.MaxNesting + 1),
-		"limit of 60,000 instructions": strings.Repeat("0-0|SA\n", maxInstructions/2+1),
-		"limit of 5,000 errors":        strings.Repeat("$\n", maxFaults+9),
+		"limit of 60,000 instructions": strings.Repeat("0-0|SA\n", maxStatements/2+1),
+		"limit of 5,000 errors":        strings.Repeat("$\n", maxErrors+9),
 		"limit of 5000 tokens":         "X = 1" + strings.Repeat("+1", 3000),
-		"limit of 60 million steps":    "1:(9,0)\n2:(0,9)\ncurve c : " + strings.Repeat("0,1,2,", 3000) + "0\n" + strings.Repeat("check length(c) = 1\n", 100),
+		"limit of 60 million steps":    longCurve + strings.Repeat("check length(c) = 1\n", 100),
 	} {
 		if d := evaluate(t, text).Diagnostics; !d.HasErrors() || !strings.Contains(d[len(d)-1].Message, want) {
 			t.Errorf("want the %s, got %.200v", want, d)

@@ -6,28 +6,39 @@ import (
 	"weft/engine/source"
 )
 
-// reportUnknown waits for the end, to tell a misspelt name from one that is used too soon.
+// reportUnknown reports the names that were used but not defined above. It runs
+// at the end, so that it can tell a misspelt name from one that is used too soon.
 func (c *compiler) reportUnknown() {
 	for _, use := range c.unknown {
-		slot, later := c.scope[use.key()]
-		_, isLine := c.scope[name{kind: trackKind, text: use.text}.key()]
+		slot, definedLater := c.scope[use.key()]
+		_, isLine := c.scope[name{kind: lineKind, text: use.text}.key()]
 		switch {
-		case later && c.symbols[slot].by.span.Touches(use.span.Start):
+		case definedLater && c.symbols[slot].definedBy.span.Touches(use.span.Start):
 			c.diagnostics.Errorf(use.span, "%s is made by this line, so the line cannot use it", use.describe())
-		case later:
-			c.diagnostics.Errorf(use.span, "%s is not made until line %d; move that line above this one", use.describe(), c.symbols[slot].line)
+		case definedLater:
+			c.diagnostics.Errorf(use.span, "%s is not made until line %d; move that line above this one",
+				use.describe(), c.symbols[slot].line)
 		case use.kind == pointKind:
 			c.diagnostics.Errorf(use.span, "point %s does not exist; make it on a line above", use.text)
 		case use.kind == numberKind && isLine:
 			c.diagnostics.Errorf(use.span, "%.40s is a line, not a number; write length(%.40[1]s)", use.text)
 		default:
-			candidates := c.spellings[use.kind]
-			if c.suggestionWork += len(candidates) * (1 + len(use.text)*len(use.text)/64); c.suggestionWork > maxSuggestionWork {
-				candidates = nil
-			}
+			candidates := c.candidatesFor(use)
 			c.diagnostics.Unknownf(use.span, use.text, candidates, "no %s above is called %.40s", use.kind, use.text)
 		}
 	}
+}
+
+// candidatesFor returns the names that a misspelt one could have meant, or none once maxSuggestionWork is spent.
+func (c *compiler) candidatesFor(misspelt name) []string {
+	candidates := c.spellings[misspelt.kind]
+	// Edit distance is quadratic in the length. A name of 8 letters counts as one more comparison.
+	comparisonCost := 1 + len(misspelt.text)*len(misspelt.text)/64
+	c.suggestionWork += len(candidates) * comparisonCost
+	if c.suggestionWork > maxSuggestionWork {
+		return nil
+	}
+	return candidates
 }
 
 func (n name) describe() string {
@@ -37,15 +48,19 @@ func (n name) describe() string {
 	return n.text
 }
 
+// hintAtSpelling hints at a measurement that is not in capitals, which may be a statement that was left unfinished.
 func (c *compiler) hintAtSpelling(s *statement) {
 	declared := s.defines[0]
 	capitals := strings.ToUpper(declared.text)
-	switch statement := find(wordForms, declared.text); {
-	case declared.text == capitals:
-	case statement != nil && s.span == declared.span:
-		c.diagnostics.Hintf(declared.span, "on its own, %s declares a measurement; the statement goes on, as in %s", declared.text, statement.Usage)
-	default:
-		c.diagnostics.Hintf(declared.span, "measurements are written in capitals, as %s", capitals)
-		c.diagnostics.Offer("Use "+capitals, source.Edit{Span: declared.span, Text: capitals})
+	if declared.text == capitals {
+		return
 	}
+	isAlone := s.span == declared.span
+	if keyword := find(keywordStatements, declared.text); keyword != nil && isAlone {
+		c.diagnostics.Hintf(declared.span, "on its own, %s declares a measurement; the statement goes on, as in %s",
+			declared.text, keyword.Usage)
+		return
+	}
+	c.diagnostics.Hintf(declared.span, "measurements are written in capitals, as %s", capitals)
+	c.diagnostics.Offer("Use "+capitals, source.Edit{Span: declared.span, Text: capitals})
 }

@@ -6,13 +6,13 @@ import (
 	"weft/engine/source"
 )
 
-// kind is the type of a value. Each kind has its own names.
+// kind is the type of a value. Each kind has its own name space.
 type kind uint8
 
 const (
 	numberKind kind = iota
 	pointKind
-	trackKind // a line, a squaring line or a curve
+	lineKind // a line, a squaring line or a curve
 	pieceKind
 )
 
@@ -25,7 +25,7 @@ type name struct {
 	kind kind
 	text string
 	span source.Span
-	slot int // where a run keeps its value; set by resolve
+	slot int // its index in the program's symbols and the machine's values; set by the compiler
 }
 
 // nameKey is the same for every spelling of a name.
@@ -36,9 +36,9 @@ type nameKey struct {
 
 func (n name) key() nameKey {
 	if n.kind == pointKind {
-		return nameKey{pointKind, strings.TrimLeft(n.text, "0")}
+		return nameKey{kind: pointKind, text: strings.TrimLeft(n.text, "0")}
 	}
-	return nameKey{n.kind, strings.ToUpper(n.text)}
+	return nameKey{kind: n.kind, text: strings.ToUpper(n.text)}
 }
 
 // isTemporary reports whether a line of this name is left out of the output.

@@ -9,72 +9,100 @@ import (
 // The size of a notch's V.
 const notchDepth, notchHalfWidth = 0.5, 0.22
 
+// notch records where a notch is. Its shape waits until the cutting line is known.
 func (m *machine) notch(s *statement, args []value) {
-	c := m.pieces[s.piece]
-	corner, err := c.outline.cornerAt(args[0].at, m.budget)
+	b := m.pieces[s.piece]
+	corner, err := b.outline.cornerAt(args[0].at, m.budget)
 	if err != nil {
 		m.fail(s.argumentSpans()[0], err)
 		return
 	}
 	wedges := 1
-	if s.variant {
+	if s.hasModifier {
 		wedges = 2
 	}
-	m.budget.Spend(keptWork * wedges)
-	c.Notches = append(c.Notches, Notch{c.outline.points[corner], make([][3]geom.Point, wedges), s.span})
+	m.budget.Spend(markCost * wedges)
+	b.Notches = append(b.Notches, Notch{
+		At:     b.outline.points[corner],
+		Wedges: make([][3]geom.Point, wedges),
+		Span:   s.span,
+	})
 }
 
-// bearing is how a notch lies.
-type bearing struct {
-	along    geom.Point // the way that the notched edge runs
-	outwards geom.Point // a step that gains 1 cm on that edge
-	width    float64    // its allowance
-	halved   bool       // it is at a corner of the cutting line, such as the end of a fold
+// notchAxes says which way a notch lies.
+type notchAxes struct {
+	along geom.Point // the unit vector along the notched edge
+	// outwards runs along the notch, from the seam line to the cutting line. It may be
+	// at a slant, and is as long as it must be to get 1 cm further from the edge.
+	outwards  geom.Point
+	allowance float64 // of the notched edge
+	// halved is set at a corner of the cutting line, such as the end of a fold,
+	// where only half of the V is on the piece.
+	halved bool
 }
 
-// cutNotch shapes a notch on the cutting line. At a fold, the half that is left
-// of it opens out into a whole one.
-func (c *cutter) cutNotch(notch *Notch) {
-	corner, _ := c.outline.cornerAt(notch.At, c.budget)
-	b := c.bearingAt(corner)
+// shapeNotch works out the wedges of a notch. At a fold there is half a wedge,
+// which becomes a whole one when the fabric is opened out.
+func (b *pieceBuilder) shapeNotch(notch *Notch) {
+	const (
+		shallowest     = 0.3
+		allowanceShare = 0.6 // so that the notch stops short of the stitching
+		wedgeSpacing   = 1.2 // the half widths from the middle of a double notch to each V
+	)
+	corner, _ := b.outline.cornerAt(notch.At, b.budget)
+	axes := b.notchAxesAt(corner)
 	onCut := func(p geom.Point) geom.Point {
-		nearest, _ := c.Cut.NearestOnEdge(p)
+		nearest, _ := b.Cut.NearestOnEdge(p)
 		return nearest
 	}
-	depth, spread := notchDepth, b.along.Mul(notchHalfWidth)
-	if b.width > 0 {
-		depth = min(depth, max(0.6*b.width, 0.3)) // so that it stops short of the stitching
+	depth := notchDepth
+	if axes.allowance > 0 {
+		depth = min(depth, max(allowanceShare*axes.allowance, shallowest))
 	}
-	if b.halved {
-		spread = spread.Mul(b.outwards.Len())
+	halfWidth := axes.along.Mul(notchHalfWidth)
+	if axes.halved {
+		halfWidth = halfWidth.Mul(axes.outwards.Len())
+		if len(notch.Wedges) == 1 {
+			halfWidth = halfWidth.Mul(2) // or the half would be lost beside the edge's own line
+		}
 	}
 	for i := range notch.Wedges {
-		aside := spread.Mul(1.2 * float64(2*i-len(notch.Wedges)+1))
-		mouth := onCut(notch.At.Add(b.outwards.Mul(b.width)).Add(aside))
-		if b.halved && len(notch.Wedges) == 1 {
-			spread = spread.Mul(2) // or the half would be lost beside the edge's own line
-		}
-		notch.Wedges[i] = [3]geom.Point{onCut(mouth.Sub(spread)), mouth.Sub(b.outwards.Mul(depth)), onCut(mouth.Add(spread))}
+		// This is zero for a single notch, and to either side for a double one.
+		aside := halfWidth.Mul(wedgeSpacing * float64(2*i-len(notch.Wedges)+1))
+		mouth := onCut(notch.At.Add(axes.outwards.Mul(axes.allowance)).Add(aside))
+		tip := mouth.Sub(axes.outwards.Mul(depth))
+		notch.Wedges[i] = [3]geom.Point{onCut(mouth.Sub(halfWidth)), tip, onCut(mouth.Add(halfWidth))}
 	}
 }
 
-func (c *cutter) bearingAt(corner int) bearing {
-	before := (corner + len(c.outline.sides) - 1) % len(c.outline.sides)
-	in, out := c.outline.points.Edge(before).Line().Heading, c.outline.points.Edge(corner).Line().Heading
+func (b *pieceBuilder) notchAxesAt(corner int) notchAxes {
+	const (
+		smoothCosine = 0.94    // of 20 degrees; an outline that turns by less has no corner there
+		leastCosine  = 1.0 / 3 // of the furthest that a notch may slant, about 70 degrees
+	)
+	before := (corner + len(b.outline.sides) - 1) % len(b.outline.sides)
+	in := b.outline.points.Edge(before).Line().Heading
+	out := b.outline.points.Edge(corner).Line().Heading
+	allowanceIn, allowanceOut := b.allowanceOn(before), b.allowanceOn(corner)
+
 	// At a corner, the edge with the wider allowance is the one that is notched.
-	b, other := bearing{along: out, width: c.width(corner)}, in
-	if c.width(before) > c.width(corner) || c.outline.sides[corner].fold {
-		b, other = bearing{along: in, width: c.width(before)}, out.Mul(-1)
+	axes := notchAxes{along: out, allowance: allowanceOut}
+	otherEdge := in // its direction as it arrives at the corner
+	if allowanceIn > allowanceOut || b.outline.sides[corner].fold {
+		axes = notchAxes{along: in, allowance: allowanceIn}
+		otherEdge = out.Mul(-1)
 	}
-	const gentle = 0.94 // the cosine of 20 degrees
-	b.outwards = b.along.Perp().Mul(-1)
-	switch square := b.outwards.Dot(other); {
-	case in.Dot(out) > gentle:
-		b.along = in.Add(out).Unit()
-		b.outwards = b.along.Perp().Mul(-1)
-	case in.Cross(out) > 0 && math.Abs(square) > 1.0/3:
-		// The notch continues the other edge: the fold, or the seam that crosses here.
-		b.outwards, b.halved = other.Mul(1/square), min(c.width(before), c.width(corner)) < notchHalfWidth
+	isSmooth := in.Dot(out) > smoothCosine
+	if isSmooth {
+		axes.along = in.Add(out).Unit()
 	}
-	return b
+	axes.outwards = axes.along.Perp().Mul(-1)
+
+	// At an outside corner, the notch continues the other edge: the fold, or the seam that crosses here.
+	isOutsideCorner := !isSmooth && in.Cross(out) > 0
+	if cosine := axes.outwards.Dot(otherEdge); isOutsideCorner && math.Abs(cosine) > leastCosine {
+		axes.outwards = otherEdge.Mul(1 / cosine)
+		axes.halved = min(allowanceIn, allowanceOut) < notchHalfWidth
+	}
+	return axes
 }

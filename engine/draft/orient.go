@@ -2,47 +2,76 @@ package draft
 
 import "weft/engine/geom"
 
-// orient flips the curves of an outline so that the straight joins between its parts are shortest.
-func orient(parts []value) []bool {
-	end := func(i, which int) geom.Point {
-		switch t := parts[i%len(parts)].track; {
-		case t == nil:
-			return parts[i%len(parts)].at
-		case which == 0:
-			return t.A
-		default:
-			return t.B
-		}
-	}
-	join := func(i, flip, nextFlip int) float64 {
-		const penalty = 1e-3 // between equal totals, prefer ends that meet
-		if gap := end(i, 1-flip).Dist(end(i+1, nextFlip)); gap >= sameCorner {
-			return gap + penalty
-		}
-		return 0
-	}
-	var best []bool
-	least := 0.0
-	for firstFlip := range 2 {
-		// rest[i][flip] is the shortest way from part i back to the first.
-		rest, last := make([][2]float64, len(parts)), len(parts)-1
-		rest[last] = [2]float64{join(last, 0, firstFlip), join(last, 1, firstFlip)}
-		via := func(i, flip, nextFlip int) float64 { return join(i, flip, nextFlip) + rest[i+1][nextFlip] }
-		for i := last - 1; i >= 0; i-- {
-			rest[i] = [2]float64{min(via(i, 0, 0), via(i, 0, 1)), min(via(i, 1, 0), via(i, 1, 1))}
-		}
-		if best != nil && rest[0][firstFlip] >= least-touching {
-			break
-		}
-		best, least = make([]bool, len(parts)), rest[0][firstFlip]
-		for i, flip := 0, firstFlip; i <= last; i++ {
-			best[i] = flip == 1
-			if i < last && via(i, flip, 1) < via(i, flip, 0)-touching {
-				flip = 1
-			} else {
-				flip = 0
-			}
-		}
+// orientation is the way that an outline runs along one of its parts.
+type orientation int
+
+const (
+	forwards orientation = iota
+	backwards
+)
+
+// orient chooses the way to run along each part of an outline, so that the
+// straight joins between the parts are as short as they can be in all.
+//
+// This is a shortest path round a cycle. It fixes the first part each way in
+// turn, and solves the rest by dynamic programming. Ties go to forwards.
+func orient(parts []value) []orientation {
+	best, bestLength := orientFrom(parts, forwards)
+	if other, length := orientFrom(parts, backwards); length < bestLength-epsilon {
+		return other
 	}
 	return best
+}
+
+// orientFrom returns the best orientations given that of the first part, and the total length of their joins.
+func orientFrom(parts []value, first orientation) ([]orientation, float64) {
+	last := len(parts) - 1
+	// rest[i][way] is the least length of the joins from part i, taken that way, round to the first part.
+	rest := make([][2]float64, len(parts))
+	via := func(i int, way, nextWay orientation) float64 {
+		return joinLength(parts[i].exit(way), parts[i+1].entry(nextWay)) + rest[i+1][nextWay]
+	}
+	for _, way := range [...]orientation{forwards, backwards} {
+		rest[last][way] = joinLength(parts[last].exit(way), parts[0].entry(first))
+	}
+	for i := last - 1; i >= 0; i-- {
+		for _, way := range [...]orientation{forwards, backwards} {
+			rest[i][way] = min(via(i, way, forwards), via(i, way, backwards))
+		}
+	}
+	ways := make([]orientation, len(parts))
+	ways[0] = first
+	for i := range last {
+		if via(i, ways[i], backwards) < via(i, ways[i], forwards)-epsilon {
+			ways[i+1] = backwards
+		}
+	}
+	return ways, rest[0][first]
+}
+
+func joinLength(from, to geom.Point) float64 {
+	const gapPenalty = 1e-3 // between equal totals, it favours ends that meet
+	if gap := from.Dist(to); gap >= mergeDistance {
+		return gap + gapPenalty
+	}
+	return 0
+}
+
+// entry returns the point at which an outline enters a part.
+func (v value) entry(way orientation) geom.Point {
+	switch {
+	case v.line == nil:
+		return v.at
+	case way == forwards:
+		return v.line.A
+	}
+	return v.line.B
+}
+
+// exit returns the point at which an outline leaves a part.
+func (v value) exit(way orientation) geom.Point {
+	if way == forwards {
+		return v.entry(backwards)
+	}
+	return v.entry(forwards)
 }

@@ -9,52 +9,57 @@ import (
 )
 
 const (
-	// onOutline is how far a point may be from the seam line, and still count as on it.
-	onOutline = 0.05
-	// sameCorner is the distance within which two points of an outline are taken as one.
-	sameCorner = 1e-5
+	// outlineTolerance is how far a point may be from the seam line, and still count as on it.
+	outlineTolerance = 0.05
+	// mergeDistance is the distance within which two points of an outline are taken as one.
+	mergeDistance = 1e-5
 )
 
-// outline is a seam line with a positive area.
+// outline is a piece's seam line, with what is known of each side. It always
+// runs clockwise, so that its area is positive.
 type outline struct {
 	points   geom.Polygon
 	sides    []side // sides[i] starts at points[i]
-	reversed bool   // the script lists it the other way round
+	reversed bool   // the script lists it anticlockwise
 }
 
+// side is the straight part of an outline between two of its points.
 type side struct {
-	curve     *track // that it is part of, if any
-	allowance float64
-	own, fold bool // own: its allowance is not the piece's usual one
+	curve           *lineOrCurve // the named line or curve that it is part of, if any
+	allowance       float64      // used only if hasOwnAllowance is set
+	hasOwnAllowance bool
+	fold            bool
 }
 
-// newOutline joins points and curves into a closed, simple outline.
+// newOutline joins points and curves into a closed outline that does not cross itself.
 func newOutline(parts []value, budget *geom.Budget) (*outline, error) {
-	const spare = 8 // for the corners that notches add
+	const spare = 8 // room for the corners that notches add
 	count := spare
 	for _, part := range parts {
-		if part.track != nil && part.track.isEndless() {
+		if part.line != nil && part.line.isEndless() {
 			return nil, errEndless
 		}
 		count += len(part.path())
 	}
-	if !budget.Spend(vertexWork * count) {
+	if !budget.Spend(vertexCost * count) {
 		return nil, errOverspent
 	}
 	o := &outline{points: make(geom.Polygon, 0, count), sides: make([]side, 0, count)}
-	for i, flipped := range orient(parts) {
-		o.extend(parts[i].path(), parts[i].track, flipped)
+	for i, way := range orient(parts) {
+		o.extend(parts[i], way)
 	}
-	if last := len(o.points) - 1; last > 0 && o.points[last].Dist(o.points[0]) < sameCorner {
+	if last := len(o.points) - 1; last > 0 && o.points[last].Dist(o.points[0]) < mergeDistance {
 		o.points, o.sides = o.points[:last], o.sides[:last]
 	}
 	if len(o.points) < 3 {
 		return nil, errors.New("this outline encloses nothing; list three points or more, or a curve")
 	}
 	if at, crosses := o.points.SelfCrossing(budget); crosses {
-		return nil, fmt.Errorf("the outline crosses itself at (%s, %s); list its points in order round the piece", brief(at.X), brief(at.Y))
+		return nil, fmt.Errorf("the outline crosses itself at (%s, %s); list its points in order round the piece",
+			formatNumber(at.X), formatNumber(at.Y))
 	}
-	if o.reversed = o.points.Area() < 0; o.reversed {
+	o.reversed = o.points.Area() < 0
+	if o.reversed {
 		slices.Reverse(o.points[1:])
 		slices.Reverse(o.sides)
 	}
@@ -64,85 +69,94 @@ func newOutline(parts []value, budget *geom.Budget) (*outline, error) {
 // path returns what a point, a line or a curve adds to an outline.
 func (v value) path() []geom.Point {
 	switch {
-	case v.track == nil:
+	case v.line == nil:
 		return []geom.Point{v.at}
-	case v.track.curve == nil:
-		return []geom.Point{v.track.A, v.track.B}
+	case v.line.curve == nil:
+		return []geom.Point{v.line.A, v.line.B}
 	}
-	return v.track.path
+	return v.line.path
 }
 
-func (o *outline) extend(path []geom.Point, curve *track, flipped bool) {
-	for k := range path {
-		p := path[k]
-		if flipped {
-			p = path[len(path)-1-k]
+// extend adds the points of a part, except any that is on the point before it.
+func (o *outline) extend(part value, way orientation) {
+	path := part.path()
+	for i := range path {
+		p := path[i]
+		if way == backwards {
+			p = path[len(path)-1-i]
 		}
 		last := len(o.points) - 1
-		if last >= 0 && o.points[last].Dist(p) < sameCorner {
+		if last >= 0 && o.points[last].Dist(p) < mergeDistance {
 			continue
 		}
-		if k > 0 {
-			o.sides[last].curve = curve
+		if i > 0 { // the side that leads to the first point only joins two parts
+			o.sides[last].curve = part.line
 		}
-		o.points, o.sides = append(o.points, p), append(o.sides, side{})
+		o.points = append(o.points, p)
+		o.sides = append(o.sides, side{})
 	}
 }
 
-// cornerAt returns the index of the corner at p, which it adds if p is part of the way along a side.
+// cornerAt returns the index of the corner at p. If p is part of the way along a side, it splits that side there.
 func (o *outline) cornerAt(p geom.Point, budget *geom.Budget) (int, error) {
-	const snap = 2 * flatness
+	const snapDistance = 2 * flatness
 	budget.Spend(2 * len(o.points))
 	foot, i := o.points.NearestOnEdge(p)
-	switch next := (i + 1) % len(o.points); {
-	case foot.Dist(p) > onOutline:
-		return 0, fmt.Errorf("this is %s away from the piece's outline; choose a point that lies on it", centimetres(foot.Dist(p)))
-	case foot.Dist(o.points[i]) < min(snap, foot.Dist(o.points[next])):
+	next := (i + 1) % len(o.points)
+	switch {
+	case foot.Dist(p) > outlineTolerance:
+		return 0, fmt.Errorf("this is %s away from the piece's outline; choose a point that lies on it",
+			centimetres(foot.Dist(p)))
+	case foot.Dist(o.points[i]) < min(snapDistance, foot.Dist(o.points[next])):
 		return i, nil
-	case foot.Dist(o.points[next]) < snap:
+	case foot.Dist(o.points[next]) < snapDistance:
 		return next, nil
 	}
-	o.points, o.sides = slices.Insert(o.points, i+1, foot), slices.Insert(o.sides, i+1, o.sides[i])
+	o.points = slices.Insert(o.points, i+1, foot)
+	o.sides = slices.Insert(o.sides, i+1, o.sides[i])
 	return i + 1, nil
 }
 
-// stretch returns the sides of a curve, or those of the shorter way between the ends of a line.
-func (o *outline) stretch(t *track, budget *geom.Budget) ([]int, error) {
-	if t.isEndless() {
+// sidesAlong returns the indices of the sides that an edge names. For a curve,
+// they are its own sides. For a line, they are the shorter way between its ends.
+func (o *outline) sidesAlong(edge *lineOrCurve, budget *geom.Budget) ([]int, error) {
+	if edge.isEndless() {
 		return nil, errEndless
 	}
-	if t.curve != nil {
-		return o.sidesOf(t, budget)
+	if edge.curve != nil {
+		return o.sidesOfCurve(edge, budget)
 	}
-	if _, err := o.cornerAt(t.A, budget); err != nil {
+	if _, err := o.cornerAt(edge.A, budget); err != nil {
 		return nil, err
 	}
-	to, err := o.cornerAt(t.B, budget)
+	to, err := o.cornerAt(edge.B, budget)
 	if err != nil {
 		return nil, err
 	}
-	from, _ := o.cornerAt(t.A, budget) // adding the other end may have moved it
+	from, _ := o.cornerAt(edge.A, budget) // again, since splitting a side at B may have changed its index
 	if from == to {
 		return nil, errors.New("the two ends are in the same place; name two different points of the outline")
 	}
-	if o.reversed { // of two equal ways, the first follows the script's order
+	if o.reversed { // if the two ways are equally long, the one in the script's order wins
 		from, to = to, from
 	}
-	forward, forwardLength := o.between(from, to)
-	if backward, length := o.between(to, from); length < forwardLength-sameCorner {
+	forward, forwardLength := o.sidesBetween(from, to)
+	backward, backwardLength := o.sidesBetween(to, from)
+	if backwardLength < forwardLength-mergeDistance {
 		return backward, nil
 	}
 	return forward, nil
 }
 
-func (o *outline) between(from, to int) (sides []int, length float64) {
+func (o *outline) sidesBetween(from, to int) (sides []int, length float64) {
 	for i := from; i != to; i = (i + 1) % len(o.points) {
-		sides, length = append(sides, i), length+o.points.Edge(i).Len()
+		sides = append(sides, i)
+		length += o.points.Edge(i).Len()
 	}
 	return sides, length
 }
 
-func (o *outline) sidesOf(curve *track, budget *geom.Budget) ([]int, error) {
+func (o *outline) sidesOfCurve(curve *lineOrCurve, budget *geom.Budget) ([]int, error) {
 	budget.Spend(len(o.sides))
 	var sides []int
 	// Starting beyond the curve keeps its sides in order, should they wrap round the end of the list.
@@ -158,6 +172,7 @@ func (o *outline) sidesOf(curve *track, budget *geom.Budget) ([]int, error) {
 	return sides, nil
 }
 
+// path returns the points along sides that follow one another.
 func (o *outline) path(sides []int) []geom.Point {
 	path := append(make([]geom.Point, 0, len(sides)+1), o.points[sides[0]])
 	for _, i := range sides {

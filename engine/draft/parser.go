@@ -8,47 +8,62 @@ import (
 	"weft/engine/source"
 )
 
-// parser reads one line at a time, and knows nothing of the others. After a
-// fault it sees only the end of the line, so that callers need not check.
+// parser is a recursive-descent parser that emits stack code as it goes. It reads
+// one line at a time, and knows nothing of the others. After an error it sees
+// only the end of the line, so its methods need not check for errors.
 type parser struct {
-	*statement
+	*statement   // the one being read
 	tokens       []token
-	next, depth  int
-	commentStart int // in the line; its length where it has none
-	fault        *fault
-	// firstVector is the index in uses of the first [A->B] of the line, or -1.
+	next         int // the index of the first token that is not consumed
+	depth        int // of brackets
+	commentStart int // an offset in the line; its length if it has no comment
+	err          *syntaxError
+	// firstVector is the index in uses of the A of the line's first [A->B], or -1.
 	firstVector int
 	// needsVector is set in a placement that has no other direction, where (A-B) can only be a vector.
 	needsVector bool
-	steps       pool[step]
-	names       pool[name]
-	// wanted gathers, for completion, what could have come where the line ends. It may be nil.
-	wanted *wanted
+	codeArena   arena[instruction]
+	nameArena   arena[name]
+	// completions gathers what could come next at the end of the line. It is nil except in Complete.
+	completions *completions
 }
 
-type fault struct {
-	span       source.Span
-	message    string
+type syntaxError struct {
+	span    source.Span
+	message string
+	// If the error may be a slip in spelling, these are the word and what it could have meant.
 	misspelt   string
 	candidates []string
 }
 
 // parse reads a line that starts at offset. It returns nil for a line with no code.
 func (p *parser) parse(line string, offset int) *statement {
-	tokens, comment := scan(p.tokens[:0], line, offset)
-	*p = parser{tokens: tokens, commentStart: comment, firstVector: -1, steps: p.steps, names: p.names, wanted: p.wanted}
+	tokens, commentStart := scan(p.tokens[:0], line, offset)
+	*p = parser{
+		tokens:       tokens,
+		commentStart: commentStart,
+		firstVector:  -1,
+		codeArena:    p.codeArena,
+		nameArena:    p.nameArena,
+		completions:  p.completions,
+	}
 	if len(tokens) == 0 {
 		return nil
 	}
 	p.statement = &statement{
 		span:    tokens[0].span.To(tokens[len(tokens)-1].span),
-		comment: source.TrimSpace(strings.TrimLeft(line[comment:], "/")),
-		label:   -1,
+		comment: source.TrimSpace(strings.TrimLeft(line[commentStart:], "/")),
+		label:   noLabel,
 	}
-	if p.form = p.chooseForm(); p.form != nil {
-		p.code, p.uses = p.steps.lend(len(tokens)+4), p.names.lend(len(tokens)+4)
-		p.form.parse(p)
-		p.code, p.uses = p.steps.keep(p.code), p.names.keep(p.uses)
+	p.typ = p.chooseStatementType()
+	if p.typ != nil {
+		// Each token gives at most one instruction or use, and a placement implies up to four more.
+		room := len(tokens) + 4
+		p.code = p.codeArena.borrow(room)
+		p.uses = p.nameArena.borrow(room)
+		p.typ.parse(p)
+		p.code = p.codeArena.commit(p.code)
+		p.uses = p.nameArena.commit(p.uses)
 	}
 	if p.peek(0).symbol != endOfLine {
 		p.unexpected("the end of the line")
@@ -56,26 +71,33 @@ func (p *parser) parse(line string, offset int) *statement {
 	return p.statement
 }
 
-// chooseForm reserves no word: a name alone, or before a colon or an equals sign, is being defined.
-func (p *parser) chooseForm() *form {
+// chooseStatementType looks at the first two tokens, and consumes a keyword. No
+// word is reserved: one that is alone, or before a colon or an equals sign, is
+// a name being defined.
+func (p *parser) chooseStatementType() *statementType {
 	first, second := p.peek(0), p.peek(1)
 	switch {
 	case first.symbol == numberSymbol && second.symbol == ":":
-		return pointForm
+		return pointStatement
 	case first.symbol == numberSymbol:
-		return lineForm
+		return lineStatement
 	case first.symbol != wordSymbol:
 		p.unexpected("a point number, a measurement or a word such as curve")
 		return nil
 	case second.symbol == "=":
-		return valueForm
-	case second.symbol == ":" || second.symbol == endOfLine && (p.wanted == nil || find(wordForms, first.text) == nil):
-		return measurementForm
+		return valueStatement
+	case second.symbol == ":":
+		return measurementStatement
 	}
-	found := find(wordForms, first.text)
-	if found == nil {
+	found := find(keywordStatements, first.text)
+	// In completion, a keyword that is alone is a statement that the user has only begun.
+	isBegun := found != nil && p.completions != nil
+	switch {
+	case second.symbol == endOfLine && !isBegun:
+		return measurementStatement
+	case found == nil:
 		p.failf(first.span, "no statement starts with %.40s; a measurement is one word, as in TOP_ARM:5", first.text)
-		p.fault.misspelt, p.fault.candidates = first.text, namesOf(wordsOf(wordForms))
+		p.suggest(first.text, wordsOf(keywordStatements))
 		return nil
 	}
 	p.take(source.Keyword, spaceAfter)
@@ -83,13 +105,13 @@ func (p *parser) chooseForm() *form {
 }
 
 func (p *parser) peek(ahead int) token {
-	if p.fault != nil || p.next+ahead >= len(p.tokens) {
+	if p.err != nil || p.next+ahead >= len(p.tokens) {
 		return token{}
 	}
 	return p.tokens[p.next+ahead]
 }
 
-// take consumes a token, and records its part in the line.
+// take consumes a token, and records how to colour it and space it.
 func (p *parser) take(colour source.TokenKind, spacing spacing) token {
 	t := &p.tokens[p.next]
 	t.colour, t.spacing = colour, spacing
@@ -120,36 +142,47 @@ func (p *parser) acceptWord(w source.Word) bool {
 	return found
 }
 
-// since returns the span from the token at start to the last one consumed.
-func (p *parser) since(start int) source.Span {
+// spanFrom returns the span from the token with the index start to the last one consumed.
+func (p *parser) spanFrom(start int) source.Span {
 	if start >= p.next {
 		return source.Span{}
 	}
 	return p.tokens[start].span.To(p.tokens[p.next-1].span)
 }
 
+// failf records a syntax error, unless the line has one already.
 func (p *parser) failf(at source.Span, format string, args ...any) {
-	if p.fault == nil {
-		p.fault = &fault{span: at, message: fmt.Sprintf(format, args...)}
+	if p.err == nil {
+		p.err = &syntaxError{span: at, message: fmt.Sprintf(format, args...)}
 	}
 }
 
-// unexpected says what should have come next, or names a slip that people often make.
+// suggest adds to the line's error the words that a misspelt one could have meant.
+func (p *parser) suggest(misspelt string, candidates []source.Word) {
+	p.err.misspelt = misspelt
+	p.err.candidates = namesOf(candidates)
+}
+
+// unexpected reports that want should have come next, or names a slip that people often make.
 func (p *parser) unexpected(want string) {
-	if p.fault != nil {
+	if p.err != nil {
 		return
 	}
-	next, last := p.peek(0), p.tokens[max(p.next-1, 0)]
+	var last token
+	if p.next > 0 {
+		last = p.tokens[p.next-1]
+	}
+	next := p.peek(0)
 	switch {
 	case next.symbol == endOfLine:
 		p.failf(last.span, "the line ends too soon; add %s after %.40s", want, last.text)
-	case next.symbol == straySymbol:
+	case next.symbol == invalidSymbol:
 		p.failf(next.span, "%q has no meaning in a draft; remove it, or start a comment with //", next.text)
-	case p.next > 0 && last.symbol == numberSymbol && (next.isWord("cm") || next.isWord("mm") || next.isWord("in")):
+	case last.symbol == numberSymbol && (next.isWord("cm") || next.isWord("mm") || next.isWord("in")):
 		p.failf(next.span, "lengths in a script are always in cm; write the number alone")
-	case p.next > 0 && last.colour == source.Number && next.symbol == "," && p.peek(1).span.Start == last.span.End+1:
+	case last.colour == source.Number && next.symbol == "," && p.peek(1).span.Start == last.span.End+1:
 		p.failf(next.span, "expected %s, not a comma; decimals are written with a full stop", want)
-	case p.next > 0 && last.symbol == next.symbol && (next.symbol == numberSymbol || next.symbol == wordSymbol):
+	case last.symbol == next.symbol && (next.symbol == numberSymbol || next.symbol == wordSymbol):
 		p.failf(next.span, "expected %s, not %.40s; a name or a number has no space in it", want, next.text)
 	default:
 		p.failf(next.span, "expected %s, not %.40s", want, next.text)
@@ -158,7 +191,8 @@ func (p *parser) unexpected(want string) {
 
 // name consumes a name of a kind.
 func (p *parser) name(k kind) (name, bool) {
-	symbol, colour, want := wordSymbol, source.Label, "the name of a "+k.String()
+	symbol, colour := wordSymbol, source.Label
+	want := "the name of a " + k.String()
 	switch k {
 	case pointKind:
 		symbol, want = numberSymbol, "a point number"
@@ -169,7 +203,7 @@ func (p *parser) name(k kind) (name, bool) {
 		p.unexpected(want)
 		return name{}, false
 	}
-	t := p.take(colour, 0)
+	t := p.take(colour, unspaced)
 	if k == pointKind && pointNumber(t.text) < 0 {
 		p.failf(t.span, "a point's number is whole, with at most nine digits")
 		return name{}, false
@@ -177,6 +211,7 @@ func (p *parser) name(k kind) (name, bool) {
 	return name{kind: k, text: t.text, span: t.span}, true
 }
 
+// pointNumber returns the number that text spells, or -1 if no point may have it.
 func pointNumber(text string) int {
 	if id, err := strconv.Atoi(text); err == nil && id < 1e9 {
 		return id
@@ -184,7 +219,7 @@ func pointNumber(text string) int {
 	return -1
 }
 
-// use consumes a name, and loads its value.
+// use consumes a name, and emits the instruction that loads its value.
 func (p *parser) use(k kind) {
 	p.offerNames(k)
 	if n, ok := p.name(k); ok {
@@ -194,20 +229,21 @@ func (p *parser) use(k kind) {
 
 func (p *parser) load(n name) {
 	p.uses = append(p.uses, n)
-	p.code = append(p.code, step{use: int32(len(p.uses)), span: n.span})
+	p.code = append(p.code, instruction{use: int32(len(p.uses)), span: n.span})
 }
 
-// define consumes a new name, and returns its place in defines, or -1.
+// define consumes a new name. It returns the name's index in defines, or noLabel after an error.
 func (p *parser) define(k kind) int {
 	n, ok := p.name(k)
 	if !ok {
-		return -1
+		return noLabel
 	}
 	p.defines = append(p.defines, n)
 	return len(p.defines) - 1
 }
 
-// emit applies an operation to the last values, which the text since start gave.
+// emit adds an instruction that applies op to the top arity values of the stack.
+// Its source is the text from the token with the index start.
 func (p *parser) emit(op *operation, arity, start int) {
-	p.code = append(p.code, step{op: op, arity: int32(arity), span: p.since(start)})
+	p.code = append(p.code, instruction{op: op, arity: int32(arity), span: p.spanFrom(start)})
 }

@@ -6,107 +6,140 @@ import (
 	"weft/engine/source"
 )
 
+// measurement reads "BUST:10" or "BUST". Its argument is the ease.
 func (p *parser) measurement() {
 	p.define(numberKind)
-	if p.accept(":", 0) {
+	if p.accept(":", unspaced) {
 		p.expression()
 	} else {
-		p.code = append(p.code, step{})
+		p.code = append(p.code, instruction{number: 0})
 	}
 }
 
+// namedValue reads "TUCK = 2".
 func (p *parser) namedValue() {
 	p.define(numberKind)
 	p.expect("=", spaced)
 	p.expression()
 }
 
-// line leaves its two points on the stack.
+// line reads "0->1^name : placement | SA". Its arguments are its two points.
 func (p *parser) line() {
 	p.use(pointKind)
-	p.dashed = p.joint().symbol == "~"
+	p.dashed = p.connector().symbol == "~"
 	end, ok := p.name(pointKind)
 	if !ok {
 		return
 	}
-	p.from, p.to = pointNumber(p.uses[0].text), pointNumber(end.text)
-	for ahead := 0; p.peek(ahead).symbol != endOfLine && !p.placed; ahead++ {
-		p.placed = p.peek(ahead).symbol == ":"
-	}
-	if p.placed {
+	p.from = pointNumber(p.uses[0].text)
+	p.to = pointNumber(end.text)
+	p.placesPoint = p.restHas(":")
+	if p.placesPoint {
 		p.defines = append(p.defines, end)
 	} else {
 		p.load(end)
 	}
 	p.label = p.optionalLabel()
-	if p.placed {
+	if p.placesPoint {
 		p.expect(":", spaced)
 		if !p.location() {
-			p.journey()
+			p.displacement()
 		}
 	}
 	p.squaringOff()
 }
 
-func (p *parser) optionalLabel() int {
-	if p.accept("^", 0) {
-		return p.define(trackKind)
+// restHas reports whether any token that is still to come has one of the symbols.
+func (p *parser) restHas(symbols ...string) bool {
+	for i := p.next; i < len(p.tokens) && p.err == nil; i++ {
+		if slices.Contains(symbols, p.tokens[i].symbol) {
+			return true
+		}
 	}
-	return -1
+	return false
 }
 
-// journey reads a length with a direction or a vector.
-func (p *parser) journey() {
+func (p *parser) optionalLabel() int {
+	if p.accept("^", unspaced) {
+		return p.define(lineKind)
+	}
+	return noLabel
+}
+
+// displacement reads a placement that starts from the line's first point. It is
+// a length with a direction, or a length that takes its direction from its first vector.
+func (p *parser) displacement() {
 	start := p.next
-	p.needsVector = !slices.ContainsFunc(p.tokens[start:], func(t token) bool { return t.symbol == "<" || t.symbol == "[" || t.symbol == "->" })
+	p.needsVector = !p.restHas("<", "[", "->")
 	p.load(p.uses[0])
 	p.expression()
-	switch {
-	case p.accept("<", spaced):
+	if p.accept("<", spaced) {
 		p.expression()
 		p.emit(polarOp, 3, start)
-	case p.peek(0).symbol != endOfLine && p.peek(0).symbol != "|":
+		return
+	}
+	switch next := p.peek(0).symbol; {
+	case next != endOfLine && next != "|":
 		p.unexpected(`an operator or "<"`)
 	case p.firstVector < 0:
-		p.failf(p.since(start), "this length has no direction; add one, as in 5 < 90, or use a vector such as [0->1]")
-	case p.fault == nil:
+		p.failf(p.spanFrom(start),
+			"this length has no direction; add one, as in 5 < 90, or use a vector such as [0->1]")
+	case p.err == nil:
 		p.load(p.uses[p.firstVector])
 		p.load(p.uses[p.firstVector+1])
 		p.emit(towardsOp, 4, start)
 	}
 }
 
-// location reads a placement that needs no starting point, if one comes next.
+// location reads a placement that needs no starting point, and reports whether one came next.
 func (p *parser) location() bool {
-	next := p.peek(0)
 	p.offerOperations(pointFunctions)
 	switch {
-	case next.symbol == "(" && p.atPair():
+	case p.peek(0).symbol == "(" && p.atPair():
 		p.coordinates()
-	case next.symbol == wordSymbol && p.peek(1).symbol == "(" && (len(p.uses) == 0 || find(pointFunctions, next.text) != nil):
-		if find(functions, next.text) != nil {
-			return false
-		}
+	case p.atPointFunction():
 		p.call(pointFunctions)
-	case next.symbol == "[" && (p.peek(1).symbol != numberSymbol || p.peek(4).symbol != "]" && p.peek(4).symbol != endOfLine):
-		p.onLines()
+	case p.atBracketPlacement():
+		p.bracketPlacement()
 	default:
 		return false
 	}
 	return true
 }
 
-func (p *parser) onLines() {
+// atPointFunction reports whether a call that gives a point comes next. For a
+// lone point, which cannot take a length, an unknown function counts as one.
+func (p *parser) atPointFunction() bool {
+	callee := p.peek(0)
+	if callee.symbol != wordSymbol || p.peek(1).symbol != "(" || find(functions, callee.text) != nil {
+		return false
+	}
+	isLonePoint := len(p.uses) == 0 // a line has used its first point by now
+	return isLonePoint || find(pointFunctions, callee.text) != nil
+}
+
+// atBracketPlacement reports whether a square bracket comes next that does not start a vector, such as [0->1].
+func (p *parser) atBracketPlacement() bool {
+	closer := p.peek(4).symbol
+	isVector := p.peek(1).symbol == numberSymbol && (closer == "]" || closer == endOfLine)
+	return p.peek(0).symbol == "[" && !isVector
+}
+
+// bracketPlacement reads "[a, b]", "[a~fraction]" or "[a@length]".
+func (p *parser) bracketPlacement() {
 	start, op := p.next, crossingOp
 	p.bracketed(func() {
 		p.lineOperand()
-		switch {
-		case p.accept(",", spaceAfter):
+		switch p.peek(0).symbol {
+		case ",":
+			p.take(source.Operator, spaceAfter)
 			p.lineOperand()
-		case p.accept("~", 0):
+		case "~":
+			p.take(source.Operator, unspaced)
 			op = fractionOp
 			p.expression()
-		case p.accept("@", 0):
+		case "@":
+			p.take(source.Operator, unspaced)
 			op = alongOp
 			p.expression()
 		default:
@@ -116,91 +149,116 @@ func (p *parser) onLines() {
 	p.emit(op, 2, start)
 }
 
+// lonePoint reads "20 : placement | SA". Its argument is the point.
 func (p *parser) lonePoint() {
-	if p.define(pointKind) < 0 {
+	p.define(pointKind)
+	if p.err != nil {
 		return
 	}
-	p.to, p.placed = pointNumber(p.defines[0].text), true
+	p.to = pointNumber(p.defines[0].text)
+	p.placesPoint = true
 	p.expect(":", spaced)
 	if !p.location() {
 		p.unexpected("a place such as (10, 5), [a, b] or [a@2]; a length needs a line, as in 0->1 : 5 < 90")
 	}
 	p.squaringOff()
-	for _, s := range p.squares {
-		if s.relative {
-			p.failf(s.span, "S is square to the line just drawn, and a lone point has none; use SA or SD")
+	for _, clause := range p.squarings {
+		if clause.relative {
+			p.failf(clause.span, "S is square to the line just drawn, and a lone point has none; use SA or SD")
 		}
 	}
 }
 
+// squaringOff reads any number of clauses such as "| SA^name".
 func (p *parser) squaringOff() {
-	for start := p.next; p.accept("|", spaced); start = p.next {
+	for p.peek(0).symbol == "|" {
+		start := p.next
+		p.take(source.Operator, spaced)
 		p.offer(wordsOf(squarings)...)
 		found := find(squarings, p.peek(0).text)
 		if found == nil {
 			p.unexpected("SA, SD or S")
 			return
 		}
-		p.take(source.Keyword, 0)
+		p.take(source.Keyword, unspaced)
 		label := p.optionalLabel()
-		p.squares = append(p.squares, square{found, label, p.since(start)})
+		p.squarings = append(p.squarings, squaringClause{squaring: found, label: label, span: p.spanFrom(start)})
 	}
 }
 
+// list reads one item or more, separated by commas.
+func (p *parser) list(item func()) {
+	item()
+	for p.accept(",", spaceAfter) {
+		item()
+	}
+}
+
+// curve reads "neck : 0<0, 9" or "hip : 3, 4 bow 1". Its arguments are the points and numbers as they are written.
 func (p *parser) curve() {
-	p.define(trackKind)
+	p.define(lineKind)
 	p.expect(":", spaced)
 	start := p.next
-	for more := true; more; more = p.accept(",", spaceAfter) {
+	p.list(func() {
 		p.use(pointKind)
-		headed := p.accept("<", 0)
-		if p.headed = append(p.headed, headed); headed {
+		hasDirection := p.accept("<", unspaced)
+		p.hasDirection = append(p.hasDirection, hasDirection)
+		if hasDirection {
 			p.expression()
 		}
+	})
+	points := len(p.hasDirection)
+	if points < 2 && p.peek(0).symbol == endOfLine {
+		p.failf(p.spanFrom(start), "a curve needs two points or more; add another after a comma")
 	}
-	if len(p.headed) < 2 && p.peek(0).symbol == endOfLine {
-		p.failf(p.since(start), "a curve needs two points or more; add another after a comma")
-	}
-	if p.variant = p.acceptWord(bowWord); p.variant {
-		if len(p.headed) != 2 || p.headed[0] || p.headed[1] {
-			p.failf(p.since(start), "bow makes an arc between exactly two points, with no directions, as in %s", bowWord.Usage)
+	p.hasModifier = p.acceptWord(bowWord)
+	if p.hasModifier {
+		if points != 2 || slices.Contains(p.hasDirection, true) {
+			p.failf(p.spanFrom(start),
+				"bow makes an arc between exactly two points, with no directions, as in %s", bowWord.Usage)
 		}
 		p.expression()
 	}
 }
 
+// check reads "A = B within 0.5". Its arguments are the two sides, and the tolerance if there is one.
 func (p *parser) check() {
 	p.expression()
 	p.expect("=", spaced)
 	p.expression()
-	if p.variant = p.acceptWord(withinWord); p.variant {
+	p.hasModifier = p.acceptWord(withinWord)
+	if p.hasModifier {
 		p.expression()
 	}
 }
 
+// piece reads "Back : 0, neck, 11". Its arguments are the parts of the outline.
 func (p *parser) piece() {
 	p.define(pieceKind)
 	p.expect(":", spaced)
-	for more := true; more; more = p.accept(",", spaceAfter) {
-		p.offerNames(trackKind)
+	p.list(func() {
+		p.offerNames(lineKind)
 		switch p.peek(0).symbol {
 		case wordSymbol:
-			p.use(trackKind)
+			p.use(lineKind)
 		case numberSymbol:
 			p.use(pointKind)
 		default:
 			p.unexpected("a point number or a curve's name")
 		}
-	}
+	})
 }
 
+// allowance reads "3 on 14->1". Its arguments are the width, and the edge if there is one.
 func (p *parser) allowance() {
 	p.expression()
-	if p.variant = p.acceptWord(onWord); p.variant {
+	p.hasModifier = p.acceptWord(onWord)
+	if p.hasModifier {
 		p.edge()
 	}
 }
 
+// dart reads three points: a leg, the apex and the other leg.
 func (p *parser) dart() {
 	p.use(pointKind)
 	for range 2 {
@@ -209,7 +267,8 @@ func (p *parser) dart() {
 	}
 }
 
+// notch reads "12" or "12 double".
 func (p *parser) notch() {
 	p.use(pointKind)
-	p.variant = p.acceptWord(doubleWord)
+	p.hasModifier = p.acceptWord(doubleWord)
 }

@@ -4,30 +4,32 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"regexp"
 	"testing"
 
 	"weft/engine/geom"
 )
 
-func gapTo(outline geom.Polygon, p geom.Point) float64 {
+func distanceTo(outline geom.Polygon, p geom.Point) float64 {
 	nearest, _ := outline.NearestOnEdge(p)
 	return nearest.Dist(p)
 }
 
-// checkCut holds a piece to what cutting it out needs.
+// checkCut checks what cutting a piece out needs: a simple cutting line round the
+// whole piece, darts that reach it, and notches that can be seen.
 func checkCut(t *testing.T, piece *Piece) {
 	t.Helper()
 	if at, crosses := piece.Cut.SelfCrossing(new(maxWork)); crosses {
 		t.Errorf("%s: the cutting line loops at %v", piece.Name, at)
 	}
 	for _, p := range piece.Seam {
-		if !piece.Cut.Contains(p) && gapTo(piece.Cut, p) > 1e-6 {
+		if !piece.Cut.Contains(p) && distanceTo(piece.Cut, p) > 1e-6 {
 			t.Errorf("%s: the cutting line runs through the piece at %v", piece.Name, p)
 		}
 	}
 	for _, dart := range piece.Darts {
 		for i, leg := range dart.Legs {
-			if gapTo(piece.Seam, leg) < onOutline && gapTo(piece.Cut, dart.Ends[i]) > 1e-6 {
+			if distanceTo(piece.Seam, leg) < outlineTolerance && distanceTo(piece.Cut, dart.Ends[i]) > 1e-6 {
 				t.Errorf("%s: a dart's leg stops at %v, short of the cutting line", piece.Name, dart.Ends[i])
 			}
 		}
@@ -36,8 +38,9 @@ func checkCut(t *testing.T, piece *Piece) {
 		deepest := 0.0
 		for _, wedge := range notch.Wedges {
 			for _, foot := range []geom.Point{wedge[0], wedge[2]} {
-				if middle := foot.Lerp(wedge[1], 0.5); piece.Cut.Contains(middle) && gapTo(piece.Cut, foot) < 1e-6 {
-					deepest = max(deepest, gapTo(piece.Cut, middle))
+				middle := foot.Lerp(wedge[1], 0.5)
+				if piece.Cut.Contains(middle) && distanceTo(piece.Cut, foot) < 1e-6 {
+					deepest = max(deepest, distanceTo(piece.Cut, middle))
 				}
 			}
 		}
@@ -48,11 +51,20 @@ func checkCut(t *testing.T, piece *Piece) {
 }
 
 func TestAllowanceOnATightInsideCurveDoesNotLoop(t *testing.T) {
+	const script = `W
+1:(9,0)
+2:(11,0)
+3:(20,0)
+4:(20,9)
+5:(0,9)
+curve dip : 1, 2 bow 1.4
+piece P : 0, dip, 3, 4, 5
+allowance W`
 	for _, width := range []string{"0.5", "1", "1.5", "4"} {
-		piece := sound(t, "W\n1:(9,0)\n2:(11,0)\n3:(20,0)\n4:(20,9)\n5:(0,9)\ncurve dip : 1, 2 bow 1.4\npiece P : 0, dip, 3, 4, 5\nallowance W", "W", width).Main.Pieces[0]
+		piece := mustEvaluate(t, script, "W", width).Main.Pieces[0]
 		checkCut(t, piece)
 		for _, p := range piece.Seam {
-			if gap := gapTo(piece.Cut, p); gap < piece.Allowance-1e-6 {
+			if gap := distanceTo(piece.Cut, p); gap < piece.Allowance-1e-6 {
 				t.Fatalf("with %s cm, the cutting line is %v from %v", width, gap, p)
 			}
 		}
@@ -61,11 +73,20 @@ func TestAllowanceOnATightInsideCurveDoesNotLoop(t *testing.T) {
 
 // The edge meets the fold at a sharp corner, a square one and two blunt ones.
 func TestCornerAndNotchAtAFold(t *testing.T) {
+	const script = `RISE = %v
+1:(10,-RISE)
+2:(10,30)
+3:(0,30)
+piece P : 0, 1, 2, 3
+allowance 1.5
+fold 3->0
+%s`
 	for _, rise := range []float64{-6, 0, 6, 20} {
-		for _, kind := range []string{"", " double"} {
-			piece := sound(t, "RISE = "+brief(rise)+"\n1:(10,-RISE)\n2:(10,30)\n3:(0,30)\npiece P : 0, 1, 2, 3\nallowance 1.5\nfold 3->0\nnotch 0"+kind).Main.Pieces[0]
+		for _, notch := range []string{"notch 0", "notch 0 double"} {
+			piece := mustEvaluate(t, fmt.Sprintf(script, rise, notch)).Main.Pieces[0]
 			checkCut(t, piece)
-			if corner := geom.Pt(0, -1.5*math.Hypot(10, rise)/10); gapTo(piece.Cut, corner) > 1e-9 || geom.Bounds(piece.Cut).Min.X < -1e-9 {
+			corner := geom.Pt(0, -1.5*math.Hypot(10, rise)/10)
+			if distanceTo(piece.Cut, corner) > 1e-9 || geom.Bounds(piece.Cut).Min.X < -1e-9 {
 				t.Errorf("rise %v: got %v, want a corner at %v and nothing beyond the fold", rise, piece.Cut, corner)
 			}
 		}
@@ -75,31 +96,40 @@ func TestCornerAndNotchAtAFold(t *testing.T) {
 // Each piece has a fold, a curved edge with its own width, and darts at any slant.
 func TestRandomPiecesCanBeCut(t *testing.T) {
 	random := rand.New(rand.NewPCG(6, 3))
-	between := func(low, high float64) float64 { return math.Round(4*(low+(high-low)*random.Float64())) / 4 }
-	for range 400 {
-		script := fmt.Sprintf(`1:(%v,%v)
-2:(%v,30)
-3:(0,%v)
-curve top : 0, 1 bow %v
-4:[top~%v]
+	// Each range in braces becomes a random multiple of a quarter, so that exact coincidences are common.
+	const template = `1:({15 30},{-6 6})
+2:({15 30},30)
+3:(0,{24 36})
+curve top : 0, 1 bow {-3 3}
+4:[top~{0.25 0.6}]
 5:[top~0.7]
-6:(%v,14)
+6:({3 12},14)
 7:[1->2~0.4]
-8:[1->2~%v]
-9:(%v,18)
+8:[1->2~{0.4 0.8}]
+9:({4 12},18)
 piece P : top, 2, 3
-allowance %v
-allowance %v on top
-allowance %v on 2->3
+allowance {0 2}
+allowance {0 2} on top
+allowance {0 5} on 2->3
 fold 3->0
 dart 4, 6, 5
 dart 7, 9, 8
 notch 0
 notch 3 double
 notch 1
-`, between(15, 30), between(-6, 6), between(15, 30), between(24, 36), between(-3, 3), between(0.25, 0.6), between(3, 12),
-			between(0.4, 0.8), between(4, 12), between(0, 2), between(0, 2), between(0, 5))
-		if checkCut(t, sound(t, script).Main.Pieces[0]); t.Failed() {
+`
+	ranges := regexp.MustCompile(`\{.*?\}`)
+	pick := func(bounds string) string {
+		var low, high float64
+		if _, err := fmt.Sscanf(bounds, "{%g %g}", &low, &high); err != nil {
+			t.Fatal(err)
+		}
+		return fmt.Sprint(math.Round(4*(low+(high-low)*random.Float64())) / 4)
+	}
+	for range 400 {
+		script := ranges.ReplaceAllStringFunc(template, pick)
+		checkCut(t, mustEvaluate(t, script).Main.Pieces[0])
+		if t.Failed() {
 			t.Fatal(script)
 		}
 	}
@@ -125,11 +155,13 @@ func TestBlocksInEverySize(t *testing.T) {
 }
 
 func TestSleeveIsDraftedToTheBodicesArmhole(t *testing.T) {
-	bodice, sleeve := sound(t, example(t, "02-bodice"), SizesKey, "all"), sound(t, example(t, "03-sleeve"), SizesKey, "all")
+	bodice := mustEvaluate(t, example(t, "02-bodice"), SizesKey, "all")
+	sleeve := mustEvaluate(t, example(t, "03-sleeve"), SizesKey, "all")
 	for i, size := range bodice.Sizes {
 		for k, curve := range size.Curves[:2] {
 			if other := sleeve.Sizes[i].Curves[k]; other.Name != curve.Name || other.Length != curve.Length {
-				t.Errorf("size %s: %s is %v, and the sleeve's %s is %v", size.Size, curve.Name, curve.Length, other.Name, other.Length)
+				t.Errorf("size %s: %s is %v, and the sleeve's %s is %v",
+					size.Size, curve.Name, curve.Length, other.Name, other.Length)
 			}
 		}
 	}

@@ -67,8 +67,8 @@ type pieceJSON struct {
 	Count   int            `json:"count"`
 }
 
-// mapped never returns nil, so that an empty list is [] in JSON.
-func mapped[From, To any](list []From, convert func(From) To) []To {
+// mapSlice converts each item of a list. It never returns nil, so that an empty list is [] in JSON.
+func mapSlice[From, To any](list []From, convert func(From) To) []To {
 	converted := make([]To, len(list))
 	for i, item := range list {
 		converted[i] = convert(item)
@@ -76,40 +76,68 @@ func mapped[From, To any](list []From, convert func(From) To) []To {
 	return converted
 }
 
-// pair adds zero to be rid of a negative one.
-func pair(p geom.Point) [2]float64 { return [2]float64{p.X + 0, p.Y + 0} }
+// jsonPoint adds zero to each coordinate, which turns -0 into 0.
+func jsonPoint(p geom.Point) [2]float64 { return [2]float64{p.X + 0, p.Y + 0} }
 
 // Report returns the result as "weft eval" prints it.
 func (r *Result) Report() any {
-	out := report{r.Main.json(), []sizeJSON{}}
+	out := report{sizeJSON: r.Main.json(), Sizes: []sizeJSON{}}
 	if len(r.Sizes) > 1 {
-		out.Sizes = mapped(r.Sizes, (*Draft).json)
+		out.Sizes = mapSlice(r.Sizes, (*Draft).json)
 	}
 	return out
 }
 
 func (d *Draft) json() sizeJSON {
 	return sizeJSON{
-		Size: d.Size,
-		Measurements: mapped(d.Measurements, func(m Measurement) measurementJSON {
-			if m.Origin == Missing {
-				return measurementJSON{m.Name, nil, m.Ease, m.Origin}
-			}
-			return measurementJSON{m.Name, &m.Body, m.Ease, m.Origin}
-		}),
-		Points:   mapped(d.Points, func(p Point) pointJSON { return pointJSON{p.ID, pair(p.At)[0], pair(p.At)[1]} }),
-		Lines:    mapped(d.Lines, func(l Line) lineJSON { return lineJSON{l.From, l.To, l.Name, l.Dashed} }),
-		ExtLines: mapped(d.ExtLines, func(l ExtLine) extLineJSON { return extLineJSON{l.Through, l.degrees, l.Name} }),
-		Curves:   mapped(d.Curves, func(c Curve) curveJSON { return curveJSON{c.Name, c.Length} }),
-		Checks:   mapped(d.Checks, func(c Check) checkJSON { return checkJSON{c.left, c.right, c.within, c.Passed} }),
-		Pieces:   mapped(d.Pieces, (*Piece).json),
+		Size:         d.Size,
+		Measurements: mapSlice(d.Measurements, Measurement.json),
+		Points:       mapSlice(d.Points, Point.json),
+		Lines:        mapSlice(d.Lines, Line.json),
+		ExtLines:     mapSlice(d.ExtLines, ExtLine.json),
+		Curves:       mapSlice(d.Curves, Curve.json),
+		Checks:       mapSlice(d.Checks, Check.json),
+		Pieces:       mapSlice(d.Pieces, (*Piece).json),
 	}
+}
+
+func (m Measurement) json() measurementJSON {
+	out := measurementJSON{Name: m.Name, Ease: m.Ease, From: m.Origin}
+	if m.Origin != Missing {
+		out.Body = &m.Body
+	}
+	return out
+}
+
+func (p Point) json() pointJSON {
+	at := jsonPoint(p.At)
+	return pointJSON{ID: p.ID, X: at[0], Y: at[1]}
+}
+
+func (l Line) json() lineJSON { return lineJSON{A: l.From, B: l.To, Name: l.Name, Dashed: l.Dashed} }
+
+func (l ExtLine) json() extLineJSON {
+	return extLineJSON{Origin: l.Through, Direction: l.degrees, Name: l.Name}
+}
+
+func (c Curve) json() curveJSON { return curveJSON{Name: c.Name, Length: c.Length} }
+
+func (c Check) json() checkJSON {
+	return checkJSON{Left: c.left, Right: c.right, Within: c.within, Passed: c.Passed}
+}
+
+func (d Dart) json() [][2]float64 {
+	return [][2]float64{jsonPoint(d.Ends[0]), jsonPoint(d.Apex), jsonPoint(d.Ends[1])}
 }
 
 func (p *Piece) json() pieceJSON {
 	return pieceJSON{
-		Name: p.Name, Seam: mapped(p.Seam, pair), Cut: mapped(p.Cut, pair), Grain: p.Grain, Count: p.Count,
-		Darts:   mapped(p.Darts, func(d Dart) [][2]float64 { return mapped([]geom.Point{d.Ends[0], d.Apex, d.Ends[1]}, pair) }),
-		Notches: mapped(p.Notches, func(n Notch) [2]float64 { return pair(n.At) }),
+		Name:    p.Name,
+		Seam:    mapSlice(p.Seam, jsonPoint),
+		Cut:     mapSlice(p.Cut, jsonPoint),
+		Darts:   mapSlice(p.Darts, Dart.json),
+		Notches: mapSlice(p.Notches, func(n Notch) [2]float64 { return jsonPoint(n.At) }),
+		Grain:   p.Grain,
+		Count:   p.Count,
 	}
 }

@@ -11,21 +11,23 @@ import (
 // Marker starts a comment.
 const Marker source.Marker = "//"
 
-// A token's symbol is its punctuation in the first spelling, or one of these.
+// The symbol of a punctuation token is its usual spelling, such as "->" for "→".
+// Other tokens have one of these symbols.
 const (
-	endOfLine    = ""
-	numberSymbol = "number"
-	wordSymbol   = "word"
-	straySymbol  = "stray"
+	endOfLine     = ""
+	numberSymbol  = "number"
+	wordSymbol    = "word"
+	invalidSymbol = "stray"
 )
 
 // spacing says where Format puts spaces round a token.
 type spacing uint8
 
 const (
-	spaceBefore spacing = 1 << iota
-	spaceAfter
-	spaced = spaceBefore | spaceAfter
+	unspaced    spacing = 0
+	spaceBefore spacing = 1
+	spaceAfter  spacing = 2
+	spaced              = spaceBefore | spaceAfter
 )
 
 type token struct {
@@ -36,25 +38,31 @@ type token struct {
 	spacing spacing
 }
 
-// scan appends the tokens of a line that starts at offset, and returns where in it a comment starts.
-func scan(tokens []token, line string, offset int) (_ []token, comment int) {
+// scan appends the tokens of a line that starts at offset. It also returns
+// where in the line a comment starts, or the line's length if it has none.
+func scan(tokens []token, line string, offset int) (_ []token, commentStart int) {
 	for at := 0; at < len(line); {
 		first, size := utf8.DecodeRuneInString(line[at:])
 		switch {
 		case source.IsSpace(first):
+			at += size
 		case first == '/' && strings.HasPrefix(line[at:], string(Marker)):
 			return tokens, at
 		default:
-			var t token
-			t.symbol, t.colour, size = classify(line[at:], first, size)
-			t.text, t.span = line[at:at+size], source.Span{Start: offset + at, End: offset + at + size}
-			tokens = append(tokens, t)
+			symbol, colour, length := classify(line[at:], first, size)
+			tokens = append(tokens, token{
+				symbol: symbol,
+				text:   line[at : at+length],
+				span:   source.Span{Start: offset + at, End: offset + at + length},
+				colour: colour,
+			})
+			at += length
 		}
-		at += size
 	}
 	return tokens, len(line)
 }
 
+// classify identifies the token that text starts with. It takes the first rune, and that rune's size in bytes.
 func classify(text string, first rune, size int) (symbol string, colour source.TokenKind, length int) {
 	switch {
 	case startsWithDigit(strings.TrimPrefix(text, ".")):
@@ -79,7 +87,7 @@ func classify(text string, first rune, size int) (symbol string, colour source.T
 	case '+', '*', '/', '%', '<', '~', '@', '^', '|', ':', '=', ',':
 		return text[:1], source.Operator, size
 	}
-	return straySymbol, source.Invalid, size
+	return invalidSymbol, source.Invalid, size
 }
 
 func isNameRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
@@ -111,5 +119,5 @@ func (t token) isWord(word string) bool {
 	return t.symbol == wordSymbol && strings.EqualFold(t.text, word)
 }
 
-// joins reports whether the token can stand between the two points of a line.
-func (t token) joins() bool { return t.symbol == "->" || t.symbol == "-" || t.symbol == "~" }
+// isConnector reports whether the token can stand between the two points of a line.
+func (t token) isConnector() bool { return t.symbol == "->" || t.symbol == "-" || t.symbol == "~" }

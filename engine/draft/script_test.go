@@ -1,7 +1,6 @@
 package draft
 
 import (
-	"fmt"
 	"math"
 	"path/filepath"
 	"strings"
@@ -39,53 +38,62 @@ func TestScripts(t *testing.T) {
 			r := evaluate(t, text)
 			for start, line := range source.Lines(text) {
 				span := source.Span{Start: start, End: start + len(line)}
-				var said []string
+				var diagnostics []string
 				for _, d := range r.Diagnostics.Sorted() {
 					if span.Touches(d.Span.Start) {
-						said = append(said, d.Severity.String()+": "+d.Message)
+						diagnostics = append(diagnostics, d.Severity.String()+": "+d.Message)
 					}
 				}
 				if _, wants, found := strings.Cut(line, "// => "); found {
 					for want := range strings.SplitSeq(wants, " && ") {
-						said = checkLine(t, line, want, said, madeBy(r.Main, span))
+						diagnostics = checkLine(t, line, want, diagnostics, madeBy(r.Main, span))
 					}
 				}
-				if len(said) > 0 {
-					t.Errorf("%s\nalso gives %q", line, said)
+				if len(diagnostics) > 0 {
+					t.Errorf("%s\nalso gives %q", line, diagnostics)
 				}
 			}
 		})
 	}
 }
 
-func checkLine(t *testing.T, line, want string, said []string, made string) (unmatched []string) {
+// checkLine checks one expectation of a line, against its diagnostics or against
+// the description of what it made. It returns the diagnostics that are still unexplained.
+func checkLine(t *testing.T, line, want string, diagnostics []string, made string) (unexplained []string) {
 	t.Helper()
 	severity, words, isDiagnostic := strings.Cut(want, ": ")
-	switch {
-	case !isDiagnostic && !strings.Contains(made+";", want+";") || want == "nothing" && made != want:
-		t.Errorf("%s\ngives %s", line, made)
-	case !isDiagnostic:
-	case len(said) == 0 || !strings.HasPrefix(said[0], severity) || !strings.Contains(said[0], words):
-		t.Errorf("%s\ngives %q", line, said)
-		return nil
-	default:
-		return said[1:]
+	if !isDiagnostic {
+		if !strings.Contains(made+";", want+";") || want == "nothing" && made != want {
+			t.Errorf("%s\ngives %s", line, made)
+		}
+		return diagnostics
 	}
-	return said
+	matches := func(d string) bool { return strings.HasPrefix(d, severity) && strings.Contains(d, words) }
+	if len(diagnostics) == 0 || !matches(diagnostics[0]) {
+		t.Errorf("%s\ngives %q", line, diagnostics)
+		return nil
+	}
+	return diagnostics[1:]
 }
 
+// madeBy describes what a line of script added to a draft, as in "at 3 4; line 5".
 func madeBy(d *Draft, line source.Span) string {
 	var made []string
 	note := func(at source.Span, label string, numbers ...float64) {
 		if !at.Empty() && line.Touches(at.Start) {
-			made = append(made, label+" "+strings.Join(mapped(numbers, func(n float64) string { return source.FormatNumber(n, 3) }), " "))
+			texts := mapSlice(numbers, func(n float64) string { return source.FormatNumber(n, 3) })
+			made = append(made, label+" "+strings.Join(texts, " "))
 		}
 	}
 	for _, p := range d.Points {
 		note(p.Span, "at", p.At.X, p.At.Y)
 	}
 	for _, l := range d.Lines {
-		note(l.Span, fmt.Sprint("line", map[bool]string{true: " dashed"}[l.Dashed]), l.Len())
+		if l.Dashed {
+			note(l.Span, "line dashed", l.Len())
+		} else {
+			note(l.Span, "line", l.Len())
+		}
 	}
 	for _, l := range d.ExtLines {
 		note(l.Span, "square", float64(l.Through), l.degrees)

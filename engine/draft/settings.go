@@ -15,25 +15,67 @@ const (
 	SizesKey        = "sizes"
 	UnitsKey        = "units"
 	PaperKey        = "paper"
+	marginKey       = "margin"
+	overlapKey      = "overlap"
 )
 
 // Settings returns the language's settings. Each measurement is a setting too.
 func Settings() source.SettingSpecs {
 	return source.SettingSpecs{
 		{
-			Key: measurementsKey, Label: "Measurements", Choices: []string{measure.StandardName}, Files: measure.Extensions(),
-			Help: "A size table (CSV or TSV), a Valentina or Seamly2D file, or standard for the built-in table.",
+			Key:     measurementsKey,
+			Label:   "Measurements",
+			Choices: []string{measure.StandardName},
+			Files:   measure.Extensions(),
+			Help:    "A size table (CSV or TSV), a Valentina or Seamly2D file, or standard for the built-in table.",
 		},
-		{Key: SizeKey, Label: "Size", Help: "The size of the table to draft; the first if left out."},
-		{Key: SizesKey, Label: "Nested sizes", Help: "Sizes to draw together, separated by commas, or all."},
-		{Key: UnitsKey, Label: "Show in", Kind: source.ChoiceSetting, Default: "cm", Choices: []string{"cm", "in"}, Help: "The unit that lengths are shown in. The script is always in cm."},
 		{
-			Key: PaperKey, Label: "Paper", Kind: source.ChoiceSetting, Default: "a4",
-			Choices: []string{"a4", "letter", "legal", "a3", "a0", "single", "projector"},
-			Help:    "The paper to tile the pattern on; single is one page cut to fit, and projector is one with thick lines.",
+			Key:   SizeKey,
+			Label: "Size",
+			Help:  "The size of the table to draft; the first if left out.",
 		},
-		{Key: "margin", Label: "Margin", Kind: source.NumberSetting, Default: "1", Unit: "cm", Max: 5, Step: 0.1, Help: "The border of each page that is left blank."},
-		{Key: "overlap", Label: "Overlap", Kind: source.NumberSetting, Default: "1", Unit: "cm", Max: 5, Step: 0.1, Help: "The strip that neighbouring pages both show."},
+		{
+			Key:   SizesKey,
+			Label: "Nested sizes",
+			Help:  "Sizes to draw together, separated by commas, or all.",
+		},
+		{
+			Key:     UnitsKey,
+			Label:   "Show in",
+			Kind:    source.ChoiceSetting,
+			Default: "cm",
+			Choices: []string{"cm", "in"},
+			Help:    "The unit that lengths are shown in. The script is always in cm.",
+		},
+		{
+			Key:     PaperKey,
+			Label:   "Paper",
+			Kind:    source.ChoiceSetting,
+			Default: "a4",
+			Choices: []string{"a4", "letter", "legal", "a3", "a0", "single", "projector"},
+			Help: "The paper to tile the pattern on; " +
+				"single is one page cut to fit, and projector is one with thick lines.",
+		},
+		{
+			Key:     marginKey,
+			Label:   "Margin",
+			Kind:    source.NumberSetting,
+			Default: "1",
+			Unit:    "cm",
+			Max:     5,
+			Step:    0.1,
+			Help:    "The border of each page that is left blank.",
+		},
+		{
+			Key:     overlapKey,
+			Label:   "Overlap",
+			Kind:    source.NumberSetting,
+			Default: "1",
+			Unit:    "cm",
+			Max:     5,
+			Step:    0.1,
+			Help:    "The strip that neighbouring pages both show.",
+		},
 	}
 }
 
@@ -45,48 +87,67 @@ type Options struct {
 }
 
 func newOptions(settings source.Settings) Options {
-	options := Options{measure.Centimetre, settings.Text(PaperKey), settings.Number("margin"), settings.Number("overlap")}
+	options := Options{
+		Units:   measure.Centimetre,
+		Paper:   settings.Text(PaperKey),
+		Margin:  settings.Number(marginKey),
+		Overlap: settings.Number(overlapKey),
+	}
 	if settings.Text(UnitsKey) == "in" {
 		options.Units = measure.Inch
 	}
 	return options
 }
 
-// splitSettings parts the language's own settings from those that give body
-// values, which it returns by the measurement's place among the declarations.
-func (p *program) splitSettings(given []source.Setting, report *source.Diagnostics) (source.Settings, map[int]source.Setting) {
+// bodySettings holds the settings that give body values, by the index of their measurement.
+type bodySettings map[int]source.Setting
+
+// splitSettings separates the language's own settings from those that give body values.
+func (p *program) splitSettings(given []source.Setting, report *source.Diagnostics) (source.Settings, bodySettings) {
 	specs := Settings()
-	declared := make(map[string]int, len(p.measurements))
+	declared := make(map[string]int, len(p.measurements)) // the index of each measurement, by its name in capitals
 	for i, s := range p.measurements {
 		declared[s.defines[0].key().text] = i
 	}
 	hasTable := slices.ContainsFunc(given, func(s source.Setting) bool { return s.Is(measurementsKey) })
 	var own []source.Setting
-	bodies := map[int]source.Setting{}
+	bodies := bodySettings{}
 	for _, setting := range given {
 		i, isDeclared := declared[strings.ToUpper(setting.Key)]
-		// With no table, there is no size to choose.
-		if !isDeclared || isOwnKey(specs, setting.Key) && (hasTable || !setting.Is(SizeKey) && !setting.Is(SizesKey)) {
+		// With no table there is no size to choose, so even "@size" is for a measurement called SIZE.
+		isUseless := !hasTable && (setting.Is(SizeKey) || setting.Is(SizesKey))
+		if !isDeclared || isOwnKey(specs, setting.Key) && !isUseless {
 			own = append(own, setting)
 			continue
 		}
 		if earlier, twice := bodies[i]; twice && !setting.Overrides() {
-			report.Warnf(earlier.KeySpan, "%s is set again further down, and that line wins; remove one of them", earlier.Key)
+			report.Warnf(earlier.KeySpan, "%s is set again further down, and that line wins; remove one of them",
+				earlier.Key)
 		}
 		bodies[i] = setting
 	}
-	var suggestible []string
-	for _, s := range p.measurements[:min(len(p.measurements), maxSuggestionWork/64/(1+len(own)))] {
-		if _, clashes := specs.Find(s.defines[0].text); !clashes {
-			suggestible = append(suggestible, s.defines[0].text)
-		}
-	}
 	for _, spec := range specs {
-		if i, clashes := declared[strings.ToUpper(spec.Key)]; clashes {
-			report.Hintf(p.measurements[i].defines[0].span, "a setting has this name too, so write @%s for the measurement and @%s for the setting", strings.ToUpper(spec.Key), spec.Key)
+		capitals := strings.ToUpper(spec.Key)
+		if i, clashes := declared[capitals]; clashes {
+			report.Hintf(p.measurements[i].defines[0].span,
+				"a setting has this name too, so write @%s for the measurement and @%s for the setting",
+				capitals, spec.Key)
 		}
 	}
-	return specs.Resolve(own, report, suggestible...), bodies
+	return specs.Resolve(own, report, p.suggestibleKeys(specs, len(own))...), bodies
+}
+
+// suggestibleKeys returns the measurements that a misspelt key could have meant.
+// The more keys there are to check, the fewer it returns, to bound the work.
+func (p *program) suggestibleKeys(specs source.SettingSpecs, keysToCheck int) (names []string) {
+	const comparisonCost = 64
+	affordable := maxSuggestionWork / comparisonCost / (1 + keysToCheck)
+	for _, s := range p.measurements[:min(len(p.measurements), affordable)] {
+		if _, clashes := specs.Find(s.defines[0].text); !clashes {
+			names = append(names, s.defines[0].text)
+		}
+	}
+	return names
 }
 
 // isOwnKey reports whether a key is a setting's, spelt in lower case. That is
@@ -94,41 +155,4 @@ func (p *program) splitSettings(given []source.Setting, report *source.Diagnosti
 func isOwnKey(specs source.SettingSpecs, key string) bool {
 	spec, found := specs.Find(key)
 	return found && spec.Key == key
-}
-
-// Set returns text with a value for a setting, or for a measurement, whose key
-// is then in capitals. An empty value removes the line.
-func Set(text, key, value string) string {
-	return Marker.Set(disguise(text, !isOwnKey(Settings(), key)), key, value).Apply(text)
-}
-
-// DisguiseMeasurements changes the key of each line that is for a measurement named like a setting.
-func DisguiseMeasurements(text string) string { return disguise(text, false) }
-
-// disguise hides, where a measurement and a setting share a name, the lines of one or the other.
-func disguise(text string, settings bool) string {
-	specs, masked, declared := Settings(), []byte(text), map[string]bool{}
-	for _, setting := range Marker.Settings(text) {
-		spec, found := specs.Find(setting.Key)
-		if !found || isOwnKey(specs, setting.Key) != settings {
-			continue
-		}
-		if _, known := declared[spec.Key]; !known {
-			declared[spec.Key] = declares(text, spec.Key)
-		}
-		if declared[spec.Key] {
-			masked[setting.KeySpan.Start] = '_'
-		}
-	}
-	return string(masked)
-}
-
-func declares(text, measurement string) bool {
-	var tokens []token
-	for _, line := range source.Lines(text) {
-		if tokens, _ = scan(tokens[:0], line, 0); len(tokens) > 0 && tokens[0].isWord(measurement) && (len(tokens) == 1 || tokens[1].symbol == ":") {
-			return true
-		}
-	}
-	return false
 }

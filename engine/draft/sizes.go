@@ -9,25 +9,26 @@ import (
 
 const maxSizes = 32
 
-// chooseSizes returns the table's sizes to draft, and which of them is the main one.
-func (f *fitting) chooseSizes(settings source.Settings) (sizes []int, main int) {
-	one, hasOne := settings.Given(SizeKey)
-	many, hasMany := settings.Given(SizesKey)
-	var first []int
-	// An override of either replaces both of the document's own.
-	if hasOne && (one.Overrides() || !hasMany || !many.Overrides()) {
-		first = f.sizesIn(one)
+// chooseSizes returns the sizes to draft, as indices in the table, and which of them is the main one.
+func (r *bodyResolver) chooseSizes(settings source.Settings) (sizes []int, main int) {
+	single, hasSingle := settings.Given(SizeKey)
+	nested, hasNested := settings.Given(SizesKey)
+	// An override of either setting replaces both of the document's own.
+	overridden := hasSingle && single.Overrides() || hasNested && nested.Overrides()
+	var chosen []int
+	if hasSingle && (single.Overrides() || !overridden) {
+		chosen = r.sizesIn(single)
 	}
-	if hasMany && (many.Overrides() || !hasOne || !one.Overrides()) {
-		sizes = f.sizesIn(many)
+	if hasNested && (nested.Overrides() || !overridden) {
+		sizes = r.sizesIn(nested)
 	}
-	for _, size := range first {
+	for _, size := range chosen {
 		if !slices.Contains(sizes, size) {
 			sizes = append(sizes, size)
 		}
 	}
-	if len(first) > 0 {
-		main = slices.Index(sizes, first[0])
+	if len(chosen) > 0 {
+		main = slices.Index(sizes, chosen[0])
 	}
 	if sizes == nil {
 		sizes = []int{0}
@@ -35,38 +36,50 @@ func (f *fitting) chooseSizes(settings source.Settings) (sizes []int, main int) 
 	return sizes, main
 }
 
-func (f *fitting) sizesIn(setting source.Setting) (sizes []int) {
+// sizesIn returns the indices of the sizes that a setting names, and reports those that the table lacks.
+func (r *bodyResolver) sizesIn(setting source.Setting) (sizes []int) {
 	switch {
-	case f.unreadable || setting.Value == "":
+	case r.unreadable || setting.Value == "":
 		return nil
-	case f.table == nil:
-		f.report.Warnf(setting.At(), "there is no size table, so %s is ignored; add a line such as // @measurements standard", setting.Key)
+	case r.table == nil:
+		r.diagnostics.Warnf(setting.At(),
+			"there is no size table, so %s is ignored; add a line such as // @measurements standard", setting.Key)
 		return nil
-	case len(f.table.Sizes) == 1 && f.table.Sizes[0] == "":
-		f.report.Warnf(setting.At(), "%s has no sizes, so %s is ignored; remove it", f.file, setting.Key)
+	case len(r.table.Sizes) == 1 && r.table.Sizes[0] == "":
+		r.diagnostics.Warnf(setting.At(), "%s has no sizes, so %s is ignored; remove it", r.file, setting.Key)
 		return nil
 	}
-	names := strings.SplitN(setting.Value, ",", maxSizes+1)
-	switch {
-	case f.table.SizeIndex(setting.Value) >= 0 && (len(names) == 1 || slices.Contains(f.table.Sizes, setting.Value)):
-		names = []string{setting.Value}
-	case strings.EqualFold(setting.Value, "all"):
-		names = f.table.Sizes
-	}
+	names := r.splitSizeNames(setting.Value)
 	if len(names) > maxSizes {
-		f.report.Errorf(setting.At(), "more sizes are nested than the limit of %d; name fewer", maxSizes)
+		r.diagnostics.Errorf(setting.At(), "more sizes are nested than the limit of %d; name fewer", maxSizes)
 		return nil
 	}
 	for _, name := range names {
 		name = source.TrimSpace(name)
-		switch size := f.table.SizeIndex(name); {
-		case name == "" || slices.Contains(sizes, size):
-		case size < 0:
-			shown := f.table.Sizes[:min(len(f.table.Sizes), maxSizes)]
-			f.report.Errorf(setting.At(), "%s%s has no size %.40s; choose %s", f.file, f.table.Caveat, name, source.Alternatives(shown))
-		default:
-			sizes = append(sizes, size)
+		size := r.table.SizeIndex(name)
+		if name == "" || slices.Contains(sizes, size) {
+			continue
 		}
+		if size < 0 {
+			offered := r.table.Sizes[:min(len(r.table.Sizes), maxSizes)]
+			r.diagnostics.Errorf(setting.At(), "%s%s has no size %.40s; choose %s",
+				r.file, r.table.Caveat, name, source.Alternatives(offered))
+			continue
+		}
+		sizes = append(sizes, size)
 	}
 	return sizes
+}
+
+// splitSizeNames splits a list at its commas, or expands "all". A size of the
+// table that has a comma in its name, or is called "all", is taken as itself.
+func (r *bodyResolver) splitSizeNames(list string) []string {
+	names := strings.SplitN(list, ",", maxSizes+1)
+	switch {
+	case r.table.SizeIndex(list) >= 0 && (len(names) == 1 || slices.Contains(r.table.Sizes, list)):
+		return []string{list}
+	case strings.EqualFold(list, "all"):
+		return r.table.Sizes
+	}
+	return names
 }

@@ -14,25 +14,28 @@ import (
 // drops the script's own values for the measurements that the file has.
 func UseFile(ctx context.Context, in source.Input, path string) (text, withoutOwn string, err error) {
 	program := compile(ctx, in.Text)
-	settings, bodySettings := program.splitSettings(Marker.Settings(in.Text), new(source.Diagnostics))
-	f := fitting{program: program, settings: bodySettings}
-	table, err := measure.Load(path, f.wanted())
+	settings, ownValues := program.splitSettings(Marker.Settings(in.Text), new(source.Diagnostics))
+	resolver := bodyResolver{program: program, settings: ownValues}
+	table, err := measure.Load(path, resolver.wantedNames())
 	if err != nil {
 		return "", "", err
 	}
 	text = Set(in.Text, measurementsKey, in.Reference(path))
+	isLacking := func(size string) bool { return table.SizeIndex(source.TrimSpace(size)) < 0 }
 	for _, key := range []string{SizeKey, SizesKey} {
-		lacks := func(size string) bool { return table.SizeIndex(source.TrimSpace(size)) < 0 }
-		if setting, given := settings.Given(key); given && slices.ContainsFunc(strings.Split(setting.Value, ","), lacks) {
+		setting, given := settings.Given(key)
+		if given && slices.ContainsFunc(strings.Split(setting.Value, ","), isLacking) {
 			text = Set(text, key, "")
 		}
 	}
 	withoutOwn = text
 	for i, s := range program.measurements {
-		if _, own := bodySettings[i]; own && ctx.Err() == nil {
-			if value, _ := table.Lookup(s.defines[0].text, 0); value.Measured {
-				withoutOwn = Set(withoutOwn, strings.ToUpper(s.defines[0].text), "")
-			}
+		if _, isSet := ownValues[i]; !isSet || ctx.Err() != nil {
+			continue
+		}
+		name := s.defines[0].text
+		if value, _ := table.Lookup(name, 0); value.Measured {
+			withoutOwn = Set(withoutOwn, strings.ToUpper(name), "")
 		}
 	}
 	return text, withoutOwn, ctx.Err()

@@ -2,6 +2,7 @@ package draft
 
 import (
 	"slices"
+	"strings"
 
 	"weft/engine/source"
 )
@@ -9,49 +10,75 @@ import (
 // Words returns the language's reference, by group.
 func Words() []source.Word {
 	words := slices.Concat(
-		wordsOf([]*form{measurementForm, valueForm, lineForm, pointForm}),
+		wordsOf([]*statementType{measurementStatement, valueStatement, lineStatement, pointStatement}),
 		wordsOf([]*operation{polarOp, distanceOp, crossingOp, fractionOp, alongOp, shiftOp}),
-		wordsOf(operators), wordsOf(squarings), wordsOf(pointFunctions), wordsOf(wordForms), wordsOf(functions),
-		[]source.Word{
-			word("~", linesGroup, "2~3", "Draws a dashed line; in all else it is ->."),
-			word("^", linesGroup, "0->1^CB", "Names a line, to use it later. A line whose name starts with TEMP_ is not drawn."),
-			bowWord, withinWord, onWord, doubleWord,
-		},
+		wordsOf(operators),
+		wordsOf(squarings),
+		wordsOf(pointFunctions),
+		wordsOf(keywordStatements),
+		wordsOf(functions),
+		[]source.Word{dashedWord, labelWord, bowWord, withinWord, onWord, doubleWord},
 	)
 	groups := []string{valuesGroup, linesGroup, pointsGroup, curvesGroup, piecesGroup, functionsGroup}
-	slices.SortStableFunc(words, func(a, b source.Word) int { return slices.Index(groups, a.Group) - slices.Index(groups, b.Group) })
+	slices.SortStableFunc(words, func(a, b source.Word) int {
+		return slices.Index(groups, a.Group) - slices.Index(groups, b.Group)
+	})
 	return words
 }
 
-// Tokens colours one line.
-func Tokens(line string) []source.Token {
-	var p parser
-	p.parse(line, 0)
-	tokens := make([]source.Token, len(p.tokens))
-	for i, t := range p.tokens {
-		tokens[i] = source.Token{Kind: t.colour, Span: t.span}
-	}
-	if p.commentStart < len(line) {
-		tokens = append(tokens, Marker.CommentTokens(line, p.commentStart)...)
-	}
-	return tokens
+// The reference's headings.
+const (
+	valuesGroup    = "Measurements and values"
+	linesGroup     = "Lines"
+	pointsGroup    = "Points"
+	curvesGroup    = "Curves and checks"
+	piecesGroup    = "Pieces"
+	functionsGroup = "Functions"
+)
+
+// The words and signs that stand inside a statement.
+var (
+	dashedWord = word("~", linesGroup, "2~3",
+		"Draws a dashed line; in all else it is ->.")
+	labelWord = word("^", linesGroup, "0->1^CB",
+		"Names a line, to use it later. A line whose name starts with TEMP_ is not drawn.")
+	bowWord = word("bow", curvesGroup, "curve hip : 3, 4 bow 0.5",
+		"Makes an arc whose middle lies this far off the chord, towards the chord's direction + 90.")
+	withinWord = word("within", curvesGroup, "check A = B within 0.5",
+		"Says how far apart the two sides of a check may be; 0.1 cm if left out.")
+	onWord = word("on", piecesGroup, "allowance 1.5 on armhole",
+		"Limits an allowance to a curve, or to the shorter way between two points of the outline.")
+	doubleWord = word("double", piecesGroup, "notch 12 double",
+		"Makes a double notch, as the back of a garment usually has.")
+)
+
+func word(name, group, usage, help string) source.Word {
+	return source.Word{Name: name, Group: group, Usage: usage, Help: help}
 }
 
-// Resembles says how much of text reads as a draft, from 0 to 1.
-func Resembles(text string) float64 {
-	var p parser
-	lines, sound, drawn := 0, 0, false
-	for offset, line := range source.Lines(text) {
-		if s := p.parse(line, offset); s != nil {
-			if lines++; p.fault == nil {
-				sound++
-				drawn = drawn || s.placed
-			}
+// tableRow is a row of one of the language's tables, each of which has an entry in the reference.
+type tableRow interface{ word() source.Word }
+
+func (t *statementType) word() source.Word { return t.Word }
+
+func (s *squaring) word() source.Word { return s.Word }
+
+func (o *operation) word() source.Word { return o.Word }
+
+// find returns the row of a table that has a name, in any letter case, or nil.
+func find[Row tableRow](table []Row, name string) (found Row) {
+	for _, row := range table {
+		if strings.EqualFold(row.word().Name, name) {
+			return row
 		}
 	}
-	score := float64(sound) / float64(max(lines, 1))
-	if !drawn { // any list of single words would pass for measurements
-		score /= 2
-	}
-	return score
+	return found
+}
+
+func wordsOf[Row tableRow](table []Row) []source.Word {
+	return mapSlice(table, Row.word)
+}
+
+func namesOf(words []source.Word) []string {
+	return mapSlice(words, func(w source.Word) string { return w.Name })
 }

@@ -1,0 +1,40 @@
+package draft
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"weft/engine/source"
+)
+
+func FuzzScript(f *testing.F) {
+	for _, texts := range []map[string]string{scripts(f), examples(f)} {
+		for _, text := range texts {
+			f.Add(text)
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if strings.Contains(strings.ReplaceAll(strings.ToLower(text), "measurements standard\n", ""), measurementsKey) {
+			t.Skip("it could name any file")
+		}
+		r := evaluate(t, text)
+		for _, d := range r.Diagnostics {
+			_ = d.Span.Of(text)
+		}
+		for start, line := range source.Lines(text) {
+			Tokens(line)
+			r.Explain(start + len(line)/2)
+		}
+		Complete(text, len(text))
+		tidy := Format(text)
+		if again := Format(tidy); again != tidy {
+			t.Fatalf("formatting twice gives %q after %q", again, tidy)
+		}
+		before, err := json.Marshal(r.Report())
+		after, _ := json.Marshal(evaluate(t, tidy).Report())
+		if err != nil || string(before) != string(after) {
+			t.Fatalf("formatting changes the meaning (%v):\n%s\n%s", err, before, after)
+		}
+	})
+}
