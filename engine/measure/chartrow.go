@@ -9,54 +9,70 @@ import (
 	"sync"
 )
 
-// conflicting stands for the unit of a table whose title and notes name several.
-const conflicting Unit = -1
-
 // rowReader reads the cells of one measurement.
 type rowReader struct {
 	name      string
-	unit      Unit // from its name, or a column of units
-	tableUnit Unit
-	inchCells bool // some of its cells say that they are in inches
+	unit      Unit // from its name, or from a column of units
+	chartUnit Unit
+	hasInches bool // some of its cells say that they are in inches
 }
 
-func (s *sheet) rowReader(row []cell, name string, unit Unit) rowReader {
-	reader := rowReader{name: name, unit: unit, tableUnit: s.unit}
+func (s *sizeChart) newRowReader(row []cell, name string, unit Unit) rowReader {
+	reader := rowReader{name: name, unit: unit, chartUnit: s.unit}
 	for _, cell := range row {
-		reader.unit = cmp.Or(reader.unit, unitNamed(strings.Trim(cell.text, "()[]")))
-		_, stated := splitUnit(strings.ToLower(cell.text))
-		reader.inchCells = reader.inchCells || cell.numeric && stated == Inch
+		reader.unit = cmp.Or(reader.unit, cell.asUnit())
+		if cell.numeric && cell.statedUnit() == Inch {
+			reader.hasInches = true
+		}
 	}
 	return reader
 }
 
-var groupedThousands = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[1-9][.,]\d{3}(\D|$)`) })
+// blanks are the ways in which charts say that there is no value.
+var blanks = []string{"", "-", "–", "—", "n/a", "na", "none", "null", "?"}
+
+// maybeThousands matches a number such as 1.020, whose separator could mark thousands or decimals.
+var maybeThousands = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[1-9][.,]\d{3}(\D|$)`) })
 
 func (r rowReader) read(c cell, columnUnit Unit) Value {
-	if slices.Contains([]string{"", "-", "–", "—", "n/a", "na", "none", "null", "?"}, strings.ToLower(c.text)) {
+	if slices.Contains(blanks, strings.ToLower(c.text)) {
 		return Value{}
 	}
-	unit := cmp.Or(r.unit, columnUnit, r.tableUnit)
-	cm, stated, ok := ParseLength(c.text, max(cmp.Or(unit, Centimetre), millimetre))
-	_, own := splitUnit(strings.ToLower(c.text))
+	unit := cmp.Or(r.unit, columnUnit, r.chartUnit)
+	assumed := unit
+	switch unit {
+	case unstated:
+		assumed = Centimetre
+	case conflicting: // a bare number is refused below, so this only has to keep it in range
+		assumed = millimetre
+	}
+	cm, stated, ok := ParseLength(c.text, assumed)
+	value := Value{CM: cm, Measured: true}
 	where := func() string { return fmt.Sprintf("line %d gives %s as %s", c.line, r.name, c.text) }
 	switch {
-	case cmp.Or(own, unit) == millimetre && groupedThousands().MatchString(c.text):
+	case cmp.Or(c.statedUnit(), unit) == millimetre && maybeThousands().MatchString(c.text):
 		return unreadable("%s, which could be thousands or decimals; write it with no separator", where())
 	case !ok || cm < 0 || cm > Longest:
 		return unreadable("%s, which is not one length; write it as 88, 88.5 cm or 34 1/2 in", where())
 	case stated:
+		return value
 	case unit == conflicting:
-		return unreadable("%s, and the table names more than one unit; put the unit in the heading, as in %s (cm)", where(), r.name)
+		return unreadable("%s, and the table names more than one unit; put the unit in the heading, as in %s (cm)",
+			where(), r.name)
 	case r.unit != unstated && columnUnit != unstated && r.unit != columnUnit:
 		return unreadable("%s, and its row and its column name different units; keep one", where())
-	case unit == unstated && (r.inchCells || strings.Contains(spelledOut(c.text), "/") || r.looksLikeInches(cm)):
-		return Value{CM: cm, Measured: true, Note: fmt.Sprintf("%s with no unit, so it is read as cm; if not, head it %s (in)", where(), r.name)}
+	case unit == unstated && r.looksLikeInches(c, cm):
+		value.Note = fmt.Sprintf("%s with no unit, so it is read as cm; if not, head it %s (in)", where(), r.name)
 	}
-	return Value{CM: cm, Measured: true}
+	return value
 }
 
-// looksLikeInches reports whether a girth is an adult's in inches, and smaller than a baby's in centimetres.
-func (r rowReader) looksLikeInches(number float64) bool {
-	return isOneOf(r.name, "bust", "hip", "hips") && number >= 28 && number <= 42
+// looksLikeInches reports whether a cell with no unit was probably meant in inches.
+func (r rowReader) looksLikeInches(c cell, number float64) bool {
+	if r.hasInches || strings.Contains(plainText(c.text), "/") {
+		return true
+	}
+	// Such a girth is an adult's in inches, and smaller than a baby's in centimetres.
+	const smallestAdult, largestAdult = 28, 42
+	return number >= smallestAdult && number <= largestAdult && isOneOf(r.name, "bust", "hip", "hips")
 }

@@ -12,14 +12,15 @@ import (
 	"weft/engine/source"
 )
 
-// errNotMeasured stands for a value of 0, and for anything that is worked out from one.
+// errNotMeasured stands for a value of 0, which is how these files leave a
+// measurement blank, and for anything that is worked out from one.
 var errNotMeasured = errors.New("not measured")
 
-// solver works out a file's formulas, each once, in whatever order they need.
-type solver struct {
+// formulaSolver works out a file's formulas, each once, in whatever order they depend on each other.
+type formulaSolver struct {
 	names, formulas []string
-	index           map[string]int
-	solutions       []*solution
+	index           map[string]int // by name, both as it is spelt and in lower case
+	solutions       []*solution    // nil until it is asked for
 }
 
 type solution struct {
@@ -27,8 +28,14 @@ type solution struct {
 	err    error
 }
 
-func newSolver(names, formulas []string) *solver {
-	s := &solver{names, formulas, map[string]int{}, make([]*solution, len(names))}
+func newSolver(names, formulas []string) *formulaSolver {
+	s := &formulaSolver{
+		names:     names,
+		formulas:  formulas,
+		index:     map[string]int{},
+		solutions: make([]*solution, len(names)),
+	}
+	// Going backwards lets the first of two equal names win.
 	for i, name := range slices.Backward(names) {
 		s.index[strings.ToLower(name)] = i
 	}
@@ -38,27 +45,30 @@ func newSolver(names, formulas []string) *solver {
 	return s
 }
 
-func (s *solver) value(i int) (float64, error) {
+func (s *formulaSolver) value(i int) (float64, error) {
 	if s.solutions[i] == nil {
+		// A formula that leads back to this one finds this error, in place of recursing for ever.
 		s.solutions[i] = &solution{err: fmt.Errorf("the formula of %s depends on itself", s.names[i])}
-		f := formula{solver: s, name: s.names[i], rest: s.formulas[i]}
-		s.solutions[i] = f.solve()
+		parser := formulaParser{solver: s, name: s.names[i], rest: s.formulas[i]}
+		s.solutions[i] = parser.solve()
 	}
 	return s.solutions[i].number, s.solutions[i].err
 }
 
-// formula reads and works out one value.
-type formula struct {
-	*solver
-	name, rest string
-	depth      int
-	err        error
+// formulaParser works out one formula by recursive descent. After an error it accepts nothing more.
+type formulaParser struct {
+	solver *formulaSolver
+	name   string // of the measurement
+	rest   string // the text that is still to be read
+	depth  int
+	err    error
 }
 
-func (f *formula) solve() *solution {
+func (f *formulaParser) solve() *solution {
 	number, isPlain := source.ParseNumber(f.rest)
 	if !isPlain && f.rest != "" {
-		if number = f.sum(); source.TrimSpace(f.rest) != "" {
+		number = f.sum()
+		if source.TrimSpace(f.rest) != "" {
 			f.failf("cannot be read from %.20q on", f.rest)
 		}
 	}
@@ -68,17 +78,17 @@ func (f *formula) solve() *solution {
 	if f.err == nil && number == 0 {
 		f.err = errNotMeasured
 	}
-	return &solution{number, f.err}
+	return &solution{number: number, err: f.err}
 }
 
-func (f *formula) failf(format string, args ...any) {
+func (f *formulaParser) failf(format string, args ...any) {
 	if f.err == nil {
 		f.err = fmt.Errorf("the formula of %s %s", f.name, fmt.Sprintf(format, args...))
 	}
 }
 
-// take consumes the next character if it is one of those given, and returns it.
-func (f *formula) take(characters string) rune {
+// accept consumes the next character and returns it, if it is one of those given. Otherwise it returns 0.
+func (f *formulaParser) accept(characters string) rune {
 	f.rest = strings.TrimLeftFunc(f.rest, source.IsSpace)
 	next, size := utf8.DecodeRuneInString(f.rest)
 	if f.err != nil || !strings.ContainsRune(characters, next) {
@@ -88,9 +98,9 @@ func (f *formula) take(characters string) rune {
 	return next
 }
 
-func (f *formula) sum() float64 {
+func (f *formulaParser) sum() float64 {
 	total := f.product()
-	for sign := f.take("+-−"); sign != 0; sign = f.take("+-−") {
+	for sign := f.accept("+-−"); sign != 0; sign = f.accept("+-−") {
 		if sign == '+' {
 			total += f.product()
 		} else {
@@ -100,9 +110,9 @@ func (f *formula) sum() float64 {
 	return total
 }
 
-func (f *formula) product() float64 {
+func (f *formulaParser) product() float64 {
 	total := f.power()
-	for sign := f.take("*/"); sign != 0; sign = f.take("*/") {
+	for sign := f.accept("*/"); sign != 0; sign = f.accept("*/") {
 		if sign == '*' {
 			total *= f.power()
 		} else {
@@ -112,36 +122,36 @@ func (f *formula) product() float64 {
 	return total
 }
 
-func (f *formula) power() float64 {
-	if f.depth++; f.depth > source.MaxNesting {
+// power reads an operand with any signs before it, and any exponent after it.
+func (f *formulaParser) power() float64 {
+	f.depth++
+	if f.depth > source.MaxNesting {
 		f.failf("nests deeper than the limit of %d", source.MaxNesting)
 		return 0
 	}
 	defer func() { f.depth-- }()
-	switch f.take("+-−") {
-	case 0:
+	sign := f.accept("+-−")
+	switch sign {
 	case '+':
 		return f.power()
-	default:
+	case '-', '−':
 		return -f.power()
 	}
 	base := f.operand()
-	if f.take("^") != 0 {
+	if f.accept("^") != 0 {
 		return math.Pow(base, f.power())
 	}
 	return base
 }
 
-func (f *formula) operand() float64 {
-	if f.take("(") != 0 {
-		return f.arguments(false)[0]
+// operand reads a sum in brackets, a number, a call or a name.
+func (f *formulaParser) operand() float64 {
+	if f.accept("(") != 0 {
+		number := f.sum()
+		f.closeBracket()
+		return number
 	}
-	end := strings.IndexFunc(f.rest, func(r rune) bool { return source.IsSpace(r) || strings.ContainsRune("+-−*/^();,", r) })
-	if end < 0 {
-		end = len(f.rest)
-	}
-	word := f.rest[:end]
-	f.rest = f.rest[end:]
+	word := f.word()
 	if first, _ := utf8.DecodeRuneInString(word); word == "" || first == '.' || unicode.IsDigit(first) {
 		number, ok := source.ParseNumber(word)
 		if !ok {
@@ -149,36 +159,59 @@ func (f *formula) operand() float64 {
 		}
 		return number
 	}
-	if f.take("(") != 0 {
-		return f.call(word, f.arguments(true))
+	if f.accept("(") != 0 {
+		return f.call(word, f.arguments())
 	}
-	i, found := f.index[word]
+	return f.measurement(word)
+}
+
+// word consumes all up to the next space, operator or bracket.
+func (f *formulaParser) word() string {
+	end := strings.IndexFunc(f.rest, func(r rune) bool {
+		return source.IsSpace(r) || strings.ContainsRune("+-−*/^();,", r)
+	})
+	if end < 0 {
+		end = len(f.rest)
+	}
+	word := f.rest[:end]
+	f.rest = f.rest[end:]
+	return word
+}
+
+// measurement returns the value of another measurement, and takes on its error.
+func (f *formulaParser) measurement(name string) float64 {
+	i, found := f.solver.index[name]
 	if !found {
-		if i, found = f.index[strings.ToLower(word)]; !found {
-			f.failf("uses %.40s, which the file does not have", word)
-			return 0
-		}
+		i, found = f.solver.index[strings.ToLower(name)]
 	}
-	number, err := f.value(i)
+	if !found {
+		f.failf("uses %.40s, which the file does not have", name)
+		return 0
+	}
+	number, err := f.solver.value(i)
 	if f.err == nil {
 		f.err = err
 	}
 	return number
 }
 
-// arguments reads up to a closing bracket.
-func (f *formula) arguments(several bool) []float64 {
+// arguments reads the arguments of a call, and its closing bracket.
+func (f *formulaParser) arguments() []float64 {
 	list := []float64{f.sum()}
-	for several && f.take(";,") != 0 {
+	for f.accept(";,") != 0 {
 		list = append(list, f.sum())
 	}
-	if f.take(")") == 0 {
-		f.failf("lacks a closing bracket")
-	}
+	f.closeBracket()
 	return list
 }
 
-func (f *formula) call(name string, args []float64) float64 {
+func (f *formulaParser) closeBracket() {
+	if f.accept(")") == 0 {
+		f.failf("lacks a closing bracket")
+	}
+}
+
+func (f *formulaParser) call(name string, args []float64) float64 {
 	total := 0.0
 	for _, arg := range args {
 		total += arg

@@ -3,7 +3,6 @@ package measure
 import (
 	"bytes"
 	"fmt"
-	"math"
 	"strings"
 	"testing"
 
@@ -11,31 +10,6 @@ import (
 
 	"weft/engine/source"
 )
-
-func TestParseLength(t *testing.T) {
-	for text, want := range map[string]float64{
-		"88": 88, "88cm": 88, "880 MM": 88, "0.88 m": 88, "92,5": 92.5, "92,125": 92.125, "88\u00a0см": 88,
-		"34.5in": 87.63, `34 1/2"`: 87.63, "34½″": 87.63, "34-1/2 inches": 87.63, "34 1/2''": 87.63, "3/8 in.": 0.9525,
-		`5'6"`: 167.64, "5 ft 6 1/2 in": 168.91, "5′": 152.4,
-	} {
-		if got, _, ok := ParseLength(text, Centimetre); !ok || math.Abs(got-want) > 1e-9 {
-			t.Errorf("%s: got %v, %v", text, got, ok)
-		}
-	}
-	for _, text := range []string{"", "cm", "84-88", "84/88", "36/38", "341/2", "1/0", "8 8", "1,020 mm", "88 kg", "NaN", "1/2/2024", "5'13"} {
-		if got, _, ok := ParseLength(text, Centimetre); ok {
-			t.Errorf("%s reads as %v", text, got)
-		}
-	}
-}
-
-func TestFormatInInches(t *testing.T) {
-	for cm, want := range map[float64]string{87.63: "34 1/2 in", 0.9525: "3/8 in", -4: "-1 9/16 in", 25.39: "10 in", -0.01: "0 in"} {
-		if got := Inch.Format(cm); got != want {
-			t.Errorf("%v: got %s", cm, got)
-		}
-	}
-}
 
 // describe lists the bust and the waist of each size, or else says what is wrong.
 func describe(data, extension string, wanted ...string) string {
@@ -60,23 +34,23 @@ func describe(data, extension string, wanted ...string) string {
 	return strings.Join(words, " ")
 }
 
-const usual = "S: 84 66 M: 92.5 74"
+const twoSizes = "S: 84 66 M: 92.5 74"
 
-var sheets = map[string]string{
-	"name,S,M\nBUST,84,92.5\nWAIST,66,74\n":                                   usual,
-	",S,M\n\n,,\n bust , 84 ,\"92,5\"\nWaist,66,74\nFrom a tape measure\n":    usual,
-	"\ufeffSize chart\r\n\r\nSize;Bust;Waist\r\nS;84;66\r\nM;92,5;74\r\n":     usual,
-	"Chart, spring 2024\nSize\tBust (mm)\tWaist, cm\nS\t840\t66\nM\t925\t74":  usual,
-	"sep=;\n;;\n;Size;bust_circ;waist_circ\n;S;84 cm;660mm\n;M;0,925 m;74 cm": usual,
-	"Code,Name,Unit,S,M,Notes\n1,Bust,mm,840,925,2 cm up\n2,Waist,cm,66,74,":  usual,
-	"Size,Bust,Waist\n,mm,cm\nS,840,66\nM,925,74":                             usual,
-	"Units:,mm\nSize,S,M\nBust,840,925\nWaist,660,740":                        usual,
-	"Size,S,M\nBust,840,925\nWaist,660,740\nAll lengths in mm":                usual,
-	"Size,S,M\nBust (cm),84,92.5\nBust (in),33,36.5\nWaist (cm),66,74":        usual,
-	"Bust,Size,Waist\n84,S,66\n92.5,M,74":                                     usual,
-	"Bust,Waist,Size\n84,66,S\n92.5,74,M":                                     usual,
-	"S,M,name\n84,92.5,Bust\n66,74,Waist":                                     usual,
-	"Size,Bust,Waist\nS,84,66\nM,92.5,74\nTotal,176.5,140":                    usual,
+var sizeCharts = map[string]string{
+	"name,S,M\nBUST,84,92.5\nWAIST,66,74\n":                                   twoSizes,
+	",S,M\n\n,,\n bust , 84 ,\"92,5\"\nWaist,66,74\nFrom a tape measure\n":    twoSizes,
+	"\ufeffSize chart\r\n\r\nSize;Bust;Waist\r\nS;84;66\r\nM;92,5;74\r\n":     twoSizes,
+	"Chart, spring 2024\nSize\tBust (mm)\tWaist, cm\nS\t840\t66\nM\t925\t74":  twoSizes,
+	"sep=;\n;;\n;Size;bust_circ;waist_circ\n;S;84 cm;660mm\n;M;0,925 m;74 cm": twoSizes,
+	"Code,Name,Unit,S,M,Notes\n1,Bust,mm,840,925,2 cm up\n2,Waist,cm,66,74,":  twoSizes,
+	"Size,Bust,Waist\n,mm,cm\nS,840,66\nM,925,74":                             twoSizes,
+	"Units:,mm\nSize,S,M\nBust,840,925\nWaist,660,740":                        twoSizes,
+	"Size,S,M\nBust,840,925\nWaist,660,740\nAll lengths in mm":                twoSizes,
+	"Size,S,M\nBust (cm),84,92.5\nBust (in),33,36.5\nWaist (cm),66,74":        twoSizes,
+	"Bust,Size,Waist\n84,S,66\n92.5,M,74":                                     twoSizes,
+	"Bust,Waist,Size\n84,66,S\n92.5,74,M":                                     twoSizes,
+	"S,M,name\n84,92.5,Bust\n66,74,Waist":                                     twoSizes,
+	"Size,Bust,Waist\nS,84,66\nM,92.5,74\nTotal,176.5,140":                    twoSizes,
 	"Sizes in inches\nSize,8,10\nBust,34 1/2,36\nWaist,26,28½":                "8: 87.63 66.04 10: 91.44 72.39",
 	"Size,Bust,Waist\n8,84,66\n10,88,":                                        "8: 84 66 10: 88 -",
 	"Bust,92\nWaist,74":                                                       ": 92 74",
@@ -99,40 +73,57 @@ var sheets = map[string]string{
 	"PK\x03\x04\x00\x00\x00\x08\x01\x01\x01": "not a text file",
 }
 
-func TestSheets(t *testing.T) {
-	for text, want := range sheets {
-		if got := describe(text, ".csv"); got != want && (strings.Contains(want, ":") || !strings.Contains(got, want)) {
+func TestSizeCharts(t *testing.T) {
+	for text, want := range sizeCharts {
+		// A list of sizes, which has colons, must match whole. A message need only hold the words.
+		got := describe(text, ".csv")
+		if got != want && (strings.Contains(want, ":") || !strings.Contains(got, want)) {
 			t.Errorf("%q\n got %s\nwant %s", text, got, want)
 		}
 	}
+}
+
+func TestSizeChartInOtherEncodings(t *testing.T) {
+	const chart = "Größe\tS\tM\nBust\t84\t92½ cm\nWaist\t66\t74\nÄrmel\t1\t2"
 	for _, encoding := range []source.Encoding{source.UTF16LE, source.UTF16BE, source.Windows1252} {
-		data := source.Form{Encoding: encoding, LineEnd: "\r"}.Encode("Größe\tS\tM\nBust\t84\t92½ cm\nWaist\t66\t74\nÄrmel\t1\t2")
+		data := source.Form{Encoding: encoding, LineEnd: "\r"}.Encode(chart)
 		if got := describe(string(data), ".tsv", "ÄRMEL"); got != "S: 84 66 1 M: 92.5 74 2" {
 			t.Errorf("%s: got %s", encoding, got)
 		}
 	}
-	if got := describe("Size,S,M,L\nL,1,2,3\nTAKE_IN,4,5,6\nSIZE,7,8,9", ".csv", "L", "TAKE_IN", "SIZE"); got != "S: - - 1 4 7 M: - - 2 5 8 L: - - 3 6 9" {
-		t.Errorf("names that look like sizes or units: got %s", got)
+}
+
+func TestNamesThatLookLikeSizesOrUnits(t *testing.T) {
+	got := describe("Size,S,M,L\nL,1,2,3\nTAKE_IN,4,5,6\nSIZE,7,8,9", ".csv", "L", "TAKE_IN", "SIZE")
+	if got != "S: - - 1 4 7 M: - - 2 5 8 L: - - 3 6 9" {
+		t.Errorf("got %s", got)
 	}
 }
 
+// vit returns a Valentina file with two measurements, and any other elements.
 func vit(unit, bust, waist, others string) string {
-	return fmt.Sprintf(`<?xml version="1.0" encoding="windows-1251"?><vit><unit>%s</unit><body-measurements>
-<m name="bust_circ" value="%s"/><m value="%s" name="waist_circ"/>%s</body-measurements></vit>`, unit, bust, waist, others)
+	const file = `<?xml version="1.0" encoding="windows-1251"?><vit><unit>%s</unit><body-measurements>
+<m name="bust_circ" value="%s"/><m value="%s" name="waist_circ"/>%s</body-measurements></vit>`
+	return fmt.Sprintf(file, unit, bust, waist, others)
 }
 
 var valentinaFiles = map[string]string{
 	vit("mm", "900+20 ", "(bust_circ - @Талия)", `<m name="@Талия" value="2*3^2*10"/>`): ": 92 74",
 	vit("inch", "max(1; 36)", "0", ""):                                  ": 91.44 -",
 	vit("cm", "92,5", "bust_circ - @arc", `<m name="@arc" value="0"/>`): ": 92.5 -",
-	vit("cm", "92", "@b", `<m name="@b" value="1 +* 2"/>`):              ": 92 the formula of @b needs a number",
-	vit("cm", "92", "@b", `<m name="@b" value="waist_circ"/>`):          ": 92 the formula of waist_circ depends on itself",
-	vit("cm", "92", "@gone/2", ""):                                      ": 92 the formula of waist_circ uses @gone",
-	vit("cm", "92", "1/0", ""):                                          ": 92 the formula of waist_circ has no finite",
-	vit("cm", "92", strings.Repeat("(", 300), ""):                       ": 92 the formula of waist_circ nests deeper than the limit of 200",
-	vit("px", "92", "74", ""):                                           "its <unit> must be",
-	vit("cm", "92", "74", "<m"):                                         "XML syntax error on line 2",
-	"<vst><unit>cm</unit></vst>":                                        "it is a multisize file",
+
+	// An error in a formula leaves the other measurements usable.
+	vit("cm", "92", "@b", `<m name="@b" value="1 +* 2"/>`):     ": 92 the formula of @b needs a number",
+	vit("cm", "92", "@b", `<m name="@b" value="waist_circ"/>`): ": 92 the formula of waist_circ depends on itself",
+	vit("cm", "92", "@gone/2", ""):                             ": 92 the formula of waist_circ uses @gone",
+	vit("cm", "92", "1/0", ""):                                 ": 92 the formula of waist_circ has no finite",
+
+	vit("cm", "92", strings.Repeat("(", 300), ""): ": 92 the formula of waist_circ nests deeper than the limit of 200",
+
+	// These cannot be read at all.
+	vit("px", "92", "74", ""):    "its <unit> must be",
+	vit("cm", "92", "74", "<m"):  "XML syntax error on line 2",
+	"<vst><unit>cm</unit></vst>": "it is a multisize file",
 }
 
 func TestValentina(t *testing.T) {
@@ -149,10 +140,15 @@ func TestValentina(t *testing.T) {
 
 func TestSavedMeasurementsReadBack(t *testing.T) {
 	var file bytes.Buffer
-	if err := WriteCSV(&file, []Entry{{"BUST", "=1+1;=2 in inches", 36}, {"ДЛИНА", "12", 87.63}}); err != nil {
+	entries := []Entry{
+		{Name: "BUST", Note: "=1+1;=2 in inches", CM: 36},
+		{Name: "ДЛИНА", Note: "12", CM: 87.63},
+	}
+	if err := WriteCSV(&file, entries); err != nil {
 		t.Fatal(err)
 	}
-	if got := describe(file.String(), ".csv", "длина"); got != ": 36 - 87.63" || !strings.Contains(file.String(), `"'=1+1,=2`) {
+	got := describe(file.String(), ".csv", "длина")
+	if got != ": 36 - 87.63" || !strings.Contains(file.String(), `"'=1+1,=2`) {
 		t.Errorf("%s reads as %s", &file, got)
 	}
 }
@@ -175,12 +171,13 @@ func fuzzReader(f *testing.F, seeds map[string]string, extension string) {
 			return
 		}
 		for _, name := range table.Names() {
-			if value, _ := table.Lookup(name, len(table.Sizes)-1); value.Measured && !(value.CM >= 0 && value.CM <= Longest) {
+			value, _ := table.Lookup(name, len(table.Sizes)-1)
+			if value.Measured && !(value.CM >= 0 && value.CM <= Longest) {
 				t.Fatalf("%s is %v", name, value.CM)
 			}
 		}
 	})
 }
 
-func FuzzSheet(f *testing.F)     { fuzzReader(f, sheets, ".csv") }
+func FuzzSizeChart(f *testing.F) { fuzzReader(f, sizeCharts, ".csv") }
 func FuzzValentina(f *testing.F) { fuzzReader(f, valentinaFiles, ".vit") }

@@ -16,25 +16,100 @@ type Common struct {
 func Commons() []Common { return slices.Clone(commons) }
 
 var commons = []Common{
-	{"BUST", "Round the fullest part of the bust.", []string{"bust_circ", "bust_girth", "bust_circumference"}},
-	{"WAIST", "Round the natural waist.", []string{"waist_circ", "waist_girth", "waist_circumference"}},
-	{"HIP", "Round the fullest part of the seat.", []string{"hip_circ", "hips", "hip_girth", "hip_circumference"}},
-	{"NECK", "Round the base of the neck.", []string{"neck_circ", "neck_size"}},
-	{"N_W", "From the nape down to the waist.", []string{"neck_back_to_waist_b", "nape_to_waist", "back_waist_length"}},
-	{"SCYE_DEPTH", "From the nape down to the level of the armpit.", []string{"neck_back_to_highbust_b", "armscye_depth"}},
-	{"BACK", "Across the back, from armhole to armhole.", []string{"across_back_b", "across_back", "back_width"}},
-	{"CHEST", "Across the front, from armhole to armhole.", []string{"across_chest_f", "across_chest", "chest_width"}},
-	{"SHOULDER", "From the neck to the tip of the shoulder.", []string{"shoulder_length"}},
-	{"ARM_HOLE", "Round the arm where it joins the body.", []string{"armscye_circ", "armscye"}},
-	{"TOP_ARM", "Round the upper arm.", []string{"arm_upper_circ", "upper_arm", "bicep"}},
-	{"TOP_SLEEVE", "From the tip of the shoulder to the wrist.", []string{"arm_shoulder_tip_to_wrist_bent", "arm_shoulder_tip_to_wrist", "sleeve_length"}},
-	{"WRIST", "Round the wrist.", []string{"arm_wrist_circ"}},
-	{"WAIST_TO_HIP", "Down the side, from the waist to the hip.", []string{"waist_to_hip_side", "height_waist_side_to_hip"}},
-	{"WAIST_TO_KNEE", "Down the side, from the waist to the knee.", []string{"leg_waist_side_to_knee", "height_waist_side_to_knee"}},
-	{"WAIST_TO_FLOOR", "Down the side, from the waist to the floor.", []string{"leg_waist_side_to_floor", "height_waist_side"}},
-	{"BODY_RISE", "Seated, from the waist down to the chair.", []string{"rise_length_side_sitting", "rise_length_side"}},
-	{"ANKLE", "Round the ankle.", []string{"leg_ankle_circ"}},
-	{"HEIGHT", "Standing, without shoes.", nil},
+	{
+		Name:    "BUST",
+		Help:    "Round the fullest part of the bust.",
+		aliases: []string{"bust_circ", "bust_girth", "bust_circumference"},
+	},
+	{
+		Name:    "WAIST",
+		Help:    "Round the natural waist.",
+		aliases: []string{"waist_circ", "waist_girth", "waist_circumference"},
+	},
+	{
+		Name:    "HIP",
+		Help:    "Round the fullest part of the seat.",
+		aliases: []string{"hip_circ", "hips", "hip_girth", "hip_circumference"},
+	},
+	{
+		Name:    "NECK",
+		Help:    "Round the base of the neck.",
+		aliases: []string{"neck_circ", "neck_size"},
+	},
+	{
+		Name:    "N_W",
+		Help:    "From the nape down to the waist.",
+		aliases: []string{"neck_back_to_waist_b", "nape_to_waist", "back_waist_length"},
+	},
+	{
+		Name:    "SCYE_DEPTH",
+		Help:    "From the nape down to the level of the armpit.",
+		aliases: []string{"neck_back_to_highbust_b", "armscye_depth"},
+	},
+	{
+		Name:    "BACK",
+		Help:    "Across the back, from armhole to armhole.",
+		aliases: []string{"across_back_b", "across_back", "back_width"},
+	},
+	{
+		Name:    "CHEST",
+		Help:    "Across the front, from armhole to armhole.",
+		aliases: []string{"across_chest_f", "across_chest", "chest_width"},
+	},
+	{
+		Name:    "SHOULDER",
+		Help:    "From the neck to the tip of the shoulder.",
+		aliases: []string{"shoulder_length"},
+	},
+	{
+		Name:    "ARM_HOLE",
+		Help:    "Round the arm where it joins the body.",
+		aliases: []string{"armscye_circ", "armscye"},
+	},
+	{
+		Name:    "TOP_ARM",
+		Help:    "Round the upper arm.",
+		aliases: []string{"arm_upper_circ", "upper_arm", "bicep"},
+	},
+	{
+		Name:    "TOP_SLEEVE",
+		Help:    "From the tip of the shoulder to the wrist.",
+		aliases: []string{"arm_shoulder_tip_to_wrist_bent", "arm_shoulder_tip_to_wrist", "sleeve_length"},
+	},
+	{
+		Name:    "WRIST",
+		Help:    "Round the wrist.",
+		aliases: []string{"arm_wrist_circ"},
+	},
+	{
+		Name:    "WAIST_TO_HIP",
+		Help:    "Down the side, from the waist to the hip.",
+		aliases: []string{"waist_to_hip_side", "height_waist_side_to_hip"},
+	},
+	{
+		Name:    "WAIST_TO_KNEE",
+		Help:    "Down the side, from the waist to the knee.",
+		aliases: []string{"leg_waist_side_to_knee", "height_waist_side_to_knee"},
+	},
+	{
+		Name:    "WAIST_TO_FLOOR",
+		Help:    "Down the side, from the waist to the floor.",
+		aliases: []string{"leg_waist_side_to_floor", "height_waist_side"},
+	},
+	{
+		Name:    "BODY_RISE",
+		Help:    "Seated, from the waist down to the chair.",
+		aliases: []string{"rise_length_side_sitting", "rise_length_side"},
+	},
+	{
+		Name:    "ANKLE",
+		Help:    "Round the ankle.",
+		aliases: []string{"leg_ankle_circ"},
+	},
+	{
+		Name: "HEIGHT",
+		Help: "Standing, without shoes.",
+	},
 }
 
 // spellings returns the names under which a file may hold a measurement, best first.
@@ -55,19 +130,22 @@ func looseKey(name string) string {
 	}, name)
 }
 
-// splitLabel parts a heading such as "Bust (cm)" or "Waist, in inches" into its name and unit.
-func splitLabel(label string) (string, Unit) {
-	const separators = " _,/([{:"
+// splitLabel splits a heading such as "Bust (cm)" or "Waist, in inches" into its name and its unit.
+func splitLabel(label string) (name string, unit Unit) {
 	label = strings.TrimRight(label, " :*")
-	body := strings.TrimRight(label, ")]}")
-	start := strings.LastIndexAny(body, separators) + 1
-	unit := unitNamed(body[start:])
+	name, lastWord := cutLastWord(strings.TrimRight(label, ")]}"))
+	unit = unitNamed(lastWord)
 	if unit == unstated {
 		return label, unstated
 	}
-	name := strings.TrimRight(body[:start], separators)
-	if start = strings.LastIndexAny(name, separators) + 1; strings.EqualFold(name[start:], "in") {
-		name = strings.TrimRight(name[:start], separators)
+	if shorter, word := cutLastWord(name); strings.EqualFold(word, "in") {
+		return shorter, unit
 	}
 	return name, unit
+}
+
+func cutLastWord(text string) (before, word string) {
+	const punctuation = " _,/([{:"
+	start := strings.LastIndexAny(text, punctuation) + 1
+	return strings.TrimRight(text[:start], punctuation), text[start:]
 }

@@ -21,8 +21,9 @@ func WriteCSV(w io.Writer, entries []Entry) error {
 	}
 	records := [][]string{{"Measurement", "Value (cm)", "Note"}}
 	for _, entry := range entries {
-		name, note := source.TrimSpace(entry.Name), source.TrimSpace(entry.Note)
-		records = append(records, []string{source.InertCell(name), source.FormatNumber(entry.CM, 6), source.InertCell(note)})
+		name := source.InertCell(source.TrimSpace(entry.Name))
+		note := source.InertCell(source.TrimSpace(entry.Note))
+		records = append(records, []string{name, source.FormatNumber(entry.CM, 6), note})
 	}
 	return csv.NewWriter(w).WriteAll(records)
 }

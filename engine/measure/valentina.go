@@ -11,6 +11,8 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 )
 
+var errMultisize = errors.New("it is a multisize file; export one size as an individual file, or the table as CSV")
+
 // valentinaFile is what Weft reads of a .vit or .smis file.
 type valentinaFile struct {
 	unit     string
@@ -18,16 +20,22 @@ type valentinaFile struct {
 	formulas []string
 }
 
-// asDeclared decodes XML that is not UTF-8 in the encoding that it declares, or else returns guess.
-func asDeclared(data []byte, guess string) string {
-	if declared := regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)`).FindSubmatch(data); declared != nil {
-		if encoding, err := htmlindex.Get(string(declared[1])); err == nil && !strings.HasPrefix(strings.ToLower(string(declared[1])), "utf") {
-			if text, err := encoding.NewDecoder().Bytes(data); err == nil {
-				return string(text)
-			}
-		}
+// decodeAsDeclared decodes XML that is not UTF-8 in the encoding that it declares. If it cannot, it returns guess.
+func decodeAsDeclared(data []byte, guess string) string {
+	declaration := regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)`).FindSubmatch(data)
+	if declaration == nil {
+		return guess
 	}
-	return guess
+	name := string(declaration[1])
+	encoding, err := htmlindex.Get(name)
+	if err != nil || strings.HasPrefix(strings.ToLower(name), "utf") { // it is known not to be Unicode
+		return guess
+	}
+	text, err := encoding.NewDecoder().Bytes(data)
+	if err != nil {
+		return guess
+	}
+	return string(text)
 }
 
 func parseValentina(text string) (*Table, error) {
@@ -39,7 +47,8 @@ func parseValentina(text string) (*Table, error) {
 	if unit == unstated {
 		return nil, fmt.Errorf("its <unit> must be cm, mm or inch, not %q", file.unit)
 	}
-	table, solver := newTable([]string{""}), newSolver(file.names, file.formulas)
+	table := newTable([]string{""})
+	solver := newSolver(file.names, file.formulas)
 	for i, name := range file.names {
 		number, err := solver.value(i)
 		value := Value{CM: number * float64(unit), Measured: true}
@@ -51,7 +60,7 @@ func parseValentina(text string) (*Table, error) {
 		case value.CM < 0 || value.CM > Longest:
 			value = Value{Note: fmt.Sprintf("%s comes to %s, which is no length", name, Centimetre.Format(value.CM))}
 		}
-		table.add(name, []Value{value}, 1e-9)
+		table.add(name, []Value{value}, roundingTolerance)
 	}
 	return table, nil
 }
@@ -59,9 +68,11 @@ func parseValentina(text string) (*Table, error) {
 func scanValentina(text string) (valentinaFile, error) {
 	var file valentinaFile
 	decoder := xml.NewDecoder(strings.NewReader(text))
+	// The text is decoded already, whatever encoding it declares.
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	decoder.Entity = xml.HTMLEntity
-	for seenRoot := false; ; {
+	seenRoot := false
+	for {
 		token, err := decoder.Token()
 		switch {
 		case errors.Is(err, io.EOF) && seenRoot:
@@ -78,14 +89,15 @@ func scanValentina(text string) (valentinaFile, error) {
 		seenRoot = true
 		switch strings.ToLower(element.Name.Local) {
 		case "vst", "smms":
-			return file, errors.New("it is a multisize file; export one size as an individual file, or the table as CSV")
+			return file, errMultisize
 		case "unit":
 			if err := decoder.DecodeElement(&file.unit, &element); err != nil {
 				return file, err
 			}
 		case "m":
 			if name := attribute(element, "name"); name != "" {
-				file.names, file.formulas = append(file.names, name), append(file.formulas, attribute(element, "value"))
+				file.names = append(file.names, name)
+				file.formulas = append(file.formulas, attribute(element, "value"))
 			}
 		}
 	}

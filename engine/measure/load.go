@@ -1,0 +1,48 @@
+package measure
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"weft/engine/source"
+)
+
+const maxFileBytes = 1 << 20
+
+// Extensions lists the kinds of file that Load reads.
+func Extensions() []string { return []string{".csv", ".tsv", ".vit", ".smis"} }
+
+// Load reads a file of measurements. The names that a script wants help to
+// tell a table's rows from its columns. Its errors name the file.
+func Load(path string, wanted []string) (*Table, error) {
+	data, err := source.ReadFile(path, maxFileBytes)
+	if err != nil {
+		return nil, err
+	}
+	table, err := parse(data, strings.ToLower(filepath.Ext(path)), wanted)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", path, err)
+	}
+	return table, nil
+}
+
+func parse(data []byte, extension string, wanted []string) (*Table, error) {
+	text, form, err := source.Decode(data)
+	if err != nil {
+		return nil, fmt.Errorf("%w; save it as CSV, .vit or .smis", err)
+	}
+	guessed := form.Encoding == source.Windows1252 // Decode falls back on it for any text that is not Unicode
+	if extension == ".vit" || extension == ".smis" || strings.HasPrefix(source.TrimSpace(text), "<") {
+		if guessed {
+			text = decodeAsDeclared(data, text)
+		}
+		return parseValentina(text)
+	}
+	table, err := parseSizeChart(text, wanted)
+	if err == nil && guessed {
+		table.Caveat += " (it is not UTF-8, and was read as Windows-1252; " +
+			"if its names are in another alphabet, save it as UTF-8)"
+	}
+	return table, err
+}
