@@ -15,62 +15,105 @@ import (
 )
 
 func (v *view) Actions() []studio.Action {
-	alt, t := studio.Alt, v.table
-	var actions []studio.Action
-	for i, key := range []fyne.KeyName{fyne.Key1, fyne.Key2, fyne.Key3} {
-		actions = append(actions, studio.Action{
-			Label: viewNames[i], Shortcut: alt(key),
-			Do: func() { t.show(sheet.View(i)) }, Checked: func() bool { return t.picture.View == sheet.View(i) },
-		})
-	}
-	const stride = 80
-	pan := func(label string, key fyne.KeyName, x, y float64) studio.Action {
-		return studio.Action{Label: label, Shortcut: alt(key).Shifted(), Do: func() { t.pan(geom.Pt(x, y)) }}
-	}
-	return append(actions, []studio.Action{
-		{},
-		{Label: "Fit", Shortcut: alt(fyne.Key0), Do: t.fit},
-		{Label: "Zoom In", Shortcut: alt(fyne.KeyI), Do: func() { t.zoom(2, geom.Point{}) }},
-		{Label: "Zoom Out", Shortcut: alt(fyne.KeyO), Do: func() { t.zoom(-2, geom.Point{}) }},
-		{Label: "Pan", Items: []studio.Action{
-			pan("Left", fyne.KeyA, stride, 0), pan("Right", fyne.KeyD, -stride, 0), pan("Up", fyne.KeyW, 0, stride), pan("Down", fyne.KeyS, 0, -stride),
-		}},
-		{Label: "Ruler", Shortcut: alt(fyne.KeyR), Do: t.toggleRuler, Checked: func() bool { return t.measuring }},
-		{Label: "Replay", Items: []studio.Action{
-			{Label: "From the Start", Shortcut: alt(fyne.KeyB), Do: func() { v.strip.goTo(0) }},
-			{Label: "Next Line", Shortcut: alt(fyne.KeyPeriod), Do: func() { v.strip.step(1) }},
-			{Label: "Previous Line", Shortcut: alt(fyne.KeyComma), Do: func() { v.strip.step(-1) }},
-			{Label: "Show It All", Shortcut: alt(fyne.KeyE), Do: v.strip.stop},
-		}},
-		{},
-		{Label: "Measurements", Shortcut: alt(fyne.KeyM), Do: v.form.focus},
-		{Label: "Load Measurements…", Shortcut: alt(fyne.KeyL), Do: v.form.load},
-		{Label: "Save Measurements…", Shortcut: alt(fyne.KeyS), Do: v.form.save},
-		{Label: "Show in Inches", Shortcut: alt(fyne.KeyU), Do: v.toggleUnits, Checked: v.inInches},
-		{Label: "Size", Items: v.sizeActions()},
-		{},
-		{Label: "Paper", Items: v.paperActions()},
-		{Label: "Print…", Shortcut: studio.Shortcut{Key: fyne.KeyP, Modifier: fyne.KeyModifierShortcutDefault}, Do: v.print},
-		{Label: "Print the Construction…", Shortcut: alt(fyne.KeyP).Shifted(), Do: func() { v.host.OpenExport(export(".pdf", "construction")) }},
-	}...)
+	separator := []studio.Action{{}}
+	return slices.Concat(
+		v.viewActions(), separator,
+		v.viewportActions(), separator,
+		v.measurementActions(), separator,
+		v.printActions(),
+	)
 }
 
-// export returns a row of the language's own table.
-func export(extension, view string) language.Export {
+func (v *view) viewActions() (actions []studio.Action) {
+	for i, key := range []fyne.KeyName{fyne.Key1, fyne.Key2, fyne.Key3} {
+		actions = append(actions, studio.Action{
+			Label:    viewNames[i],
+			Shortcut: studio.Alt(key),
+			Do:       func() { v.viewport.setView(sheet.View(i)) },
+			Checked:  func() bool { return v.viewport.picture.View == sheet.View(i) },
+		})
+	}
+	return actions
+}
+
+func (v *view) viewportActions() []studio.Action {
+	const panStep = 80 // in points
+	pan := func(label string, key fyne.KeyName, drag geom.Point) studio.Action {
+		return studio.Action{Label: label, Shortcut: studio.Alt(key).Shifted(), Do: func() { v.viewport.pan(drag) }}
+	}
+	return []studio.Action{
+		{Label: "Fit", Shortcut: studio.Alt(fyne.Key0), Do: v.viewport.fit},
+		{Label: "Zoom In", Shortcut: studio.Alt(fyne.KeyI), Do: v.viewport.zoomIn},
+		{Label: "Zoom Out", Shortcut: studio.Alt(fyne.KeyO), Do: v.viewport.zoomOut},
+		{
+			Label: "Pan",
+			Items: []studio.Action{
+				pan("Left", fyne.KeyA, geom.Pt(panStep, 0)),
+				pan("Right", fyne.KeyD, geom.Pt(-panStep, 0)),
+				pan("Up", fyne.KeyW, geom.Pt(0, panStep)),
+				pan("Down", fyne.KeyS, geom.Pt(0, -panStep)),
+			},
+		},
+		{
+			Label:    "Ruler",
+			Shortcut: studio.Alt(fyne.KeyR),
+			Do:       v.viewport.toggleRuler,
+			Checked:  func() bool { return v.viewport.measuring },
+		},
+		{
+			Label: "Replay",
+			Items: []studio.Action{
+				{Label: "From the Start", Shortcut: studio.Alt(fyne.KeyB), Do: func() { v.footer.goTo(0) }},
+				{Label: "Next Line", Shortcut: studio.Alt(fyne.KeyPeriod), Do: func() { v.footer.step(1) }},
+				{Label: "Previous Line", Shortcut: studio.Alt(fyne.KeyComma), Do: func() { v.footer.step(-1) }},
+				{Label: "Show It All", Shortcut: studio.Alt(fyne.KeyE), Do: v.footer.stop},
+			},
+		},
+	}
+}
+
+func (v *view) measurementActions() []studio.Action {
+	return []studio.Action{
+		{Label: "Measurements", Shortcut: studio.Alt(fyne.KeyM), Do: v.form.focus},
+		{Label: "Load Measurements…", Shortcut: studio.Alt(fyne.KeyL), Do: v.form.load},
+		{Label: "Save Measurements…", Shortcut: studio.Alt(fyne.KeyS), Do: v.form.save},
+		{Label: "Show in Inches", Shortcut: studio.Alt(fyne.KeyU), Do: v.toggleUnits, Checked: v.inInches},
+		{Label: "Size", Items: v.sizeActions()},
+	}
+}
+
+func (v *view) printActions() []studio.Action {
+	return []studio.Action{
+		{Label: "Paper", Items: v.paperActions()},
+		{
+			Label:    "Print…",
+			Shortcut: studio.Shortcut{Key: fyne.KeyP, Modifier: fyne.KeyModifierShortcutDefault},
+			Do:       v.print,
+		},
+		{
+			Label:    "Print the Construction…",
+			Shortcut: studio.Alt(fyne.KeyP).Shifted(),
+			Do:       func() { v.host.OpenExport(exportFor(".pdf", "construction")) },
+		},
+	}
+}
+
+// exportFor returns one of the language's exports, which must exist.
+func exportFor(extension, view string) language.Export {
 	found, _ := language.Draft.ExportFor(extension, view)
 	return found
 }
 
-func (v *view) print() { v.host.OpenExport(export(".pdf", "")) }
+func (v *view) print() { v.host.OpenExport(exportFor(".pdf", "")) }
 
 func (v *view) inInches() bool { return v.form.units == measure.Inch }
 
 func (v *view) toggleUnits() {
+	units := measure.Inch.Symbol()
 	if v.inInches() {
-		v.set(draft.UnitsKey, "")
-	} else {
-		v.set(draft.UnitsKey, measure.Inch.Symbol())
+		units = "" // centimetres are the default
 	}
+	v.set(setting{key: draft.UnitsKey, value: units})
 }
 
 func paperLabel(choice string) string { return strings.ToUpper(choice[:1]) + choice[1:] }
@@ -79,7 +122,8 @@ func (v *view) paperActions() (actions []studio.Action) {
 	spec, _ := draft.Settings().Find(draft.PaperKey)
 	for _, choice := range spec.Choices {
 		actions = append(actions, studio.Action{
-			Label: paperLabel(choice), Do: func() { v.set(draft.PaperKey, choice) },
+			Label:   paperLabel(choice),
+			Do:      func() { v.set(setting{key: draft.PaperKey, value: choice}) },
 			Checked: func() bool { return v.pattern != nil && v.pattern.Options.Paper == choice },
 		})
 	}
@@ -93,29 +137,44 @@ func (v *view) draftedSizes() (names []string) {
 	return names
 }
 
-// sizeActions offers each size of the table alone, and in a submenu, to nest with the others.
-func (v *view) sizeActions() (actions []studio.Action) {
-	const mostListed = 40
+// sizeActions offers each size of the table on its own. A submenu adds sizes to the nest, or takes them out.
+func (v *view) sizeActions() []studio.Action {
+	const maxListed = 40
 	if v.pattern == nil || v.pattern.TableSizes == nil {
 		return nil
 	}
 	all, drafted := v.pattern.TableSizes, v.draftedSizes()
-	var nested []studio.Action
-	for _, size := range all[:min(len(all), mostListed)] {
+	var alone, nested []studio.Action
+	for _, size := range all[:min(len(all), maxListed)] {
 		isDrafted := func() bool { return slices.Contains(drafted, size) }
-		actions = append(actions, studio.Action{Label: size, Do: func() { v.draftSizes([]string{size}) }, Checked: isDrafted})
-		nested = append(nested, studio.Action{Label: size, Checked: isDrafted, Do: func() {
-			v.draftSizes(slices.DeleteFunc(slices.Clone(all), func(other string) bool { return slices.Contains(drafted, other) == (other == size) }))
-		}})
+		choose := func() { v.setSizes([]string{size}) }
+		toggle := func() { v.setSizes(withToggled(all, drafted, size)) }
+		alone = append(alone, studio.Action{Label: size, Do: choose, Checked: isDrafted})
+		nested = append(nested, studio.Action{Label: size, Do: toggle, Checked: isDrafted})
 	}
-	return append([]studio.Action{{Label: "Nest", Items: nested}, {}}, actions...)
+	return append([]studio.Action{{Label: "Nest", Items: nested}, {}}, alone...)
 }
 
-func (v *view) draftSizes(sizes []string) {
+// withToggled returns the drafted sizes with one added or removed, in the order of all.
+func withToggled(all, drafted []string, toggled string) (sizes []string) {
+	for _, size := range all {
+		wanted := slices.Contains(drafted, size)
+		if size == toggled {
+			wanted = !wanted
+		}
+		if wanted {
+			sizes = append(sizes, size)
+		}
+	}
+	return sizes
+}
+
+// setSizes writes the setting for one size or for several, and removes the other. It ignores an empty list.
+func (v *view) setSizes(sizes []string) {
 	switch {
 	case len(sizes) == 1:
-		v.set(draft.SizeKey, sizes[0], draft.SizesKey, "")
+		v.set(setting{key: draft.SizeKey, value: sizes[0]}, setting{key: draft.SizesKey})
 	case len(sizes) > 1:
-		v.set(draft.SizesKey, strings.Join(sizes, ", "), draft.SizeKey, "")
+		v.set(setting{key: draft.SizesKey, value: strings.Join(sizes, ", ")}, setting{key: draft.SizeKey})
 	}
 }

@@ -17,9 +17,18 @@ type cell struct {
 	text   canvas.Text
 }
 
-func newCell(size float32, bold bool, align fyne.TextAlign) *cell {
+// The fonts of the form.
+var (
+	smallFont = paint.Font{Size: 11}
+	plainFont = paint.Font{Size: 13}
+	boldFont  = paint.Font{Size: 13, Bold: true}
+)
+
+func newCell(font paint.Font, align fyne.TextAlign) *cell {
 	c := &cell{colour: theme.ColorNameForeground}
-	c.text.TextSize, c.text.TextStyle.Bold, c.text.Alignment = size, bold, align
+	c.text.TextSize = float32(font.Size)
+	c.text.TextStyle.Bold = font.Bold
+	c.text.Alignment = align
 	c.ExtendBaseWidget(c)
 	return c
 }
@@ -32,7 +41,7 @@ func (c *cell) set(words string, colour fyne.ThemeColorName) {
 }
 
 // CreateRenderer implements fyne.Widget.
-func (c *cell) CreateRenderer() fyne.WidgetRenderer { return cellRenderer{c} }
+func (c *cell) CreateRenderer() fyne.WidgetRenderer { return cellRenderer{cell: c} }
 
 type cellRenderer struct{ *cell }
 
@@ -43,41 +52,11 @@ func (r cellRenderer) Layout(size fyne.Size) {
 
 func (r cellRenderer) Refresh() {
 	font := paint.Font{Size: float64(r.text.TextSize), Bold: r.text.TextStyle.Bold}
-	r.text.Text, r.text.Color = font.Fit(r.words, float64(r.Size().Width)), theme.Color(r.colour)
+	r.text.Text = font.Fit(r.words, float64(r.Size().Width))
+	r.text.Color = theme.Color(r.colour)
 	r.text.Refresh()
 }
 
 func (r cellRenderer) MinSize() fyne.Size           { return fyne.Size{} }
 func (r cellRenderer) Objects() []fyne.CanvasObject { return []fyne.CanvasObject{&r.text} }
 func (r cellRenderer) Destroy()                     {}
-
-// columns lays out a row of the form: the name takes what the body value, the ease and the total leave.
-type columns struct{ height float32 }
-
-var columnWidths = [...]float32{76, 58, 82}
-
-const columnGap, narrowestName = 5, 90
-
-func (c columns) MinSize([]fyne.CanvasObject) fyne.Size {
-	size := fyne.NewSize(narrowestName, c.height)
-	for _, width := range columnWidths {
-		size.Width += width + columnGap
-	}
-	return size
-}
-
-func (c columns) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	x, width := float32(0), size.Width-c.MinSize(nil).Width+narrowestName
-	for i, object := range objects {
-		height := size.Height
-		if i > 0 {
-			width = columnWidths[i-1]
-		}
-		if _, isField := object.(fyne.Focusable); isField {
-			height = object.MinSize().Height
-		}
-		object.Move(fyne.NewPos(x, (size.Height-height)/2))
-		object.Resize(fyne.NewSize(width, height))
-		x += width + columnGap
-	}
-}

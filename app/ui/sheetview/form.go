@@ -19,7 +19,7 @@ import (
 
 const (
 	formTitle = "Measurements"
-	mostRows  = 100
+	maxRows   = 100
 )
 
 // form lists the script's measurements, and edits their setting lines.
@@ -30,53 +30,67 @@ type form struct {
 	note       *widget.Label
 	cm, inches *widget.Button
 
-	rows  []*row
+	rows  []*formRow
 	units measure.Unit
-	// A script with errors is not shown, but a missing value is the error that
-	// this form is there to mend. So it evaluates such a text itself.
+	shown *draft.Result
+	// The window does not pass on the result of a script with errors. But a missing
+	// value is the very error that this form mends, so it evaluates such a text itself.
 	evaluations *studio.Latest[source.Input]
-	followed    *draft.Result
-	asked       string
+	latestText  string // the text that the form shows, or is evaluating
 }
 
 func newForm(v *view) *form {
-	f := &form{view: v, units: measure.Centimetre, list: container.New(layout.NewCustomPaddedVBoxLayout(3))}
-	f.evaluations = studio.NewLatest(f.evaluate)
-	choose := func(unit measure.Unit) *widget.Button {
-		return studio.Button(unit.Symbol(), nil, func() {
-			if f.units != unit {
-				v.toggleUnits()
-			}
-		})
+	f := &form{
+		view:  v,
+		list:  container.New(layout.NewCustomPaddedVBoxLayout(3)),
+		note:  &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.LowImportance},
+		units: measure.Centimetre,
 	}
-	f.cm, f.inches = choose(measure.Centimetre), choose(measure.Inch)
+	f.evaluations = studio.NewLatest(f.evaluate)
+	f.cm = f.newUnitButton(measure.Centimetre)
+	f.inches = f.newUnitButton(measure.Inch)
 	studio.SetPressed(f.cm, true)
-	f.note = &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.LowImportance}
-	tools := container.NewHBox(f.cm, f.inches, studio.Spacer(),
-		studio.Button("Load…", theme.FolderOpenIcon(), f.load), studio.Button("Save…", theme.DocumentSaveIcon(), f.save))
+	tools := container.NewHBox(
+		f.cm,
+		f.inches,
+		studio.Spacer(),
+		studio.Button("Load…", theme.FolderOpenIcon(), f.load),
+		studio.Button("Save…", theme.DocumentSaveIcon(), f.save),
+	)
 	body := container.New(layout.NewCustomPaddedVBoxLayout(0), tools, f.note, newHeadings(), f.list)
 	f.content = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(4, 6, 8, 12), body))
 	return f
 }
 
-func (f *form) follow() {
-	switch in := f.host.Input(); {
+func (f *form) newUnitButton(unit measure.Unit) *widget.Button {
+	return studio.Button(unit.Symbol(), nil, func() {
+		if f.units != unit {
+			f.toggleUnits()
+		}
+	})
+}
+
+// update shows the view's pattern if that is of the present text, and otherwise has the text evaluated.
+func (f *form) update() {
+	in := f.host.Input()
+	switch {
 	case in.Text == f.pattern.Text():
-		f.asked = in.Text
+		f.latestText = in.Text
 		f.show(f.pattern.Result)
-	case in.Text != f.asked:
-		f.asked = in.Text
+	case in.Text != f.latestText:
+		f.latestText = in.Text
 		f.evaluations.Submit(in)
 	}
 }
 
+// evaluate runs off the UI thread.
 func (f *form) evaluate(ctx context.Context, in source.Input) {
 	result := language.Draft.NewEvaluator().Evaluate(ctx, in).Result
 	if result == nil || ctx.Err() != nil {
 		return
 	}
 	fyne.Do(func() {
-		if in.Text == f.asked {
+		if in.Text == f.latestText {
 			f.show(result.(language.DraftResult).Pattern.Result)
 		}
 	})
@@ -84,73 +98,93 @@ func (f *form) evaluate(ctx context.Context, in source.Input) {
 
 // show runs with every keystroke, so it touches only what has changed.
 func (f *form) show(result *draft.Result) {
-	if result == f.followed {
+	if result == f.shown {
 		return
 	}
-	f.followed, f.units = result, result.Options.Units
+	f.shown = result
+	f.units = result.Options.Units
 	studio.SetPressed(f.cm, f.units == measure.Centimetre)
 	studio.SetPressed(f.inches, f.units == measure.Inch)
 	measurements := result.Main.Measurements
-	if count := min(len(measurements), mostRows); count != len(f.rows) {
-		for len(f.rows) < count {
-			f.rows = append(f.rows, newRow(f))
-		}
-		f.rows, f.list.Objects = f.rows[:count], nil
-		for _, r := range f.rows {
-			f.list.Objects = append(f.list.Objects, r.content)
-		}
-		f.content.Refresh()
+	f.setRowCount(min(len(measurements), maxRows))
+	for i, row := range f.rows {
+		row.show(measurements[i], result.Main.Size, f.units)
 	}
-	for i, r := range f.rows {
-		r.show(measurements[i], result.Main.Size, f.units)
-	}
-	if note, importance := noteOn(result); note != f.note.Text || f.note.Hidden != (note == "") {
-		f.note.Text, f.note.Importance, f.note.Hidden = note, importance, note == ""
-		f.content.Refresh()
-	}
+	f.setNote(noteFor(result))
 }
 
-func noteOn(result *draft.Result) (string, widget.Importance) {
+func (f *form) setRowCount(count int) {
+	if count == len(f.rows) {
+		return
+	}
+	for len(f.rows) < count {
+		f.rows = append(f.rows, newFormRow(f))
+	}
+	f.rows = f.rows[:count]
+	f.list.Objects = nil
+	for _, row := range f.rows {
+		f.list.Objects = append(f.list.Objects, row.content)
+	}
+	f.content.Refresh()
+}
+
+func (f *form) setNote(text string, importance widget.Importance) {
+	hidden := text == ""
+	if text == f.note.Text && hidden == f.note.Hidden {
+		return
+	}
+	f.note.Text = text
+	f.note.Importance = importance
+	f.note.Hidden = hidden
+	f.content.Refresh()
+}
+
+// noteFor returns the advice to show above the rows, or "".
+func noteFor(result *draft.Result) (string, widget.Importance) {
 	measurements := result.Main.Measurements
+	isSample := func(m draft.Measurement) bool { return m.Origin == draft.FromSample }
 	switch {
 	case len(measurements) == 0:
 		return "Declare a measurement on a line of its own, as in BUST:10, and it appears here.", widget.LowImportance
-	case len(measurements) > mostRows:
+	case len(measurements) > maxRows:
 		return "Only the first 100 measurements are listed.", widget.LowImportance
 	case len(result.Sizes) > 1:
-		return "These are size " + result.Main.Size + ". A value typed here holds for every nested size.", widget.LowImportance
-	case slices.ContainsFunc(measurements, func(m draft.Measurement) bool { return m.Origin == draft.FromSample }):
+		note := "These are size " + result.Main.Size + ". A value typed here holds for every nested size."
+		return note, widget.LowImportance
+	case slices.ContainsFunc(measurements, isSample):
 		return "Sample values are nobody's. Type yours before you print.", widget.WarningImportance
 	}
 	return "", widget.LowImportance
 }
 
 func (f *form) focus() {
-	if f.host.ShowPanel(formTitle); len(f.rows) > 0 {
+	f.host.ShowPanel(formTitle)
+	if len(f.rows) > 0 {
 		f.host.Window().Canvas().Focus(f.rows[0].field)
 	}
 }
 
 func (f *form) save() {
-	f.host.Export(export(".csv", ""), nil)
+	f.host.Export(exportFor(".csv", ""), nil)
 }
 
 func (f *form) load() {
-	f.host.ChooseFile(formTitle, measure.Extensions(), func(path string) {
-		in := f.host.Input()
-		go func() {
-			var text string
-			err := language.Guard(func() (err error) {
-				_, text, err = draft.UseFile(context.Background(), in, path)
-				return err
-			})
-			fyne.Do(func() {
-				if err != nil {
-					f.host.Fail(err)
-				} else if f.host.Input().Text == in.Text {
-					f.host.SetText(text)
-				}
-			})
-		}()
+	f.host.ChooseFile(formTitle, measure.Extensions(), func(path string) { go f.useFile(f.host.Input(), path) })
+}
+
+// useFile makes the script take its measurements from a file, in place of its own
+// values. It runs off the UI thread, and changes nothing if the user has typed meanwhile.
+func (f *form) useFile(in source.Input, path string) {
+	var text string
+	err := language.Guard(func() (err error) {
+		_, text, err = draft.UseFile(context.Background(), in, path)
+		return err
+	})
+	fyne.Do(func() {
+		if err != nil {
+			f.host.Fail(err)
+		} else if f.host.Input().Text == in.Text {
+			f.host.SetText(text)
+		}
 	})
 }

@@ -11,30 +11,34 @@ import (
 	"weft/render/sheet"
 )
 
+// view is the studio of one document. Its parts embed it, to reach the host and each other.
 type view struct {
 	host    studio.Host
 	pattern *sheet.Pattern // nil until one is shown
 	cursor  int
 
-	table   *table
-	toolbar *toolbar
-	strip   *strip
-	form    *form
+	toolbar  *toolbar
+	viewport *viewport
+	footer   *footer
+	form     *form
 }
 
 // New returns the studio for one document.
 func New(host studio.Host) studio.Studio {
 	v := &view{host: host}
-	v.table = newTable(v)
-	v.strip, v.form = newStrip(v), newForm(v)
+	v.viewport = newViewport(v)
+	v.footer = newFooter(v)
+	v.form = newForm(v)
 	v.toolbar = newToolbar(v)
 	return v
 }
 
-func patternOf(shown studio.Shown) *sheet.Pattern { return shown.Result.(language.DraftResult).Pattern }
+func patternOf(shown studio.Shown) *sheet.Pattern {
+	return shown.Result.(language.DraftResult).Pattern
+}
 
 func (v *view) Preview() fyne.CanvasObject {
-	return studio.Flush(v.toolbar.content, v.table.surface, v.strip.content)
+	return studio.Flush(v.toolbar.content, v.viewport.surface, v.footer.content)
 }
 
 func (v *view) Panels() []studio.Panel {
@@ -42,37 +46,46 @@ func (v *view) Panels() []studio.Panel {
 }
 
 func (v *view) Show(shown studio.Shown) {
-	pattern, moved := patternOf(shown), shown.Cursor != v.cursor
-	isNew := pattern != v.pattern
+	pattern := patternOf(shown)
+	patternChanged := pattern != v.pattern
+	cursorMoved := shown.Cursor != v.cursor
 	if v.pattern == nil && len(pattern.Main.Measurements) > 0 {
 		v.host.ShowPanel(formTitle) // measurements are the first thing to change in someone else's draft
 	}
-	v.pattern, v.cursor = pattern, shown.Cursor
-	if isNew {
+	v.pattern = pattern
+	v.cursor = shown.Cursor
+	if patternChanged {
 		v.toolbar.update()
 	}
-	v.strip.follow(isNew, moved)
-	v.form.follow()
+	// A replay ends once the user goes back to the text. The cursor may stay on the replay's own line.
+	leftLine := cursorMoved && !v.viewport.picture.Lit.Touches(v.cursor)
+	if v.footer.isReplaying() && (patternChanged || leftLine) {
+		v.footer.stop()
+	}
+	v.form.update()
 }
 
 func (v *view) SetActive(active bool) {
 	if !active {
 		v.form.evaluations.Cancel()
-		v.form.asked = ""
+		v.form.latestText = ""
 	}
 }
 
-// changed shows a new state of the toggles.
-func (v *view) changed() {
+// togglesChanged brings the toolbar and the menus up to date with the view and the ruler.
+func (v *view) togglesChanged() {
 	v.toolbar.update()
 	v.host.ActionsChanged()
 }
 
-// set gives settings their values as one undo step. It takes pairs of a key and a value.
-func (v *view) set(pairs ...string) {
+// setting is a key and its new value. An empty value removes the setting.
+type setting struct{ key, value string }
+
+// set changes settings in the text, as one undo step.
+func (v *view) set(settings ...setting) {
 	text := v.host.Input().Text
-	for i := 0; i < len(pairs); i += 2 {
-		text = draft.Set(text, pairs[i], pairs[i+1])
+	for _, s := range settings {
+		text = draft.Set(text, s.key, s.value)
 	}
 	v.host.SetText(text)
 }

@@ -19,25 +19,26 @@ import (
 
 func TestMain(m *testing.M) { studiotest.Main(m) }
 
-type host struct {
+type testHost struct {
 	*studiotest.Host
 	t    *testing.T
 	view *view
 }
 
-func open(t *testing.T, text string) *host {
+func open(t *testing.T, text string) *testHost {
 	h := studiotest.Open(t, language.Draft, New, text)
-	return &host{h, t, h.Studio.(*view)}
+	return &testHost{Host: h, t: t, view: h.Studio.(*view)}
 }
 
-// frame draws with point 0 in the middle of an 800 by 600 picture, at 10 points to the centimetre.
-func (h *host) frame() {
-	picture := h.view.table.picture
-	picture.Pattern, picture.Camera = h.view.pattern, sheet.Camera{Zoom: 10}
-	h.view.table.scene = new(picture.Draw(paint.NewCanvas(800, 600, 1, paint.Light())))
+// drawFrame draws with point 0 in the middle of an 800 by 600 picture, at 10 points to the centimetre.
+func (h *testHost) drawFrame() {
+	picture := h.view.viewport.picture
+	picture.Pattern = h.view.pattern
+	picture.Camera = sheet.Camera{Zoom: 10}
+	h.view.viewport.scene = new(picture.Draw(paint.NewCanvas(800, 600, 1, paint.Light())))
 }
 
-func (h *host) want(part string) {
+func (h *testHost) wantInText(part string) {
 	h.t.Helper()
 	if !strings.Contains(h.Text, part) {
 		h.t.Errorf("the text lacks %q:\n%s", part, h.Text)
@@ -49,9 +50,12 @@ const script = "BUST:10 // Round\nTAIL\n0->1 : 20 < 0\n1->2 : BUST/10 < 90\n"
 func TestFormEditsTheSettingLines(t *testing.T) {
 	h := open(t, script)
 	bust, tail := h.view.form.rows[0], h.view.form.rows[1]
-	shows := func(r *row, want string) {
+	shows := func(r *formRow, want string) {
 		t.Helper()
-		if got := strings.Join([]string{r.comment.words, r.field.Text, r.field.PlaceHolder, r.origin.words, r.ease.words, r.total.words}, "|"); got != want {
+		parts := []string{
+			r.comment.words, r.field.Text, r.field.PlaceHolder, r.origin.words, r.ease.words, r.total.words,
+		}
+		if got := strings.Join(parts, "|"); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}
@@ -59,15 +63,15 @@ func TestFormEditsTheSettingLines(t *testing.T) {
 	shows(tail, "|||no value||")
 
 	test.Type(bust.field, "92.5")
-	h.want("// @BUST 92.5\n")
+	h.wantInText("// @BUST 92.5\n")
 	shows(bust, "Round|92.5|||+10|102.5 cm")
 
 	h.Do("Show in Inches")
 	test.Type(tail.field, "34 1/2")
-	h.want("// @TAIL 34 1/2 in\n")
+	h.wantInText("// @TAIL 34 1/2 in\n")
 	shows(tail, "|34 1/2||||34 1/2 in")
 	tail.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
-	h.want("// @TAIL 34 3/4 in\n")
+	h.wantInText("// @TAIL 34 3/4 in\n")
 
 	tail.field.FocusLost()
 	h.SetText(strings.Replace(h.Text, "34 3/4", "2", 1))
@@ -81,7 +85,8 @@ func TestFormFollowsAnUndoWhileItsFieldIsInUse(t *testing.T) {
 	h := open(t, script)
 	bust := h.view.form.rows[0]
 	test.Type(bust.field, "92")
-	if h.SetText(script); bust.field.Text != "" {
+	h.SetText(script)
+	if bust.field.Text != "" {
 		t.Errorf("the field still has %q", bust.field.Text)
 	}
 }
@@ -90,7 +95,8 @@ func TestSavedMeasurementsServeAnotherDraft(t *testing.T) {
 	h := open(t, "// @TAIL 31\n"+script)
 	h.Do("Save Measurements…")
 	var file strings.Builder
-	if err := h.Exported.Write(t.Context(), &file, language.DraftResult{Pattern: h.view.pattern}, language.ExportOptions{}); err != nil {
+	result := language.DraftResult{Pattern: h.view.pattern}
+	if err := h.Exported.Write(t.Context(), &file, result, language.ExportOptions{}); err != nil {
 		t.Fatal(err)
 	}
 	path := filepath.Join(t.TempDir(), "me.csv")
@@ -106,48 +112,55 @@ func TestSavedMeasurementsServeAnotherDraft(t *testing.T) {
 func TestSizeAndPaperMenus(t *testing.T) {
 	h := open(t, "// @measurements standard\n"+script)
 	h.Do("Size", "40")
-	h.want("// @size 40\n")
+	h.wantInText("// @size 40\n")
 	h.Do("Size", "Nest", "36")
-	h.want("// @sizes 36, 40\n")
+	h.wantInText("// @sizes 36, 40\n")
 	h.Do("Paper", "Letter")
 	if bar := h.view.toolbar; bar.size.Text != "2 sizes" || bar.paper.Text != "Letter" {
 		t.Errorf("the toolbar has %q and %q", bar.size.Text, bar.paper.Text)
 	}
 	h.Do("Size", "Nest", "40")
-	if h.Do("Print…"); len(h.view.pattern.Sizes) != 1 || h.view.pattern.Main.Size != "36" || h.Exported.Extension != ".pdf" {
+	h.Do("Print…")
+	if len(h.view.pattern.Sizes) != 1 || h.view.pattern.Main.Size != "36" || h.Exported.Extension != ".pdf" {
 		t.Errorf("it prints %q from\n%s", h.Exported.Name, h.Text)
 	}
 }
 
 func TestClicksSelectOrMeasure(t *testing.T) {
 	h := open(t, script)
-	h.frame()
-	click := h.view.table.surface.OnClick
-	if click(fyne.NewPos(500, 302)); h.Selected.Of(script) != "0->1 : 20 < 0" {
+	h.drawFrame()
+	click := h.view.viewport.surface.OnClick
+	click(fyne.NewPos(500, 302))
+	if h.Selected.Of(script) != "0->1 : 20 < 0" {
 		t.Errorf("a click selects %q", h.Selected.Of(script))
 	}
 	h.Do("Ruler")
 	click(fyne.NewPos(403, 297))
 	click(fyne.NewPos(598, 400))
-	if ruler := h.view.table.picture.Ruler; len(ruler) != 2 || ruler[0] != (geom.Point{}) || ruler[1].Dist(geom.Pt(20, 9.8)) > 1e-9 {
+	ruler := h.view.viewport.picture.Ruler
+	if len(ruler) != 2 || ruler[0] != (geom.Point{}) || ruler[1].Dist(geom.Pt(20, 9.8)) > 1e-9 {
 		t.Errorf("the ruler is at %v", ruler)
 	}
-	if h.Do("Pieces"); h.view.table.picture.Ruler != nil {
+	h.Do("Pieces")
+	if h.view.viewport.picture.Ruler != nil {
 		t.Error("the ruler outlives its view")
 	}
 }
 
 func TestReplay(t *testing.T) {
 	h := open(t, script)
-	picture, slider := &h.view.table.picture, h.view.strip.slider
+	picture, slider := &h.view.viewport.picture, h.view.footer.slider
 	h.Do("Pages")
-	if slider.SetValue(0.5); picture.View != sheet.Construction || picture.Lit.Of(script) != "0->1 : 20 < 0" || slider.Value != 0.5 {
+	slider.SetValue(0.5)
+	if picture.View != sheet.Construction || picture.Lit.Of(script) != "0->1 : 20 < 0" || slider.Value != 0.5 {
 		t.Errorf("at %v it shows %q", slider.Value, picture.Lit.Of(script))
 	}
-	if h.Do("Replay", "Next Line"); !picture.Replay || !strings.HasPrefix(picture.Lit.Of(script), "1->2") {
+	h.Do("Replay", "Next Line")
+	if !picture.Replay || !strings.HasPrefix(picture.Lit.Of(script), "1->2") {
 		t.Errorf("the next line is %q", picture.Lit.Of(script))
 	}
-	if h.SetText(script + "2->0"); picture.Replay || slider.Value != 1 {
+	h.SetText(script + "2->0")
+	if picture.Replay || slider.Value != 1 {
 		t.Error("typing does not end the replay")
 	}
 }
@@ -163,7 +176,8 @@ func TestEveryActionIsSafeBeforeTheFirstResult(t *testing.T) {
 				t.Errorf("%s and %s share a shortcut", other, action.Label)
 			}
 			shortcuts[action.Shortcut] = action.Label
-			if h.view.pattern = nil; action.Do != nil && !strings.Contains(action.Label, "Measurements") {
+			h.view.pattern = nil
+			if action.Do != nil && !strings.Contains(action.Label, "Measurements") {
 				action.Do()
 			}
 			visit(action.Items)

@@ -1,0 +1,201 @@
+package sheetview
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"weft/app/editor"
+	"weft/engine/draft"
+	"weft/engine/measure"
+	"weft/engine/source"
+)
+
+// noValue stands for an empty field, since no length is negative.
+const noValue = -1.0
+
+// formRow is one measurement in the form. If the script has no value of its own
+// for it, the field is empty, and its placeholder is the value that is used.
+type formRow struct {
+	form        *form
+	measurement draft.Measurement
+	units       measure.Unit
+	size        string
+
+	content                            fyne.CanvasObject
+	name, comment, origin, ease, total *cell
+	field                              *editor.Field
+	// written holds the values that the user's typing has written to the script.
+	// While the script has one of them, the field is left as it was typed.
+	// Otherwise "34 1/" would be rewritten under the user's fingers.
+	written []float64
+}
+
+func newFormRow(f *form) *formRow {
+	r := &formRow{
+		form:    f,
+		name:    newCell(boldFont, fyne.TextAlignLeading),
+		comment: newCell(smallFont, fyne.TextAlignLeading),
+		origin:  newCell(smallFont, fyne.TextAlignTrailing),
+		ease:    newCell(plainFont, fyne.TextAlignTrailing),
+		total:   newCell(boldFont, fyne.TextAlignTrailing),
+	}
+	r.field = editor.NewField("", r.onKey)
+	r.field.OnChanged = r.onTyped
+	r.field.OnBlur = func() {
+		r.written = nil
+		r.refresh()
+	}
+	r.content = container.New(formColumns{height: 34},
+		container.NewGridWithRows(2, r.name, r.comment),
+		r.field,
+		r.ease,
+		container.NewGridWithRows(2, r.total, r.origin),
+	)
+	return r
+}
+
+func newHeadings() fyne.CanvasObject {
+	heading := func(title string, align fyne.TextAlign) *cell {
+		c := newCell(smallFont, align)
+		c.set(title, theme.ColorNamePlaceHolder)
+		return c
+	}
+	return container.New(formColumns{height: 18},
+		heading("", fyne.TextAlignLeading),
+		heading(" Body", fyne.TextAlignLeading),
+		heading("Ease", fyne.TextAlignTrailing),
+		heading("Total", fyne.TextAlignTrailing),
+	)
+}
+
+func (r *formRow) show(m draft.Measurement, size string, units measure.Unit) {
+	m.Span = source.Span{} // a line that has only moved needs no refresh
+	if m == r.measurement && size == r.size && units == r.units {
+		return
+	}
+	inScript := noValue
+	if m.Origin == draft.FromSetting {
+		inScript = m.Body
+	}
+	if m.Name != r.measurement.Name || units != r.units || !slices.Contains(r.written, inScript) {
+		r.written = nil
+	}
+	r.measurement = m
+	r.size = size
+	r.units = units
+	r.refresh()
+}
+
+func (r *formRow) refresh() {
+	m := r.measurement
+	r.name.set(m.Name, theme.ColorNameForeground)
+	r.comment.set(cmp.Or(m.Comment, commonHelp(m.Name)), theme.ColorNamePlaceHolder)
+	r.ease.set(easeText(m.Ease, r.units), theme.ColorNamePlaceHolder)
+	r.origin.set(r.originText())
+
+	var text, placeholder, total string
+	switch m.Origin {
+	case draft.FromSetting:
+		text = r.units.Number(m.Body)
+	case draft.FromFile, draft.FromSample:
+		placeholder = r.units.Number(m.Body)
+	}
+	if m.Origin != draft.Missing {
+		total = r.units.Format(m.Body + m.Ease)
+	}
+	r.total.set(total, theme.ColorNameForeground)
+	if r.field.PlaceHolder != placeholder {
+		r.field.SetPlaceHolder(placeholder)
+	}
+	if r.written == nil && r.field.Text != text {
+		r.field.OnChanged = nil // or it would count as typing, and be written back
+		r.field.SetText(text)
+		r.field.OnChanged = r.onTyped
+	}
+}
+
+func easeText(ease float64, units measure.Unit) string {
+	switch {
+	case ease > 0:
+		return "+" + units.Number(ease)
+	case ease < 0:
+		return units.Number(ease)
+	}
+	return ""
+}
+
+// originText says where the value comes from, unless it is the script's own.
+func (r *formRow) originText() (string, fyne.ThemeColorName) {
+	switch r.measurement.Origin {
+	case draft.FromFile:
+		if r.size != "" {
+			return "size " + r.size, theme.ColorNamePlaceHolder
+		}
+		return "from the file", theme.ColorNamePlaceHolder
+	case draft.FromSample:
+		return "SAMPLE", theme.ColorNameWarning
+	case draft.Missing:
+		return "no value", theme.ColorNameError
+	}
+	return "", theme.ColorNamePlaceHolder
+}
+
+func commonHelp(name string) string {
+	for _, common := range measure.Commons() {
+		if strings.EqualFold(common.Name, name) {
+			return common.Help
+		}
+	}
+	return ""
+}
+
+// onTyped writes the field's text to the script, once it is a length. A bare number is in the form's unit.
+func (r *formRow) onTyped(text string) {
+	value := source.TrimSpace(text)
+	cm, stated, ok := measure.ParseLength(value, r.units)
+	switch {
+	case value == "":
+		cm = noValue
+	case !ok || cm < 0 || cm > measure.Longest:
+		r.origin.set("not a length", theme.ColorNameError)
+		return
+	case !stated && r.units == measure.Inch:
+		value += " in"
+	}
+	r.written = append(r.written, cm)
+	r.refresh()
+	r.form.set(setting{key: strings.ToUpper(r.measurement.Name), value: value})
+}
+
+// onKey steps the value with Up and Down, and goes to the next field with Return. It reports whether it used the key.
+func (r *formRow) onKey(key fyne.KeyName) bool {
+	switch key {
+	case fyne.KeyReturn, fyne.KeyEnter:
+		r.form.host.Window().Canvas().FocusNext()
+	case fyne.KeyUp:
+		r.stepBy(1)
+	case fyne.KeyDown:
+		r.stepBy(-1)
+	default:
+		return false
+	}
+	return true
+}
+
+// stepBy changes the value by steps of half a centimetre, or of a quarter of an inch.
+func (r *formRow) stepBy(steps float64) {
+	step := 0.5
+	if r.units == measure.Inch {
+		step = float64(measure.Inch) / 4
+	}
+	cm, _, ok := measure.ParseLength(r.field.Text, r.units)
+	if !ok {
+		cm = r.measurement.Body
+	}
+	r.field.SetText(r.units.Number(max(cm+steps*step, 0)))
+}

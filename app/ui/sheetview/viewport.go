@@ -1,0 +1,150 @@
+package sheetview
+
+import (
+	"context"
+	"math"
+
+	"fyne.io/fyne/v2"
+
+	"weft/app/ui/studio"
+	"weft/engine/geom"
+	"weft/engine/source"
+	"weft/render/sheet"
+)
+
+const (
+	zoomPerNotch     = 1.2 // of the mouse wheel
+	notchesPerButton = 2
+)
+
+// viewport is the main picture, and what the mouse does on it.
+type viewport struct {
+	*view
+	surface   *studio.Surface
+	picture   sheet.Picture // all but the pattern, which comes with each frame
+	scene     *sheet.Scene  // the frame on the screen; nil until there is one of the present view
+	measuring bool          // clicks place the ruler, and do not select text
+}
+
+func newViewport(v *view) *viewport {
+	p := &viewport{view: v, surface: v.host.NewSurface()}
+	p.surface.Least = fyne.NewSize(240, 160)
+	p.surface.OnClick = func(at fyne.Position) { p.click(studio.PointOf(at)) }
+	p.surface.OnDrag = func(drag studio.Drag) { p.pan(studio.PointOf(drag.By)) }
+	p.surface.OnScroll = func(at fyne.Position, notches float64) {
+		p.zoom(notches, studio.PointOf(at).Sub(studio.PointOf(p.surface.Size()).Mul(0.5)))
+	}
+	p.surface.OnHover = func(at fyne.Position) { p.hover(new(studio.PointOf(at))) }
+	p.surface.OnLeave = func() { p.hover(nil) }
+	p.repaint()
+	return p
+}
+
+// repaint asks for a new frame. It is drawn on another goroutine, from a copy of the picture.
+func (p *viewport) repaint() {
+	snapshot := p.picture
+	p.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
+		picture := snapshot
+		picture.Pattern = patternOf(frame.Shown)
+		if !picture.Replay {
+			text := picture.Text()
+			picture.Lit = source.LineAt(text, min(max(frame.Cursor, 0), len(text)))
+		}
+		scene := picture.Draw(frame.Canvas)
+		onShown := func() {
+			if p.picture.View == snapshot.View {
+				p.scene = &scene
+			}
+		}
+		return onShown, nil
+	})
+}
+
+func (p *viewport) setView(view sheet.View) {
+	if view == p.picture.View {
+		return
+	}
+	// Each view has its own coordinates, so the camera and the ruler start afresh.
+	p.picture = sheet.Picture{View: view}
+	p.scene = nil
+	p.repaint()
+	p.footer.resetControls()
+	p.togglesChanged()
+}
+
+// camera returns the camera in use. While the view is fitted, that is the last frame's, if there has been one.
+func (p *viewport) camera() (sheet.Camera, bool) {
+	if p.picture.Camera.Zoom == 0 && p.scene != nil {
+		return p.scene.Camera, true
+	}
+	return p.picture.Camera, p.picture.Camera.Zoom != 0
+}
+
+func (p *viewport) setCamera(camera sheet.Camera) {
+	p.picture.Camera = camera
+	p.repaint()
+}
+
+func (p *viewport) pan(by geom.Point) {
+	if camera, ok := p.camera(); ok {
+		p.picture.Pointer = nil
+		p.setCamera(camera.Panned(by))
+	}
+}
+
+func (p *viewport) zoom(notches float64, fromMiddle geom.Point) {
+	if camera, ok := p.camera(); ok {
+		p.setCamera(camera.Zoomed(math.Pow(zoomPerNotch, notches), fromMiddle))
+	}
+}
+
+func (p *viewport) zoomIn() { p.zoom(notchesPerButton, geom.Point{}) }
+
+func (p *viewport) zoomOut() { p.zoom(-notchesPerButton, geom.Point{}) }
+
+func (p *viewport) fit() { p.setCamera(sheet.Camera{}) }
+
+// hover takes the place of the pointer, or nil once it has left.
+func (p *viewport) hover(at *geom.Point) {
+	// Over empty paper the pointer is forgotten, so that moving it there costs no frames.
+	rulerFollows := len(p.picture.Ruler) == 1
+	if at != nil && !rulerFollows && (p.scene == nil || !p.scene.Describes(*at)) {
+		at = nil
+	}
+	if at != nil || p.picture.Pointer != nil {
+		p.picture.Pointer = at
+		p.repaint()
+	}
+}
+
+func (p *viewport) click(at geom.Point) {
+	if p.scene == nil {
+		return
+	}
+	if p.measuring {
+		p.placeRulerEnd(p.scene.Snap(at))
+	} else if span := p.scene.SourceAt(at); !span.Empty() {
+		p.host.Select(span)
+	}
+}
+
+// placeRulerEnd finishes the ruler if it has one end, and otherwise starts a new one.
+func (p *viewport) placeRulerEnd(end geom.Point) {
+	if ruler := p.picture.Ruler; len(ruler) == 1 {
+		p.picture.Ruler = []geom.Point{ruler[0], end}
+		p.picture.Pointer = nil
+	} else {
+		p.picture.Ruler = []geom.Point{end}
+	}
+	p.repaint()
+}
+
+func (p *viewport) toggleRuler() {
+	p.measuring = !p.measuring
+	p.picture.Ruler = nil
+	if p.measuring {
+		p.host.Notify("Click two points to measure between them.")
+	}
+	p.repaint()
+	p.togglesChanged()
+}
