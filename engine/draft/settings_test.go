@@ -1,6 +1,8 @@
 package draft
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -33,5 +35,29 @@ func TestUseFile(t *testing.T) {
 	text, withoutOwn, err := UseFile(t.Context(), in, "testdata/sizes.csv")
 	if err != nil || text != want || withoutOwn != strings.Replace(want, "// @BUST 90\n", "", 1) {
 		t.Errorf("got %q and %q, %v", text, withoutOwn, err)
+	}
+}
+
+func TestUseFileKeepsTheSizesThatTheFileHas(t *testing.T) {
+	onePerson := filepath.Join(t.TempDir(), "me.csv")
+	if err := os.WriteFile(onePerson, []byte("Bust,92\nWaist,74\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range []struct {
+		path, sizes string
+		kept        bool
+	}{
+		{path: "testdata/sizes.csv", sizes: "all", kept: true},
+		{path: "testdata/sizes.csv", sizes: "S, M", kept: true},
+		{path: "testdata/sizes.csv", sizes: "S, M,", kept: true},
+		{path: "testdata/sizes.csv", sizes: "S, 40", kept: false},
+		{path: onePerson, sizes: "all", kept: false},
+	} {
+		line := "// @sizes " + c.sizes + "\n"
+		in := source.Input{Text: "// @measurements standard\n" + line + "BUST\n", Dir: "testdata"}
+		text, _, err := UseFile(t.Context(), in, c.path)
+		if err != nil || strings.Contains(text, line) != c.kept {
+			t.Errorf("%+v: got %q, %v", c, text, err)
+		}
 	}
 }

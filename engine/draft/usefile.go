@@ -2,7 +2,6 @@ package draft
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"weft/engine/measure"
@@ -21,10 +20,9 @@ func UseFile(ctx context.Context, in source.Input, path string) (text, withoutOw
 		return "", "", err
 	}
 	text = Set(in.Text, measurementsKey, in.Reference(path))
-	isLacking := func(size string) bool { return table.SizeIndex(source.TrimSpace(size)) < 0 }
 	for _, key := range []string{SizeKey, SizesKey} {
 		setting, given := settings.Given(key)
-		if given && slices.ContainsFunc(strings.Split(setting.Value, ","), isLacking) {
+		if given && !hasSizes(table, setting) {
 			text = Set(text, key, "")
 		}
 	}
@@ -39,4 +37,12 @@ func UseFile(ctx context.Context, in source.Input, path string) (text, withoutOw
 		}
 	}
 	return text, withoutOwn, ctx.Err()
+}
+
+// hasSizes reports whether a size setting would give no diagnostic with a table.
+func hasSizes(table *measure.Table, setting source.Setting) bool {
+	var diagnostics source.Diagnostics
+	resolver := bodyResolver{table: table, diagnostics: &diagnostics}
+	resolver.sizesIn(setting)
+	return len(diagnostics) == 0
 }
