@@ -35,10 +35,11 @@ func (m *machine) namedValue(s *statement, args []value) {
 	}
 }
 
-func (m *machine) place(s *statement, at value) {
+// place makes a statement's new point.
+func (m *machine) place(s *statement, p value) {
 	m.budget.Spend(markCost)
-	m.set(s.defines[0], at)
-	m.draft.Points = append(m.draft.Points, Point{ID: s.to, At: at.at, Span: s.span})
+	m.set(s.defines[0], p)
+	m.draft.Points = append(m.draft.Points, Point{ID: s.to, At: p.at, Span: s.span})
 }
 
 func (m *machine) lonePoint(s *statement, args []value) {

@@ -48,10 +48,11 @@ func TestExplain(t *testing.T) {
 		"¦0->2 : BUST/2 < 90 | SA^hem": "from point 0, go 49 cm down to make point 2 at (0, 49); square across as hem",
 		"0->2 : BU¦ST < 30":            "BUST is 98  ·  from point 0, go 98 cm in direction 30°",
 		"X = 2*length(¦a)":             "length(a) is 4  ·  X comes to 8",
-		"¦HIP:-2":                      "HIP is 96 cm on the body (a sample value); with -2 cm of ease, the script uses 94 cm",
-		"¦2 : [a~0.5]":                 "make point 2 at (2, 0): a fraction of the way",
-		"¦check 1 = 3 within 1":        "the check fails: 1 cm against 3 cm",
-		"// @units in\n¦1->0":          "join points 1 and 0, which are 1 9/16 in apart",
+		"¦HIP:-2": "HIP is 96 cm on the body (a sample value); " +
+			"with -2 cm of ease, the script uses 94 cm",
+		"¦2 : [a~0.5]":          "make point 2 at (2, 0): a fraction of the way",
+		"¦check 1 = 3 within 1": "the check fails: 1 cm against 3 cm",
+		"// @units in\n¦1->0":   "join points 1 and 0, which are 1 9/16 in apart",
 	} {
 		text, cursor := splitCursor(above + line)
 		if got := evaluate(t, text).Explain(cursor); !strings.HasPrefix(got, want) {

@@ -154,18 +154,20 @@ func jsSquarings(s *statement, from, to string) string {
 	return script.String()
 }
 
+// jsCurve writes a call of arc, or of hobby with each knot as [point] or [point, direction].
 func jsCurve(s *statement, args []string) string {
+	variable := jsVariable(s.defines[0])
 	if s.hasModifier {
-		return jsVariable(s.defines[0]) + " = arc(" + strings.Join(args, ", ") + ");"
+		return variable + " = arc(" + strings.Join(args, ", ") + ");"
 	}
-	knots := mapSlice(s.hasDirection, func(headed bool) string {
+	var knots []string
+	for _, hasDirection := range s.hasDirection {
 		count := 1
-		if headed {
+		if hasDirection {
 			count = 2
 		}
-		knot := "[" + strings.Join(args[:count], ", ") + "]"
+		knots = append(knots, "["+strings.Join(args[:count], ", ")+"]")
 		args = args[count:]
-		return knot
-	})
-	return jsVariable(s.defines[0]) + " = hobby([" + strings.Join(knots, ", ") + "]);"
+	}
+	return variable + " = hobby([" + strings.Join(knots, ", ") + "]);"
 }

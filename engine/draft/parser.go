@@ -104,6 +104,7 @@ func (p *parser) chooseStatementType() *statementType {
 	return found
 }
 
+// peek returns a token that is still to come, or the end of the line.
 func (p *parser) peek(ahead int) token {
 	if p.err != nil || p.next+ahead >= len(p.tokens) {
 		return token{}
@@ -119,6 +120,7 @@ func (p *parser) take(colour source.TokenKind, spacing spacing) token {
 	return *t
 }
 
+// accept consumes the next token if it has a symbol, and reports whether it did.
 func (p *parser) accept(symbol string, spacing spacing) bool {
 	next := p.peek(0)
 	if next.symbol == symbol {
@@ -133,6 +135,7 @@ func (p *parser) expect(symbol string, spacing spacing) {
 	}
 }
 
+// acceptWord is like accept, for a word such as "bow". It also offers the word for completion.
 func (p *parser) acceptWord(w source.Word) bool {
 	p.offer(w)
 	found := p.peek(0).isWord(w.Name)

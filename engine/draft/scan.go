@@ -12,12 +12,12 @@ import (
 const Marker source.Marker = "//"
 
 // The symbol of a punctuation token is its usual spelling, such as "->" for "→".
-// Other tokens have one of these symbols.
+// Other tokens have one of these symbols. The zero token is the end of the line.
 const (
 	endOfLine     = ""
 	numberSymbol  = "number"
 	wordSymbol    = "word"
-	invalidSymbol = "stray"
+	invalidSymbol = "invalid"
 )
 
 // spacing says where Format puts spaces round a token.

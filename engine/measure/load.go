@@ -13,8 +13,8 @@ const maxFileBytes = 1 << 20
 // Extensions lists the kinds of file that Load reads.
 func Extensions() []string { return []string{".csv", ".tsv", ".vit", ".smis"} }
 
-// Load reads a file of measurements. The names that a script wants help to
-// tell a table's rows from its columns. Its errors name the file.
+// Load reads a file of measurements. It is given the names that a script wants,
+// which help it to tell a table's rows from its columns. Its errors name the file.
 func Load(path string, wanted []string) (*Table, error) {
 	data, err := source.ReadFile(path, maxFileBytes)
 	if err != nil {

@@ -2,11 +2,16 @@
 // DXF. All four are rendered from the same drawings, so that they cannot
 // disagree.
 //
-// It is the front for the packages in its internal folder. A draft becomes
-// drawings (drawing) in artwork. Then layout arranges them and tiles them onto
-// sheets of paper, and printing adds the cover (cover) and the marks for
-// taping. The formats are in device, and what only the screen shows is in
-// preview.
+// It is the front for the packages in its internal folder. Each imports only
+// those above it in this list:
+//
+//   - drawing is the display list, and the interface of an output.
+//   - artwork turns a draft into drawings.
+//   - layout arranges drawings, and cuts them into tiles.
+//   - device has the outputs.
+//   - cover lays out the printed cover.
+//   - printing plans the sheets, and writes them as a PDF.
+//   - preview draws what only the screen shows.
 package sheet
 
 import (

@@ -21,7 +21,7 @@ func FailedChecks(r *draft.Result) (failed int) {
 	return failed
 }
 
-// ChecksText sums up the checks of all the sizes; it is "" where there are none.
+// ChecksText sums up the checks of all the sizes. It is "" if there are none.
 func ChecksText(r *draft.Result) string {
 	all, failed := 0, FailedChecks(r)
 	for _, size := range r.Sizes {
@@ -66,13 +66,13 @@ func allowanceText(piece *draft.Piece, units measure.Unit) string {
 
 // SizesText names the sizes, as in "Sizes 36, 40". It is "" if they have no names.
 func SizesText(sizes []*draft.Draft) string {
-	const mostListed = 4
+	const maxListed = 4
 	names := SizeNames(sizes)
 	text := "Size " + names[0]
 	switch {
 	case names[0] == "":
 		return ""
-	case len(names) > mostListed:
+	case len(names) > maxListed:
 		text = "Sizes " + names[0] + " to " + names[len(names)-1]
 	case len(names) > 1:
 		text = "Sizes " + strings.Join(names, ", ")
