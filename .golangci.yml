@@ -23,6 +23,11 @@ linters:
           deny:
             - {pkg: fyne.io, desc: the commands build without a window}
             - {pkg: weft/app/ui, desc: the commands build without a window}
+        workspace:
+          files: ["**/app/internal/workspace/**"]
+          deny:
+            - {pkg: fyne.io, desc: the workspace knows no window}
+            - {pkg: weft/app/ui, desc: the workspace knows no window}
         editor:
           files: ["**/app/editor/**"]
           allow: [$gostd, fyne.io, pgregory.net/rapid, golang.org/x/text, weft/app/editor, weft/app/raster, weft/engine/geom, weft/engine/source, weft/render/paint]

@@ -106,7 +106,10 @@ func (w *Watcher) listen() {
 				return
 			}
 			go w.heardOf(filepath.Clean(event.Name))
-		case <-w.system.Errors: // events were lost, and polling makes up for them
+		case err := <-w.system.Errors:
+			if err != nil { // events were lost
+				go w.compareAll()
+			}
 		}
 	}
 }
@@ -129,10 +132,15 @@ func (w *Watcher) poll(ctx context.Context) {
 		case <-ctx.Done():
 			return
 		case <-ticker.C:
-			for _, path := range w.paths() {
-				w.compare(path, statOrNil(path))
-			}
+			w.compareAll()
 		}
+	}
+}
+
+// compareAll holds no lock while it waits for the disk, which may be slow to answer.
+func (w *Watcher) compareAll() {
+	for _, path := range w.paths() {
+		w.compare(path, statOrNil(path))
 	}
 }
 
