@@ -7,6 +7,9 @@ func (r Region) insetSides(distance float64) (Region, bool) {
 	inner, convex := make(Region, len(r)), len(r) == 1
 	var lost []Point
 	for i, outline := range r {
+		if len(outline) < 3 {
+			return nil, false
+		}
 		var bulges bool
 		if inner[i], bulges = outline.movedSides(distance, &lost); inner[i] == nil {
 			return nil, false
@@ -18,6 +21,9 @@ func (r Region) insetSides(distance float64) (Region, bool) {
 	}
 	clearance := distance * (1 - 1e-6)
 	if r.Corners() > mostToCheck || !r.keepsClear(inner, clearance) || !inner.keepsClear(r, clearance) {
+		return nil, false
+	}
+	if r.crosses(inner) { // as where an outline touches itself, and its mitres pass through each other
 		return nil, false
 	}
 	for i := range lost {
@@ -68,6 +74,37 @@ func (p Polygon) movedSides(distance float64, lost *[]Point) (inner Polygon, con
 		}
 	}
 	return nil, false
+}
+
+// crosses reports whether a side of r crosses a side of other.
+func (r Region) crosses(other Region) bool {
+	for _, outline := range r {
+		for i := range outline {
+			for _, polygon := range other {
+				if polygon.isCrossedBy(outline.Edge(i)) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+func (p Polygon) isCrossedBy(s Segment) bool {
+	along := s.B.Sub(s.A)
+	before := p[len(p)-1]
+	wasLeft := along.Cross(before.Sub(s.A)) > 0
+	for _, corner := range p {
+		isLeft := along.Cross(corner.Sub(s.A)) > 0
+		if isLeft != wasLeft {
+			side := corner.Sub(before)
+			if side.Cross(s.A.Sub(before))*side.Cross(s.B.Sub(before)) < 0 {
+				return true
+			}
+		}
+		before, wasLeft = corner, isLeft
+	}
+	return false
 }
 
 // keepsClear reports whether every corner of other is at least that far from every side of r.
