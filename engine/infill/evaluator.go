@@ -3,7 +3,6 @@ package infill
 import (
 	"context"
 	"errors"
-	"io/fs"
 	"path/filepath"
 
 	"weft/engine/mesh"
@@ -44,7 +43,8 @@ func (e *Evaluator) slice(ctx context.Context, in source.Input, d *Design) *mesh
 		return nothing
 	}
 	d.modelPath = m.path
-	if key := newSliceKey(m, d.settings.layering); e.slicing == nil || e.slicing.key != key {
+	key := newSliceKey(m, d.settings.layering)
+	if e.slicing == nil || !e.slicing.key.equal(key) {
 		e.forget()
 		e.slicing = startSlicing(key)
 	}
@@ -52,9 +52,6 @@ func (e *Evaluator) slice(ctx context.Context, in source.Input, d *Design) *mesh
 	if errors.Is(err, source.ErrStopped) {
 		e.forget()
 		err = errCancelled
-	}
-	if errors.Is(err, fs.ErrPermission) { // mending that changes neither the file's size nor its time
-		e.forget()
 	}
 	at := d.settings.at("model", "layer_height", "first_layer_height")
 	if err != nil {

@@ -2,11 +2,13 @@ package infill
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"weft/engine/source"
 )
@@ -38,6 +40,36 @@ func TestOnlyTheModelAndTheHeightsSliceAgain(t *testing.T) {
 	writeWedge(t, dir, 10)
 	if got := run("// @layer_height 0.1").Summary(); got != "100 layers" {
 		t.Errorf("a changed file gives %s", got)
+	}
+}
+
+func TestAFileReplacedByOneOfTheSameSizeAndTimeIsSlicedAgain(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "models")
+	var e Evaluator
+	for _, step := range []struct {
+		how       string
+		newFolder bool
+		height    int
+		want      string
+	}{
+		{"the first file", true, 4, "20 layers"},
+		{"a file in a recreated folder", true, 6, "30 layers"},
+		{"a file overwritten in place", false, 8, "40 layers"},
+	} {
+		if step.newFolder {
+			if err := errors.Join(os.RemoveAll(dir), os.Mkdir(dir, 0o700)); err != nil {
+				t.Fatal(err)
+			}
+		}
+		writeWedge(t, dir, step.height)
+		modified := time.Unix(1e9, 0)
+		if err := os.Chtimes(filepath.Join(dir, "my wedge.obj"), modified, modified); err != nil {
+			t.Fatal(err)
+		}
+		got := e.Evaluate(t.Context(), source.Input{Text: "// @model my wedge.obj", Dir: dir}).Summary()
+		if got != step.want {
+			t.Errorf("%s gives %s, want %s", step.how, got, step.want)
+		}
 	}
 }
 

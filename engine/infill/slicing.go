@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"os"
 	"path/filepath"
 	"sync/atomic"
 	"time"
@@ -19,16 +18,20 @@ var errCancelled = errors.New("slicing was cancelled; edit the text to start it 
 // sliceKey is everything that the slices of a model depend on.
 type sliceKey struct {
 	model
-	layering       mesh.Layering
-	size, modified int64 // of the file
+	layering mesh.Layering
+	file     fileStamp // where the model is a file
 }
 
 func newSliceKey(m model, layering mesh.Layering) sliceKey {
-	key := sliceKey{model: m, layering: layering, size: -1}
-	if info, err := os.Stat(m.path); err == nil {
-		key.size, key.modified = info.Size(), info.ModTime().UnixNano()
+	key := sliceKey{model: m, layering: layering}
+	if m.shape == nil {
+		key.file = stampOf(m.path)
 	}
 	return key
+}
+
+func (k sliceKey) equal(other sliceKey) bool {
+	return k.model == other.model && k.layering == other.layering && (k.shape != nil || k.file.equal(other.file))
 }
 
 // slicing is a model that is being sliced, or has been. It outlives the
