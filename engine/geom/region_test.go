@@ -55,8 +55,8 @@ func TestTheQuickInsetAgreesWithTheClipper(t *testing.T) {
 		}
 		quick++
 		offset := clipper.NewClipperOffset()
-		offset.AddPaths(Region{blob}.onGrid(), clipper.JtMiter, clipper.EtClosedPolygon)
-		want := regionFromGrid(offset.Execute(-distance * regionGrid)).Area()
+		offset.AddPaths(Region{blob}.onGrid(Direction(0)), clipper.JtMiter, clipper.EtClosedPolygon)
+		want := regionFromGrid(offset.Execute(-distance*gridScale), Direction(0)).Area()
 		// Where a side is dropped beside a mitre, the two round that corner off differently.
 		if math.Abs(got.Area()-want) > 1e-3+0.25*distance*distance {
 			t.Errorf("an inset by %v has area %v, want %v", distance, got.Area(), want)

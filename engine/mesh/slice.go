@@ -144,9 +144,9 @@ func (s *slicing) cutLayer(layer int, nearby []int32, section *section) error {
 	}
 	loops, open := section.link()
 	bridged, gap := bridge(open)
-	region, ok := section.solid(append(loops, bridged...))
-	if !ok {
-		return fmt.Errorf("its faces cross one another more than the limit of %d times in layer %d; repair it", maxCrossings, layer+1)
+	region, err := section.solid(append(loops, bridged...))
+	if err != nil {
+		return fmt.Errorf("%w in layer %d; repair it", err, layer+1)
 	}
 	s.Layers[layer], s.gaps[layer] = newLayer(region.Simplified(outlineTolerance), region.Area()), gap
 	if s.corners.Add(int64(s.Layers[layer].Outline.Corners())) > maxCorners {

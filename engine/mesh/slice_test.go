@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"weft/engine/geom"
 )
 
 func TestSlicingGivesTheRightSolid(t *testing.T) {
@@ -64,6 +66,17 @@ func TestSlicingGivesTheRightSolid(t *testing.T) {
 				break
 			}
 		}
+	}
+}
+
+func TestOutlinesThatCannotBeMergedAreAnError(t *testing.T) {
+	const far = 1e14 // past the range of the clipper
+	overlapping := []geom.Polygon{
+		{geom.Pt(0, 0), geom.Pt(far, 0), geom.Pt(0, far)},
+		{geom.Pt(0, 0), geom.Pt(far, 0), geom.Pt(far, far)},
+	}
+	if region, err := new(section).solid(overlapping); !errors.Is(err, errNotUnited) {
+		t.Errorf("got %v and %v, want an error", region, err)
 	}
 }
 

@@ -1,6 +1,8 @@
 package mesh
 
 import (
+	"errors"
+	"fmt"
 	"slices"
 
 	"weft/engine/geom"
@@ -9,9 +11,14 @@ import (
 // maxCrossings bounds the time that uniting one layer's outlines can take.
 const maxCrossings = 20_000
 
+var (
+	errTooManyCrossings = fmt.Errorf("its faces cross one another more than the limit of %d times", maxCrossings)
+	errNotUnited        = errors.New("its overlapping faces cannot be merged")
+)
+
 // solid returns the area that the loops wind around. It fails where they are
 // hopelessly tangled.
-func (s *section) solid(loops []geom.Polygon) (geom.Region, bool) {
+func (s *section) solid(loops []geom.Polygon) (geom.Region, error) {
 	loops = slices.DeleteFunc(loops, func(loop geom.Polygon) bool { return len(loop) < 3 })
 	s.edges, s.owner = geom.Region(loops).AppendEdges(s.edges[:0]), s.owner[:0]
 	for i, loop := range loops {
@@ -22,10 +29,14 @@ func (s *section) solid(loops []geom.Polygon) (geom.Region, bool) {
 	s.index.Reset(s.edges)
 	switch crossings := s.countCrossings(loops); {
 	case crossings > maxCrossings:
-		return nil, false
+		return nil, errTooManyCrossings
 	case crossings > 0:
 		turnOutwards(loops)
-		return geom.Unite(geom.Region(loops).Simplified(outlineTolerance / 20)), true
+		united, err := geom.TryUnite(geom.Region(loops).Simplified(outlineTolerance / 20))
+		if err != nil {
+			return nil, errNotUnited
+		}
+		return united, nil
 	}
 	var region geom.Region
 	for i, loop := range loops {
@@ -42,7 +53,7 @@ func (s *section) solid(loops []geom.Polygon) (geom.Region, bool) {
 		}
 		region = append(region, loop)
 	}
-	return region, true
+	return region, nil
 }
 
 // countCrossings counts the edges that cross or touch, until there are too many.

@@ -30,9 +30,12 @@ type Body struct {
 // section is the inside of one outline.
 type section struct {
 	effort
-	walls, sparseRings, solidRings func() geom.Region
-	inner                          func() geom.Region // what the walls leave for the fill
+	walls, sparseRings, solidRings lazyRegion
+	inner                          lazyRegion // what the walls leave for the fill
 }
+
+// lazyRegion computes a region on its first call, and then remembers it. It fails where an inset does.
+type lazyRegion func() (geom.Region, error)
 
 // NewBody prepares a model for filling.
 func NewBody(model *mesh.Sliced, spec Spec) *Body {
@@ -63,26 +66,41 @@ func (spec Spec) newSection(layer mesh.Layer) *section {
 		}
 		return layer.Outline.Simplified(spec.Width / 10)
 	}
-	s.walls = sync.OnceValue(func() geom.Region { return rings(outline(), spec.Width/2, spec.Width, spec.Walls) })
-	s.inner = sync.OnceValue(func() geom.Region { return outline().Inset(float64(spec.Walls) * spec.Width) })
-	concentric := func(spacing float64) func() geom.Region {
-		return sync.OnceValue(func() geom.Region {
+	s.walls = sync.OnceValues(func() (geom.Region, error) {
+		return rings(outline(), spec.Width/2, spec.Width, spec.Walls)
+	})
+	s.inner = sync.OnceValues(func() (geom.Region, error) {
+		return outline().TryInset(float64(spec.Walls) * spec.Width)
+	})
+	concentric := func(spacing float64) lazyRegion {
+		return sync.OnceValues(func() (geom.Region, error) {
+			inner, err := s.inner()
+			if err != nil {
+				return nil, err
+			}
 			spacing *= coarseness(s.ringStrokes(layer, spacing), 1)
-			return rings(s.inner(), spacing/2, spacing, int(layer.Reach/spacing)+1)
+			return rings(inner, spacing/2, spacing, int(layer.Reach/spacing)+1)
 		})
 	}
 	s.sparseRings, s.solidRings = concentric(spec.Width/spec.Density), concentric(spec.Width)
 	return s
 }
 
-// rings returns up to count loops that follow an outline inwards.
-func rings(outline geom.Region, first, spacing float64, count int) geom.Region {
+// rings returns up to count loops that follow an outline inwards. The first is
+// inset by firstStep, and each of the others by spacing from the one before.
+func rings(outline geom.Region, firstStep, spacing float64, count int) (geom.Region, error) {
 	var all geom.Region
-	for step := first; count > 0 && len(outline) > 0; step, count = spacing, count-1 {
-		outline = outline.Inset(step)
+	step := firstStep
+	for i := 0; i < count && len(outline) > 0; i++ {
+		var err error
+		outline, err = outline.TryInset(step)
+		if err != nil {
+			return nil, err
+		}
 		all = append(all, outline...)
+		step = spacing
 	}
-	return all
+	return all, nil
 }
 
 // spacing returns how far apart the lines of a fill would be, if they all ran one way.

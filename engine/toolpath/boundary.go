@@ -41,9 +41,9 @@ func (b *Body) shellsOf(i int) Role {
 }
 
 // enclose gathers the edges of layer i that tell the wanted roles from the rest.
-func (bd *boundary) enclose(body *Body, i int, wanted Role) {
+func (bd *boundary) enclose(body *Body, i int, inner geom.Region, wanted Role) {
 	bd.edges, bd.steps, bd.needed = bd.edges[:0], bd.steps[:0], cover{}
-	bd.add(body.sections[i].inner(), cover{own: 1})
+	bd.add(inner, cover{own: 1})
 	neighbours := func(count, direction int, step cover) {
 		if last := i + count*direction; last < 0 || last >= len(body.Layers) {
 			bd.add(nil, step)

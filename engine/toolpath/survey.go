@@ -1,6 +1,7 @@
 package toolpath
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"sync"
@@ -31,6 +32,7 @@ type LayerSurvey struct {
 }
 
 // Survey measures every bead. Progress hears how far it has come, from 0 to 1, on any goroutine.
+// It fails where a layer cannot be traced, since the figures would then be wrong.
 func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey, error) {
 	count, effort := len(p.Layers), 0.0
 	for i := range count {
@@ -39,6 +41,7 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 	step := int(effort/surveyEffort) + 1
 	survey := &Survey{Layers: make([]LayerSurvey, count), Step: step}
 	samples := (count + step - 1) / step
+	failures := make([]error, samples)
 	var (
 		mu    sync.Mutex
 		parts []*Directions
@@ -53,7 +56,8 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 			first, size := sample*step, min(step, count-sample*step)
 			// Taking a different layer of each group keeps in step with no template.
 			_, fraction := math.Modf(float64(sample+1) * math.Phi)
-			layer := s.layer(first+int(fraction*float64(size)), float64(size))
+			layer, err := s.layer(first+int(fraction*float64(size)), float64(size))
+			failures[sample] = err
 			for i := range size {
 				survey.Layers[first+i] = layer
 			}
@@ -61,6 +65,9 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 		}
 	})
 	if err != nil {
+		return nil, err
+	}
+	if err := cmp.Or(failures...); err != nil { // that of the lowest layer
 		return nil, err
 	}
 	for _, part := range parts {
@@ -75,7 +82,11 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 }
 
 // LongestRun returns the longest run of layer i's infill that has nothing beneath it.
-func (p *Plan) LongestRun(i int) Run { return (&surveyor{plan: p}).layer(i, 1).Longest }
+// There is none where that layer or the one below cannot be traced.
+func (p *Plan) LongestRun(i int) Run {
+	layer, _ := (&surveyor{plan: p}).layer(i, 1)
+	return layer.Longest
+}
 
 // restsOnSolid reports whether all of layer i's infill is sure to be held up.
 func (p *Plan) restsOnSolid(i int) bool {
@@ -98,9 +109,12 @@ type surveyor struct {
 }
 
 // layer measures layer i, which stands for so many layers in the directions.
-func (s *surveyor) layer(i int, standsFor float64) LayerSurvey {
+func (s *surveyor) layer(i int, standsFor float64) (LayerSurvey, error) {
 	var layer LayerSurvey
 	traced := s.upper.Trace(s.plan, i, everyRole)
+	if traced.Err != nil {
+		return LayerSurvey{}, traced.Err
+	}
 	for _, bead := range traced.Beads {
 		length := bead.Len()
 		if bead.Role != Wall {
@@ -113,7 +127,11 @@ func (s *surveyor) layer(i int, standsFor float64) LayerSurvey {
 		}
 	}
 	if layer.InfillLength > 0 && !s.plan.restsOnSolid(i) && s.plan.meetings(i) < 2*surveyEffort {
-		layer.Longest, layer.Unsupported = s.support.measure(traced.Beads, s.lower.Trace(s.plan, i-1, everyRole).Beads, s.plan.Width)
+		below := s.lower.Trace(s.plan, i-1, everyRole)
+		if below.Err != nil {
+			return LayerSurvey{}, below.Err
+		}
+		layer.Longest, layer.Unsupported = s.support.measure(traced.Beads, below.Beads, s.plan.Width)
 	}
-	return layer
+	return layer, nil
 }

@@ -2,6 +2,7 @@ package toolpath
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"weft/engine/geom"
@@ -161,6 +162,24 @@ func TestSurveyFigures(t *testing.T) {
 		}
 		if whole, inside := math.Pi*20*20*2.4, math.Pi*18.8*18.8*2.4; !near(survey.Volume, whole, 0.005) || !near(survey.InfillVolume, inside, 0.005) {
 			t.Errorf("a solid cylinder takes %v mm³, %v of it infill; want %v and %v", survey.Volume, survey.InfillVolume, whole, inside)
+		}
+	}
+}
+
+func TestALayerThatCannotBeInsetIsReported(t *testing.T) {
+	broken := geom.Polygon{geom.Pt(0, 0), geom.Pt(9, 0), geom.Pt(9, 0), geom.Pt(0, 1e14)} // past the clipper's range
+	model := stacked(geom.Region{squareOf(10)})
+	model.Layers[4].Outline = geom.Region{broken}
+	for _, pattern := range []Pattern{Rectilinear, Gyroid, Concentric} {
+		plan := planOf(model, Spec{Width: 0.5, Density: 0.2, Walls: 2}, turning(pattern, 0))
+		for _, role := range []Role{Wall, Infill} {
+			if traced := new(Tracer).Trace(plan, 4, role); traced.Err == nil || len(traced.Beads) > 0 {
+				t.Errorf("pattern %d, role %b: got %d beads and %v", pattern, role, len(traced.Beads), traced.Err)
+			}
+		}
+		_, err := plan.Survey(t.Context(), func(float64) {})
+		if err == nil || !strings.Contains(err.Error(), "layer 5") {
+			t.Errorf("pattern %d: the survey gives %v, want an error about layer 5", pattern, err)
 		}
 	}
 }

@@ -1,6 +1,10 @@
 package toolpath
 
-import "weft/engine/geom"
+import (
+	"fmt"
+
+	"weft/engine/geom"
+)
 
 // Tracer lays the beads of layers. It reuses its memory, and is for one goroutine at a time.
 type Tracer struct {
@@ -21,25 +25,34 @@ type Traced struct {
 	Parallel bool
 	// Coarseness is above 1 where a pattern was too fine to lay, and was enlarged by that much.
 	Coarseness float64
+	// Err is set where the layer's outline could not be inset. Some beads are then missing.
+	Err error
 }
 
 // Trace returns those beads of layer i that have the wanted roles. The next call overwrites them.
 func (t *Tracer) Trace(plan *Plan, i int, wanted Role) Traced {
-	t.beads, t.families, t.shortest = t.beads[:0], 0, plan.Width/2
+	t.beads = t.beads[:0]
+	t.families = 0
+	t.shortest = plan.Width / 2
+	traced := Traced{Coarseness: 1}
+	var err error
 	if wanted&Wall != 0 {
-		for _, loop := range plan.sections[i].walls() {
-			t.layWall(loop)
-		}
+		err = t.layWalls(plan.sections[i])
 	}
-	coarsest := 1.0
 	for fill, roles := range plan.fills(i, wanted) {
 		t.wanted = roles
-		t.enclose(plan.Body, i, roles)
-		coarse := plan.coarseness(i, fill)
-		t.lay(plan.Body, i, fill, coarse)
-		coarsest = max(coarsest, coarse)
+		coarseness := plan.coarseness(i, fill)
+		traced.Coarseness = max(traced.Coarseness, coarseness)
+		if fillErr := t.layFill(plan.Body, i, fill, coarseness); fillErr != nil {
+			err = fillErr
+		}
 	}
-	return Traced{t.beads, t.families <= 1, coarsest}
+	if err != nil {
+		traced.Err = fmt.Errorf("cannot fit the walls and infill into layer %d: %w; repair the mesh", i+1, err)
+	}
+	traced.Beads = t.beads
+	traced.Parallel = t.families <= 1
+	return traced
 }
 
 // fills yields the fills of layer i that could have wanted beads, with their roles.
@@ -58,10 +71,12 @@ func (p *Plan) fills(i int, wanted Role) func(yield func(Fill, Role) bool) {
 	}
 }
 
-func (t *Tracer) lay(body *Body, i int, fill Fill, coarseness float64) {
-	if len(body.sections[i].inner()) == 0 {
-		return
+func (t *Tracer) layFill(body *Body, i int, fill Fill, coarseness float64) error {
+	inner, err := body.sections[i].inner()
+	if err != nil || len(inner) == 0 {
+		return err
 	}
+	t.enclose(body, i, inner, t.wanted)
 	first := len(t.beads)
 	switch pattern := patterns[fill.Pattern]; {
 	case pattern.families > 0:
@@ -74,26 +89,39 @@ func (t *Tracer) lay(body *Body, i int, fill Fill, coarseness float64) {
 		}
 	case pattern.wave != nil:
 		t.index.Reset(t.edges)
-		t.layWaves(pattern.wave(body.spacing(fill)*coarseness, body.Width, body.Middle(i)), geom.Direction(fill.Angle), body.sections[i].inner())
+		wave := pattern.wave(body.spacing(fill)*coarseness, body.Width, body.Middle(i))
+		t.layWaves(wave, geom.Direction(fill.Angle), inner)
 	default:
 		t.index.Reset(t.edges)
-		rings := body.sections[i].sparseRings
-		if fill.Solid {
-			rings = body.sections[i].solidRings
-		}
-		for _, ring := range rings() {
-			t.path = append(append(t.path[:0], ring...), ring[0])
-			t.layPath(t.path)
-		}
+		return t.layRings(body.sections[i], fill)
 	}
+	return nil
 }
 
-func (t *Tracer) layWall(loop geom.Polygon) {
-	first := len(t.beads)
-	for i := range loop {
-		t.carryOn(first, Bead{Segment: loop.Edge(i), Role: Wall})
+func (t *Tracer) layRings(s *section, fill Fill) error {
+	findRings := s.sparseRings
+	if fill.Solid {
+		findRings = s.solidRings
 	}
-	t.closeLoop(first)
+	rings, err := findRings()
+	for _, ring := range rings {
+		t.path = append(t.path[:0], ring...)
+		t.path = append(t.path, ring[0])
+		t.layPath(t.path)
+	}
+	return err
+}
+
+func (t *Tracer) layWalls(s *section) error {
+	loops, err := s.walls()
+	for _, loop := range loops {
+		first := len(t.beads)
+		for i := range loop {
+			t.carryOn(first, Bead{Segment: loop.Edge(i), Role: Wall})
+		}
+		t.closeLoop(first)
+	}
+	return err
 }
 
 // carryOn adds a bead to the path whose beads start at first.

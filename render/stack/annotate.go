@@ -39,6 +39,10 @@ func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene) {
 	for i, note := range notes {
 		tag(c, note, geom.Pt(inset, inset+10+22*float64(i)), paint.Left, c.Palette.Ink)
 	}
+	if err := drawn.err(); err != nil {
+		at := geom.Pt(inset, inset+10+22*float64(len(notes)))
+		tag(c, "Some lines are missing: "+err.Error(), at, paint.Left, c.Palette.Error)
+	}
 
 	size := pic.design.Plan.Size
 	scale := []string{fmt.Sprintf("%s × %s × %s", source.FormatNumber(size.X, 1), source.FormatNumber(size.Y, 1), millimetres(size.Z))}

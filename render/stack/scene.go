@@ -39,6 +39,7 @@ type slab struct {
 	layer, first, last int
 	parallel           bool
 	enlarged           bool
+	err                error // why some of its beads are missing
 }
 
 // sceneKey is all that a scene depends on.
@@ -103,7 +104,7 @@ func traceScene(ctx context.Context, key sceneKey) (*scene, error) {
 			for k := range beads {
 				beads[k] = newBead(&traced.Beads[k], key.plan.Width)
 			}
-			s.slabs[i] = slab{beads, layer, first, last, traced.Parallel, traced.Coarseness > 1}
+			s.slabs[i] = slab{beads, layer, first, last, traced.Parallel, traced.Coarseness > 1, traced.Err}
 		}
 	})
 	return s, err
@@ -127,6 +128,16 @@ func thinned(slabs []slab, group int) []slab {
 
 func (s *scene) enlarged() bool {
 	return slices.ContainsFunc(s.slabs, func(s slab) bool { return s.enlarged })
+}
+
+// err returns the error of the lowest layer that could not be traced, if any.
+func (s *scene) err() error {
+	for i := range s.slabs {
+		if s.slabs[i].err != nil {
+			return s.slabs[i].err
+		}
+	}
+	return nil
 }
 
 // skinOf returns the model's outlines as beads, for its ghost.

@@ -1,6 +1,7 @@
 package stack
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"image/color"
@@ -158,6 +159,28 @@ func TestAHugeDesignIsThinned(t *testing.T) {
 	view.First, view.Last = 100, 200
 	if key := keyFor(design.Plan, view); key.step != 1 || key.first != 100 {
 		t.Errorf("a narrow range gives %+v", key)
+	}
+}
+
+func TestALayerThatCannotBeTracedIsNotedOnThePicture(t *testing.T) {
+	hasErrorNote := func(design *infill.Design) bool {
+		canvas := paint.NewCanvas(600, 200, 2, paint.Dark())
+		if _, err := new(Renderer).Draw(t.Context(), canvas, NewFrame(design, DefaultView(), Full)); err != nil {
+			t.Fatal(err)
+		}
+		red := canvas.Palette.Error
+		return bytes.Contains(canvas.Pixels.Pix, []byte{red.R, red.G, red.B, red.A})
+	}
+	design := designOf("0")
+	if hasErrorNote(design) {
+		t.Error("a sound design has a note of an error")
+	}
+	design = designOf("0")
+	plan := design.Plan
+	plan.Layers[50].Outline = geom.Region{{geom.Pt(0, 0), geom.Pt(9, 0), geom.Pt(9, 0), geom.Pt(0, 1e14)}}
+	plan.Body = toolpath.NewBody(plan.Sliced, plan.Spec)
+	if !hasErrorNote(design) {
+		t.Error("an outline past the clipper's range is left out with no note")
 	}
 }
 
