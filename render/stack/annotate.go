@@ -8,20 +8,14 @@ import (
 	"weft/engine/geom"
 	"weft/engine/source"
 	"weft/render/paint"
+	"weft/render/stack/internal/plot"
+	"weft/render/stack/internal/scene"
+	"weft/render/stack/internal/style"
 )
-
-const inset = 12 // of lettering from the picture's edge, in points
-
-var (
-	titleFont = paint.Font{Size: 13, Bold: true}
-	smallFont = paint.Font{Size: 11}
-)
-
-func millimetres(length float64) string { return source.FormatNumber(length, 1) + " mm" }
 
 // annotate adds the lettering to a picture of beads.
-func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene) {
-	drawLegend(c, frame)
+func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene.Scene) {
+	plot.DrawLegend(c, legendEntries(frame), frame.view.Colouring == ByAngle)
 	pic.drawAxes(c)
 	var notes []string
 	if frame.view.Mode == Flat {
@@ -30,40 +24,40 @@ func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene) {
 	if frame.view.Mode == Flat || frame.view.Built < 1 {
 		notes = append([]string{pic.design.DescribeLayer(pic.top)}, notes...)
 	}
-	if drawn.step > 1 {
-		notes = append(notes, fmt.Sprintf("One layer in %d is drawn; narrow the range to see them all", drawn.step))
+	if drawn.Step > 1 {
+		notes = append(notes, fmt.Sprintf("One layer in %d is drawn; narrow the range to see them all", drawn.Step))
 	}
-	if drawn.enlarged() {
+	if drawn.Enlarged() {
 		notes = append(notes, "The pattern is too fine to draw, and is shown larger")
 	}
 	for i, note := range notes {
-		tag(c, note, geom.Pt(inset, inset+10+22*float64(i)), paint.Left, c.Palette.Ink)
+		tag(c, note, geom.Pt(style.Inset, style.Inset+10+22*float64(i)), paint.Left, c.Palette.Ink)
 	}
-	if err := drawn.err(); err != nil {
-		at := geom.Pt(inset, inset+10+22*float64(len(notes)))
+	if err := drawn.Err(); err != nil {
+		at := geom.Pt(style.Inset, style.Inset+10+22*float64(len(notes)))
 		tag(c, "Some lines are missing: "+err.Error(), at, paint.Left, c.Palette.Error)
 	}
 
 	size := pic.design.Plan.Size
-	scale := []string{fmt.Sprintf("%s × %s × %s", source.FormatNumber(size.X, 1), source.FormatNumber(size.Y, 1), millimetres(size.Z))}
+	scale := []string{fmt.Sprintf("%s × %s × %s", source.FormatNumber(size.X, 1), source.FormatNumber(size.Y, 1), style.Millimetres(size.Z))}
 	if pic.gridPitch > 0 {
 		scale = append(scale, "grid "+source.FormatNumber(pic.gridPitch, 3)+" mm")
 	}
-	tag(c, strings.Join(scale, "  ·  "), geom.Pt(c.W-inset+6, c.H-inset-4), paint.Right, c.Palette.Muted)
+	tag(c, strings.Join(scale, "  ·  "), geom.Pt(c.W-style.Inset+6, c.H-style.Inset-4), paint.Right, c.Palette.Muted)
 }
 
 // tag draws text on a patch of the background, so that it can be read over the model.
 func tag(c *paint.Canvas, text string, at geom.Point, align paint.Align, colour color.Color) {
-	width := smallFont.Width(text) + 12
+	width := style.SmallFont.Width(text) + 12
 	left := at.X - width*float64(align)
 	c.Box(left, at.Y-10, width, 20, paint.Fade(c.Palette.Background, 0.88))
-	c.Text(text, left+6, at.Y, smallFont, paint.Left, colour)
+	c.Text(text, left+6, at.Y, style.SmallFont, paint.Left, colour)
 }
 
 func (pic *Picture) drawAxes(c *paint.Canvas) {
 	const length = 22
-	corner, centre := geom.Pt(inset+length+10, c.H-inset-length-10), pic.place(geom.Point{}, 0)
-	unit := length * pic.pixelsPerPoint / pic.projection.scale
+	corner, centre := geom.Pt(style.Inset+length+10, c.H-style.Inset-length-10), pic.place(geom.Point{}, 0)
+	unit := length * pic.pixelsPerPoint / pic.layout.Scale
 	c.Pen(c.Palette.Muted, 1.25)
 	var labels []geom.Point
 	for i, tip := range [...]geom.Point{pic.place(geom.Pt(unit, 0), 0), pic.place(geom.Pt(0, unit), 0), pic.place(geom.Point{}, unit)} {
@@ -74,7 +68,7 @@ func (pic *Picture) drawAxes(c *paint.Canvas) {
 				label.Y = labels[len(labels)-1].Y - 12
 			}
 			labels = append(labels, label)
-			c.Text("XYZ"[i:i+1], label.X, label.Y, smallFont, paint.Centre, c.Palette.Muted)
+			c.Text("XYZ"[i:i+1], label.X, label.Y, style.SmallFont, paint.Centre, c.Palette.Muted)
 		}
 	}
 	c.Stroke()
@@ -104,5 +98,5 @@ func (pic *Picture) drawLongestRun(c *paint.Canvas) (notes []string) {
 			c.Stroke()
 		}
 	}
-	return append(notes, "Longest run with nothing beneath it: "+millimetres(run.Length)+" (marked)")
+	return append(notes, "Longest run with nothing beneath it: "+style.Millimetres(run.Length)+" (marked)")
 }

@@ -2,44 +2,24 @@ package stack
 
 import (
 	"image/color"
-	"math"
 
 	"weft/engine/infill"
 	"weft/engine/toolpath"
 	"weft/render/paint"
+	"weft/render/stack/internal/raster"
+	"weft/render/stack/internal/style"
 )
 
-// angleColours go once round the hues in half a turn, since a line at 180° is the line at 0°.
-var angleColours = [...]uint32{0x55b9ff, 0x9a9cff, 0xdc8bf5, 0xff83a0, 0xffa04a, 0xffd84f, 0x93e06e, 0x3fdcc8}
-
-func angleColour(angle float64) color.NRGBA {
-	whole, part := math.Modf(math.Mod(math.Mod(angle, 180)+180, 180) / 180 * float64(len(angleColours)))
-	i := int(whole) % len(angleColours)
-	return paint.Mix(paint.Hex(angleColours[i]), paint.Hex(angleColours[(i+1)%len(angleColours)]), part)
-}
-
-// instructionColour is bright in both themes, since shading only darkens it.
-func instructionColour(number int) color.NRGBA {
-	if number < 0 {
-		return wallColour
-	}
-	return paint.Dark().Series(number)
-}
-
 var (
-	wallColour  = paint.Hex(0xc3cad6)
-	shellColour = paint.Hex(0xdfe3ea)
 	// roles is in the order of the roles' bits.
-	roles = [len(roleTones{})]struct {
+	roles = [len(raster.RoleTones{})]struct {
 		name   string
 		colour color.NRGBA
 	}{
 		{"Sparse infill", paint.Hex(0xff9a3d)}, {"Inserted solid", paint.Hex(0xb99bff)},
-		{"Bottom shell", paint.Hex(0x62b8f5)}, {"Top shell", paint.Hex(0x57d6b8)}, {"Walls", wallColour},
+		{"Bottom shell", paint.Hex(0x62b8f5)}, {"Top shell", paint.Hex(0x57d6b8)}, {"Walls", style.WallColour},
 	}
 )
-
-func toneOf(c color.NRGBA) tone { return tone(c.R) | tone(c.G)<<laneBits | tone(c.B)<<(2*laneBits) }
 
 // tinter colours the layers of one frame.
 type tinter struct {
@@ -67,7 +47,7 @@ func LitBy(design *infill.Design, cursor int) infill.Origin {
 	return origin
 }
 
-func (t tinter) tones(layer int) (tones roleTones) {
+func (t tinter) tones(layer int) (tones raster.RoleTones) {
 	for i := range tones {
 		role := toolpath.Role(1 << i)
 		origin := t.design.OriginOf(layer, role)
@@ -78,7 +58,7 @@ func (t tinter) tones(layer int) (tones roleTones) {
 		case t.lit.Number >= 0 && t.muted < 0 && (origin.Number != t.lit.Number || origin.Shells != t.lit.Shells):
 			colour = paint.Mix(colour, paint.Hex(0xa9b0bd), 0.66)
 		}
-		tones[i] = toneOf(colour)
+		tones[i] = raster.ToneOf(colour)
 	}
 	return tones
 }
@@ -89,16 +69,13 @@ func (t tinter) colour(layer int, role toolpath.Role, instruction int, ofRole co
 	case t.colouring == ByRole || role == toolpath.Wall:
 		return ofRole
 	case shell && (t.colouring == ByInstruction || course.Shell.Pattern.Symmetry() == 0):
-		return shellColour
+		return style.ShellColour
 	case shell:
-		return paint.Mix(angleColour(course.Shell.Angle), shellColour, 0.7)
+		return paint.Mix(style.AngleColour(course.Shell.Angle), style.ShellColour, 0.7)
 	case t.colouring == ByInstruction:
-		return instructionColour(instruction)
+		return style.InstructionColour(instruction)
 	case course.Infill.Pattern.Symmetry() == 0:
-		return ringColour
+		return style.RingColour
 	}
-	return angleColour(course.Infill.Angle)
+	return style.AngleColour(course.Infill.Angle)
 }
-
-// ringColour is for concentric rings, which have no angle.
-var ringColour = paint.Hex(0xe9d3ae)

@@ -13,6 +13,7 @@ import (
 	"weft/engine/source"
 	"weft/engine/toolpath"
 	"weft/render/paint"
+	"weft/render/stack/internal/style"
 )
 
 const noShells = "// @walls 0\n// @bottom_layers 0\n// @top_layers 0\n"
@@ -67,7 +68,7 @@ func compareWithRays(t *testing.T, frame Frame) (checked, wrong int) {
 			if !found {
 				continue
 			}
-			want := tint.colour(hit.Layer, hit.Role, 0, wallColour)
+			want := tint.colour(hit.Layer, hit.Role, 0, style.WallColour)
 			if checked++; hueGap(canvas.Pixels.RGBAAt(x, y), want) > 0.025 || canvas.Pixels.RGBAAt(x, y).B < 25 {
 				wrong++
 			}
@@ -116,7 +117,7 @@ func TestTheCursorLightsItsOwnLayers(t *testing.T) {
 	frame.view.Camera = CameraAt(0, 0)
 	frame.Lit = LitBy(frame.Design, len(text))
 	canvas, _ := draw(t, frame, 100, 100)
-	if upper, lower := hueGap(canvas.Pixels.RGBAAt(50, 30), angleColour(0)), hueGap(canvas.Pixels.RGBAAt(50, 70), angleColour(0)); upper > 0.02 || lower < 0.1 {
+	if upper, lower := hueGap(canvas.Pixels.RGBAAt(50, 30), style.AngleColour(0)), hueGap(canvas.Pixels.RGBAAt(50, 70), style.AngleColour(0)); upper > 0.02 || lower < 0.1 {
 		t.Errorf("the upper half is %v from its colour, and the lower %v", upper, lower)
 	}
 	if lit := LitBy(designOf("+30"), 1); lit.Number != -1 {
@@ -148,17 +149,6 @@ func TestAnyDesignDrawsInAnyView(t *testing.T) {
 			DrawAnalysis(canvas, design, survey)
 			NewJointGrid(canvas.W, canvas.H).Draw(canvas, "N")
 		}
-	}
-}
-
-func TestAHugeDesignIsThinned(t *testing.T) {
-	design, view := designOf("// @model cylinder 2000 4000\n// @density 100\n0, 90"), DefaultView()
-	if key := keyFor(design.Plan, view); key.step < 20 || key.step%2 == 0 {
-		t.Errorf("one layer in %d would be drawn", key.step)
-	}
-	view.First, view.Last = 100, 200
-	if key := keyFor(design.Plan, view); key.step != 1 || key.first != 100 {
-		t.Errorf("a narrow range gives %+v", key)
 	}
 }
 

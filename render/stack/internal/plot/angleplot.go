@@ -1,4 +1,4 @@
-package stack
+package plot
 
 import (
 	"math"
@@ -8,6 +8,7 @@ import (
 	"weft/engine/source"
 	"weft/engine/toolpath"
 	"weft/render/paint"
+	"weft/render/stack/internal/style"
 )
 
 // unwound returns the angles with whole turns added so that they run on across
@@ -45,7 +46,7 @@ func (s Strip) drawAngles(c *paint.Canvas) {
 			label = angle
 		}
 		c.Box(s.plot.Min.X, y(angle), s.plot.Size().X, 1/c.Scale, c.Palette.Rule)
-		c.Text(source.FormatNumber(label, 1)+"°", s.plot.Min.X-6, y(angle), smallFont, paint.Right, c.Palette.Muted)
+		c.Text(source.FormatNumber(label, 1)+"°", s.plot.Min.X-6, y(angle), style.SmallFont, paint.Right, c.Palette.Muted)
 	}
 	s.drawCurve(c, angles, y)
 }

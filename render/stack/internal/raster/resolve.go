@@ -1,4 +1,4 @@
-package stack
+package raster
 
 import (
 	"encoding/binary"
@@ -7,20 +7,20 @@ import (
 )
 
 // resolve lays one row of the band over its row of the picture, and empties it.
-func (b *band) resolve(row int, onto []uint8, pass *pass) {
+func (b *band) resolve(row int, onto []uint8, pass *Pass) {
 	pixels, y := b.pixels[row*b.columns:], b.top+row
-	c := cell{shade: &noShade, opacity: pass.opacity, enough: b.enough}
-	if pass.opacity < 256 {
-		c.enough = samples + 1
+	c := cell{shade: &noShade, opacity: pass.Opacity, enough: b.enough}
+	if pass.Opacity < 256 {
+		c.enough = Samples + 1
 	}
 	for number := range b.open {
 		for touched := b.open[number].touched[row%bandRows]; touched != 0; {
 			start := bits.TrailingZeros64(touched) &^ (hullCell - 1)
 			touched &^= (1<<hullCell - 1) << start
 			left := number*64 + start
-			if pass.hull != nil {
-				entry := pass.hull.entryAt(left/hullCell, y)
-				c.entry, c.step, c.shade = uint32(entry*hullCell), uint32(pass.hull.entryAt(left/hullCell+1, y)-entry), &pass.hull.shade
+			if pass.Hull != nil {
+				entry := pass.Hull.entryAt(left/hullCell, y)
+				c.entry, c.step, c.shade = uint32(entry*hullCell), uint32(pass.Hull.entryAt(left/hullCell+1, y)-entry), &pass.Hull.shade
 			}
 			c.resolve((*[hullCell]pixel)(pixels[left:]), onto[4*left:])
 		}
@@ -50,7 +50,7 @@ func (c *cell) resolve(pixels *[hullCell]pixel, onto []uint8) {
 		lit := uint64(p.colours>>fullScale&bytes) * light >> 8
 		colour := uint32(lit&0xff | lit>>(laneBits-8)&0xff00 | lit>>(2*laneBits-16)&0xff0000)
 		if count < c.enough {
-			colour = mix(binary.LittleEndian.Uint32(onto[4*x:]), colour, count*c.opacity/samples)
+			colour = mix(binary.LittleEndian.Uint32(onto[4*x:]), colour, count*c.opacity/Samples)
 		}
 		binary.LittleEndian.PutUint32(onto[4*x:], colour|opaque)
 	}
@@ -61,7 +61,7 @@ const opaque = 0xff00_0000
 
 // reciprocals has 2^15 over each count of samples.
 var reciprocals = func() (table [1 << countBits]uint32) {
-	for count := uint32(1); count <= samples; count++ {
+	for count := uint32(1); count <= Samples; count++ {
 		table[count] = 1 << 15 / count
 	}
 	return table
@@ -75,15 +75,15 @@ func mix(a, b, share uint32) uint32 {
 	return uint32(mixed | mixed>>24)
 }
 
-// blend moves pixels towards others, by share/256.
-func blend(onto, other []uint8, share uint32) {
+// Blend moves pixels towards others, by share/256.
+func Blend(onto, other []uint8, share uint32) {
 	for i := 0; i < len(onto); i += 4 {
 		binary.LittleEndian.PutUint32(onto[i:], mix(binary.LittleEndian.Uint32(onto[i:]), binary.LittleEndian.Uint32(other[i:]), share)|opaque)
 	}
 }
 
-// double fills onto with from at twice the size.
-func double(onto, from *image.RGBA) {
+// Double fills onto with from at twice the size.
+func Double(onto, from *image.RGBA) {
 	width := onto.Rect.Dx()
 	for y := 0; y < onto.Rect.Dy(); y += 2 {
 		row, source := onto.Pix[y*onto.Stride:][:4*width], from.Pix[y/2*from.Stride:][:from.Stride]

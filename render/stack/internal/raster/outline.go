@@ -1,4 +1,4 @@
-package stack
+package raster
 
 import (
 	"image"
@@ -17,7 +17,7 @@ type outline struct {
 	reversed bool // it runs from the bead's B to its A
 }
 
-func (o *outline) set(c *section, b *bead, s *sheet, p *projection) {
+func (o *outline) set(c *section, b *Bead, s *Sheet, p *Projection) {
 	line := b.segment()
 	from, to := p.ground(line.A), p.ground(line.B)
 	o.section, o.length = c, to.Sub(from).Dot(c.heading)
@@ -25,7 +25,7 @@ func (o *outline) set(c *section, b *bead, s *sheet, p *projection) {
 		from, o.length = to, -o.length
 	}
 	o.side, o.nearness = c.along.Mul(o.length), from.Y
-	o.corner = geom.Pt(p.origin.X+from.X*p.scale, p.row(from.Y, s.level)).Sub(c.across.Mul(0.5))
+	o.corner = geom.Pt(p.Origin.X+from.X*p.Scale, p.row(from.Y, s.Level)).Sub(c.across.Mul(0.5))
 }
 
 // track is the pixels that a bead may touch: those of a box that lie between two parallel lines.

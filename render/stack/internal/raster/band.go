@@ -1,4 +1,4 @@
-package stack
+package raster
 
 import "math"
 
@@ -23,7 +23,7 @@ type band struct {
 
 // pixel is the samples that have a colour so far.
 type pixel struct {
-	colours tone   // their sum, with each times its light
+	colours Tone   // their sum, with each times its light
 	taken   uint32 // which they are
 	tally   uint32 // how many in the lowest bits, and above that the sum of their depths
 }
@@ -63,7 +63,7 @@ func newBand(width int) *band {
 }
 
 // draw draws sheets, the nearest first, into a band that is empty.
-func (b *band) draw(sheets []sheet, p *projection) {
+func (b *band) draw(sheets []Sheet, p *Projection) {
 	for i := range b.open {
 		b.open[i] = block{columns: math.MaxUint64}
 		fill(b.open[i].rows[:b.rows], math.MaxUint64)
@@ -109,7 +109,7 @@ func from(column int64) uint64 {
 // between returns the bits of a block from one column to another.
 func between(first, last int64) uint64 { return from(first) &^ from(last+1) }
 
-func (b *band) drawBead(s *sheet, k int, p *projection) {
+func (b *band) drawBead(s *Sheet, k int, p *Projection) {
 	t := &s.tracks[k]
 	first, last := max(int(t.top), b.top), min(int(t.bottom), b.top+b.rows-1)
 	slope, width := int64(t.slope*one), int64(t.width*one)
@@ -134,7 +134,7 @@ func (b *band) drawBead(s *sheet, k int, p *projection) {
 				continue
 			}
 			if !prepared {
-				b.prepare(&s.beads[k], s, p)
+				b.prepare(&s.Beads[k], s, p)
 				prepared = true
 			}
 			block.touched[uint(y)%bandRows] |= pixels
@@ -143,9 +143,9 @@ func (b *band) drawBead(s *sheet, k int, p *projection) {
 	}
 }
 
-func (b *band) prepare(bd *bead, s *sheet, p *projection) {
+func (b *band) prepare(bd *Bead, s *Sheet, p *Projection) {
 	c := &s.section
-	if !s.parallel {
+	if !s.Parallel {
 		c = &b.section
 		c.turn(bd, s, p)
 		c.light(s)

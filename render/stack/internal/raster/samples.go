@@ -1,6 +1,7 @@
-package stack
+package raster
 
 import (
+	"image/color"
 	"math"
 	"sync"
 )
@@ -8,8 +9,8 @@ import (
 // A pixel has 32 samples, one for each bit of a mask. Distances across an edge
 // are fixed-point numbers, scaled so that a pixel reaches from -half to half.
 const (
-	samples   = 32
-	allTaken  = 1<<samples - 1
+	Samples   = 32
+	allTaken  = 1<<Samples - 1
 	fraction  = 16 // bits
 	one       = 1 << fraction
 	edgeSteps = 64 // positions of an edge within a pixel, and directions of it
@@ -44,9 +45,9 @@ var edges = sync.OnceValue(func() *edgeTable {
 	table := new(edgeTable)
 	for direction := range table {
 		x := float64(direction)*2/edgeSteps - 1
-		for sample := range samples {
+		for sample := range Samples {
 			// A lattice in which no two samples share a row or a column.
-			along := x*((float64(sample)+0.5)/samples-0.5) + (1-math.Abs(x))*((float64((sample*7+3)%samples)+0.5)/samples-0.5)
+			along := x*((float64(sample)+0.5)/Samples-0.5) + (1-math.Abs(x))*((float64((sample*7+3)%Samples)+0.5)/Samples-0.5)
 			for step := len(edgeMasks{}) - 1; step > 0 && (float64(step)-0.5)/edgeSteps-0.5+along >= 0; step-- {
 				table[direction][step] |= 1 << sample
 			}
@@ -55,8 +56,8 @@ var edges = sync.OnceValue(func() *edgeTable {
 	return table
 })
 
-// tone is red, green and blue in lanes of 21 bits, with room to multiply them by a light and a pixel's samples.
-type tone uint64
+// Tone is red, green and blue in lanes of 21 bits, with room to multiply them by a light and a pixel's samples.
+type Tone uint64
 
 const laneBits = 21
 
@@ -105,3 +106,6 @@ func (p *profiles) fill(light func(float64) float64) {
 		}
 	}
 }
+
+// ToneOf converts a colour.
+func ToneOf(c color.NRGBA) Tone { return Tone(c.R) | Tone(c.G)<<laneBits | Tone(c.B)<<(2*laneBits) }

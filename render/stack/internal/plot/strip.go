@@ -1,4 +1,4 @@
-package stack
+package plot
 
 import (
 	"image/color"
@@ -6,13 +6,19 @@ import (
 	"strconv"
 
 	"weft/engine/geom"
+	"weft/engine/infill"
 	"weft/engine/source"
 	"weft/engine/toolpath"
 	"weft/render/paint"
+	"weft/render/stack/internal/style"
 )
 
-// StripHeight is the least height, in points, that the plot of angle against height needs.
-const StripHeight = 138
+// Selection is the layers that a view shows.
+type Selection struct {
+	First, Last int
+	Flat        bool
+	Built       float64
+}
 
 // Strip is the plot of angle against height as it was drawn, with the bands of
 // the instructions and the handles of the layer range below it.
@@ -25,19 +31,19 @@ type Strip struct {
 
 const bandHeight = 18
 
-// DrawStrip covers the canvas with the strip of a frame.
-func DrawStrip(c *paint.Canvas, frame Frame) Strip {
+// DrawStrip covers the canvas with the strip of a design.
+func DrawStrip(c *paint.Canvas, design *infill.Design, lit infill.Origin, shown Selection) Strip {
 	c.Flood(c.Palette.Panel)
 	c.Box(0, 0, c.W, 1/c.Scale, c.Palette.Rule)
-	s := Strip{frame.Design.Plan, geom.Rect{Min: geom.Pt(48, 22), Max: geom.Pt(c.W-20, c.H-58)}, c.H - 54, c.H - 25}
+	s := Strip{design.Plan, geom.Rect{Min: geom.Pt(48, 22), Max: geom.Pt(c.W-20, c.H-58)}, c.H - 54, c.H - 25}
 	if len(s.plan.Layers) == 0 || s.plot.Size().X < 10 {
 		return Strip{}
 	}
 	c.Box(s.plot.Min.X, s.plot.Min.Y, s.plot.Size().X, s.plot.Size().Y, c.Palette.Background)
-	s.drawBands(c, frame)
+	s.drawBands(c, design, lit)
 	s.drawHeights(c)
 	s.drawAngles(c)
-	s.drawRange(c, frame.view)
+	s.drawRange(c, shown)
 	return s
 }
 
@@ -57,16 +63,16 @@ func (s Strip) LayerAt(x float64) (int, bool) {
 // OnTrack reports whether y is level with the handles, and not with the plot.
 func (s Strip) OnTrack(y float64) bool { return y > s.bandsTop+bandHeight }
 
-func (s Strip) drawBands(c *paint.Canvas, frame Frame) {
+func (s Strip) drawBands(c *paint.Canvas, design *infill.Design, litOrigin infill.Origin) {
 	painted := math.Inf(-1)
-	for _, band := range frame.Design.Bands() {
+	for _, band := range design.Bands() {
 		left, right := s.x(s.plan.Bottom(band.First)), s.x(s.plan.Top(band.Last))
-		lit := band.Origin == frame.Lit
+		lit := band.Origin == litOrigin
 		if right-painted < 0.5 && !lit {
 			continue
 		}
 		painted = right
-		colour, ink := paint.Mix(c.Palette.Panel, instructionColour(band.Number), 0.42), c.Palette.Ink
+		colour, ink := paint.Mix(c.Palette.Panel, style.InstructionColour(band.Number), 0.42), c.Palette.Ink
 		if lit {
 			colour, ink = c.Palette.Accent, c.Palette.Background
 			c.Box(left, s.plot.Min.Y, right-left, s.plot.Size().Y, paint.Mix(c.Palette.Background, c.Palette.Accent, 0.14))
@@ -75,8 +81,8 @@ func (s Strip) drawBands(c *paint.Canvas, frame Frame) {
 			right--
 		}
 		c.Box(left, s.bandsTop, right-left, bandHeight, colour)
-		if label := bandLabel(band); right-left > min(smallFont.Width(label)+4, 40) {
-			c.Text(smallFont.Fit(label, right-left-4), (left+right)/2, s.bandsTop+bandHeight/2, smallFont, paint.Centre, ink)
+		if label := style.BandLabel(band); right-left > min(style.SmallFont.Width(label)+4, 40) {
+			c.Text(style.SmallFont.Fit(label, right-left-4), (left+right)/2, s.bandsTop+bandHeight/2, style.SmallFont, paint.Centre, ink)
 		}
 	}
 }
@@ -87,19 +93,19 @@ func (s Strip) drawHeights(c *paint.Canvas) {
 	for i := 0.0; i*step <= top*(1+1e-9); i++ {
 		x, label := s.x(i*step), source.FormatNumber(i*step, 4)+" mm"
 		c.Box(min(x, s.plot.Max.X-1), s.plot.Min.Y, 1/c.Scale, s.plot.Size().Y, c.Palette.Rule)
-		width := smallFont.Width(label)
-		c.Text(label, min(max(x-width/2, s.plot.Min.X), c.W-width-6), s.plot.Min.Y-10, smallFont, paint.Left, c.Palette.Muted)
+		width := style.SmallFont.Width(label)
+		c.Text(label, min(max(x-width/2, s.plot.Min.X), c.W-width-6), s.plot.Min.Y-10, style.SmallFont, paint.Left, c.Palette.Muted)
 	}
 }
 
-func (s Strip) drawRange(c *paint.Canvas, view View) {
-	first, last := view.Range(len(s.plan.Layers))
-	if view.Mode == Flat {
+func (s Strip) drawRange(c *paint.Canvas, view Selection) {
+	first, last := view.First, view.Last
+	if view.Flat {
 		first = last
 	}
 	left, right := s.x(s.plan.Bottom(first)), s.x(s.plan.Top(last))
 	veil := func(from, to float64) {
-		if to-from >= 0.5 && view.Mode != Flat {
+		if to-from >= 0.5 && !view.Flat {
 			c.Box(from, s.plot.Min.Y, to-from, s.bandsTop+bandHeight-s.plot.Min.Y, paint.Fade(c.Palette.Panel, 0.68))
 		}
 	}
@@ -108,7 +114,7 @@ func (s Strip) drawRange(c *paint.Canvas, view View) {
 	c.Text("Layers", s.plot.Min.X-11, s.trackMiddle, paint.Font{Size: 10}, paint.Right, c.Palette.Muted)
 	c.Box(s.plot.Min.X, s.trackMiddle-1.5, s.plot.Size().X, 3, c.Palette.Rule)
 	marker := func(x float64) { c.Box(x-1, s.plot.Min.Y, 2, s.trackMiddle-s.plot.Min.Y, c.Palette.Accent) }
-	if view.Mode == Flat {
+	if view.Flat {
 		marker((left + right) / 2)
 		s.drawHandle(c, (left+right)/2, last, paint.Centre)
 		return
@@ -132,6 +138,6 @@ func (s Strip) drawHandle(c *paint.Canvas, x float64, layer int, align paint.Ali
 		c.Fill()
 	}
 	label := strconv.Itoa(layer + 1)
-	width := smallFont.Width(label)
-	c.Text(label, min(x+6*float64(paint.Centre-align)-width*float64(align), c.W-width-2), s.trackMiddle+15, smallFont, paint.Left, c.Palette.Ink)
+	width := style.SmallFont.Width(label)
+	c.Text(label, min(x+6*float64(paint.Centre-align)-width*float64(align), c.W-width-2), s.trackMiddle+15, style.SmallFont, paint.Left, c.Palette.Ink)
 }

@@ -1,18 +1,18 @@
-package stack
+package raster
 
 // sample is what one sample of a face adds to a pixel.
 type sample struct {
-	colour tone
+	colour Tone
 	tally  uint32
 }
 
 func (p *pixel) add(count uint32, s sample) {
-	p.colours += tone(count) * s.colour
+	p.colours += Tone(count) * s.colour
 	p.tally += count * s.tally
 }
 
 func (p *pixel) remove(count uint32, s sample) {
-	p.colours -= tone(count) * s.colour
+	p.colours -= Tone(count) * s.colour
 	p.tally -= count * s.tally
 }
 

@@ -1,4 +1,4 @@
-package stack
+package raster
 
 import (
 	"math"
@@ -23,7 +23,7 @@ func (r *ramp) at(x, y int) int64 { return r.start + r.perColumn*int64(x) + r.pe
 type footprint struct {
 	*section
 	inOrder bool
-	colour  tone
+	colour  Tone
 
 	fromEdge, fromEnd ramp  // the distances from the far edge and the far end of the top
 	length            int64 // of the top
@@ -39,8 +39,8 @@ type footprint struct {
 	farthest, nearest int64
 }
 
-func (f *footprint) set(o *outline, b *bead, s *sheet, p *projection) {
-	f.section, f.inOrder, f.colour = o.section, s.parallel, s.tones.of(b.role)
+func (f *footprint) set(o *outline, b *Bead, s *Sheet, p *Projection) {
+	f.section, f.inOrder, f.colour = o.section, s.Parallel, s.Tones.of(b.role)
 	if o.reversed && b.role&(toolpath.Solid|toolpath.Shells) != 0 && f.topSize > 5*one/2 {
 		// Plastic shines differently by the way that it was laid.
 		f.colour -= f.colour >> 4 & (15 | 15<<laneBits | 15<<(2*laneBits))
@@ -60,14 +60,14 @@ func (f *footprint) set(o *outline, b *bead, s *sheet, p *projection) {
 	f.midTop, f.midBottom = int(o.corner.Y+o.across.Y+o.drop+1), int(o.corner.Y+o.side.Y)-1
 	f.hasEnd = o.reversed && !b.joined[0] || !o.reversed && !b.joined[1]
 
-	far, rise := p.depth(o.nearness, s.level), o.heading.Y*o.length*p.cos*p.depthScale
-	if s.unlit || far < 1 || far+rise > deepest {
-		far, rise = deepest, 0
+	far, rise := p.depth(o.nearness, s.Level), o.heading.Y*o.length*p.Cos*p.DepthScale
+	if s.Unlit || far < 1 || far+rise > Deepest {
+		far, rise = Deepest, 0
 	}
 	length, overhang := o.side.Len()+1e-9, acrossX+o.across.Y+o.drop+2
 	perSquare := rise / ((length + 2*overhang) * length)
 	f.depth.set(o.corner, far+perSquare*length*overhang, o.side.Mul(perSquare))
-	if !s.parallel {
+	if !s.Parallel {
 		f.farthest, f.nearest = int64(far*one), int64((far+rise)*one)
 		f.sideDepth.set(o.corner.Add(o.across), far, geom.Pt(-f.leans*rise/(sideX+0.5), 0))
 	}

@@ -1,4 +1,4 @@
-package stack
+package raster
 
 import (
 	"math"
@@ -52,7 +52,7 @@ type slice struct{ top, side, topLight, sideLight uint32 }
 const sliceShift = fraction - 5
 
 // turn sets the section's shape, which is all that it takes to place a bead.
-func (c *section) turn(b *bead, s *sheet, p *projection) {
+func (c *section) turn(b *Bead, s *Sheet, p *Projection) {
 	line := b.segment()
 	if c.heading = p.ground(line.B.Sub(line.A)); c.heading.Y < 0 {
 		c.heading = c.heading.Mul(-1)
@@ -61,16 +61,16 @@ func (c *section) turn(b *bead, s *sheet, p *projection) {
 		c.heading.X = 1
 	}
 	c.heading, c.leans = c.heading.Mul(1/c.heading.Len()), -math.Copysign(1, c.heading.X)
-	flatten := p.scale * p.sin
-	c.along = geom.Pt(c.heading.X*p.scale, c.heading.Y*flatten)
-	c.across = geom.Pt(c.leans*c.heading.Y*s.width*p.scale, math.Abs(c.heading.X)*s.width*flatten)
-	c.drop = s.height * p.scale * p.cos
+	flatten := p.Scale * p.Sin
+	c.along = geom.Pt(c.heading.X*p.Scale, c.heading.Y*flatten)
+	c.across = geom.Pt(c.leans*c.heading.Y*s.Width*p.Scale, math.Abs(c.heading.X)*s.Width*flatten)
+	c.drop = s.Height * p.Scale * p.Cos
 }
 
 // light sets the rest, which it takes to paint one.
-func (c *section) light(s *sheet) {
+func (c *section) light(s *Sheet) {
 	table, lit, detail := edges(), lights(), 1.0
-	if s.ghostly {
+	if s.Ghostly {
 		detail = 0
 	}
 	set := func(e *edgeSet, side geom.Point, leans float64, facing geom.Point) {
@@ -82,7 +82,7 @@ func (c *section) light(s *sheet) {
 	set(&c.short, c.across, -c.leans, c.heading)
 	topSize := c.long.normal.Dot(c.across)
 	c.upright, c.topSize, c.top = table.facing(c.leans), int64(topSize*one), newFace(256, &lit.top, topSize*detail)
-	if s.unlit {
+	if s.Unlit {
 		c.top.profile = &lit.full
 	}
 }

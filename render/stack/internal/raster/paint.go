@@ -1,4 +1,4 @@
-package stack
+package raster
 
 import "math/bits"
 
@@ -34,7 +34,7 @@ func (b *band) paint(column, y int, pixels uint64) (finished uint64) {
 		free := ^p.taken
 		p.taken |= s.top | s.side
 		top, side := countOf(s.top&free), countOf(s.side&free)
-		p.colours += f.colour * tone(top*s.topLight+side*s.sideLight)
+		p.colours += f.colour * Tone(top*s.topLight+side*s.sideLight)
 		p.tally += (top + side) * tallyOf(depth+f.depth.perColumn*x)
 		finished |= b.ifFinished(p, pixels&-pixels)
 	}
@@ -60,7 +60,7 @@ func (b *band) paintInOrder(column, y int, pixels, atEnds uint64) (finished uint
 		p.taken |= s.top | s.side | end
 		top, side := countOf(s.top&free), countOf(s.side&free)
 		end = countOf(end & free)
-		p.colours += f.colour * tone(top*s.topLight+side*s.sideLight+end*endLight)
+		p.colours += f.colour * Tone(top*s.topLight+side*s.sideLight+end*endLight)
 		p.tally += (top + side + end) * tallyOf(f.depth.at(x, y))
 		finished |= b.ifFinished(p, bit)
 	}
@@ -80,16 +80,16 @@ func (b *band) paintContested(column, y int, pixels, atEnds uint64) (finished ui
 		p, c, tally := &b.pixels[i], &b.claims[i], tallyOf(f.depth.at(x, y))
 		open := ^p.taken | c.samples
 		if s.top&open != 0 {
-			c.cover(p, s.top, sample{f.colour * tone(s.topLight), tally})
+			c.cover(p, s.top, sample{f.colour * Tone(s.topLight), tally})
 		}
 		if (s.side|end)&open != 0 && c.samples == 0 {
 			b.claimed = append(b.claimed, uint32(i))
 		}
 		if s.side&open != 0 {
-			c.contest(p, s.side, min(max(f.sideDepth.at(x, y)>>fraction, f.farthest), f.nearest), sample{f.colour * tone(s.sideLight), tally})
+			c.contest(p, s.side, min(max(f.sideDepth.at(x, y)>>fraction, f.farthest), f.nearest), sample{f.colour * Tone(s.sideLight), tally})
 		}
 		if end&open != 0 {
-			c.contest(p, end, f.nearest, sample{f.colour * tone(endLight), tally})
+			c.contest(p, end, f.nearest, sample{f.colour * Tone(endLight), tally})
 		}
 		if c.samples == 0 {
 			finished |= b.ifFinished(p, bit)

@@ -1,4 +1,4 @@
-package stack
+package plot
 
 import (
 	"fmt"
@@ -10,6 +10,7 @@ import (
 	"weft/engine/source"
 	"weft/engine/toolpath"
 	"weft/render/paint"
+	"weft/render/stack/internal/style"
 )
 
 // Analysis is the picture of a survey as it was drawn.
@@ -33,8 +34,8 @@ func DrawAnalysis(c *paint.Canvas, design *infill.Design, survey *toolpath.Surve
 		return Analysis{}
 	}
 	side := min(c.W*0.38, c.H-28)
-	drawDirections(c, &survey.Directions, geom.Rect{Min: geom.Pt(inset/2, 0), Max: geom.Pt(inset/2+side, c.H)})
-	left, right := side+inset+10, c.W-inset
+	drawDirections(c, &survey.Directions, geom.Rect{Min: geom.Pt(style.Inset/2, 0), Max: geom.Pt(style.Inset/2+side, c.H)})
+	left, right := side+style.Inset+10, c.W-style.Inset
 	const tableHeight = 74
 	drawFilament(c, design, survey, geom.Rect{Min: geom.Pt(left, c.H-tableHeight), Max: geom.Pt(right, c.H)})
 	return drawRuns(c, survey, geom.Rect{Min: geom.Pt(left, 0), Max: geom.Pt(right, c.H-tableHeight)})
@@ -68,7 +69,7 @@ func drawDirections(c *paint.Canvas, directions *toolpath.Directions, area geom.
 			}
 			c.ClosePath()
 		}
-		c.SetColor(paint.Mix(angleColour(angle), paint.Hex(0), 0.08))
+		c.SetColor(paint.Mix(style.AngleColour(angle), paint.Hex(0), 0.08))
 		c.Fill()
 	}
 	c.Text("90°", centre.X, centre.Y-radius-7, paint.Font{Size: 10}, paint.Centre, c.Palette.Muted)
@@ -77,7 +78,7 @@ func drawDirections(c *paint.Canvas, directions *toolpath.Directions, area geom.
 	if longest == 0 {
 		verdict = "No infill"
 	}
-	c.Text(verdict, centre.X, centre.Y+radius+18, titleFont, paint.Centre, c.Palette.Ink)
+	c.Text(verdict, centre.X, centre.Y+radius+18, style.TitleFont, paint.Centre, c.Palette.Ink)
 }
 
 func drawRuns(c *paint.Canvas, survey *toolpath.Survey, area geom.Rect) Analysis {
@@ -89,14 +90,14 @@ func drawRuns(c *paint.Canvas, survey *toolpath.Survey, area geom.Rect) Analysis
 	}
 	width := area.Size().X
 	c.Text(headingFont.Fit("Longest run with nothing beneath", width), area.Min.X, 14, headingFont, paint.Left, c.Palette.Ink)
-	verdict := fmt.Sprintf("%s, in layer %d", millimetres(longest), worst+1)
+	verdict := fmt.Sprintf("%s, in layer %d", style.Millimetres(longest), worst+1)
 	if longest < 0.05 {
 		verdict = "None: every line rests on another"
 	}
 	if survey.Step > 1 {
 		verdict += fmt.Sprintf(" (1 layer in %d measured)", survey.Step)
 	}
-	c.Text(smallFont.Fit(verdict, width), area.Min.X, 30, smallFont, paint.Left, c.Palette.Ink)
+	c.Text(style.SmallFont.Fit(verdict, width), area.Min.X, 30, style.SmallFont, paint.Left, c.Palette.Ink)
 
 	chart := geom.Rect{Min: geom.Pt(area.Min.X, 42), Max: geom.Pt(area.Max.X, max(area.Max.Y-20, 44))}
 	c.Box(chart.Min.X, chart.Min.Y, width, chart.Size().Y, c.Palette.Background)
@@ -124,7 +125,7 @@ func drawFilament(c *paint.Canvas, design *infill.Design, survey *toolpath.Surve
 		y, colour := area.Min.Y+16+20*number, c.Palette.Ink
 		c.Text(label, area.Min.X, y, font, paint.Left, colour)
 		if number == 0 {
-			font, colour = smallFont, c.Palette.Muted
+			font, colour = style.SmallFont, c.Palette.Muted
 		}
 		for i, cell := range cells {
 			c.Text(cell, area.Max.X-column*float64(len(cells)-1-i), y, font, paint.Right, colour)
@@ -135,8 +136,8 @@ func drawFilament(c *paint.Canvas, design *infill.Design, survey *toolpath.Surve
 		return []string{threeFigures(f.Millimetres/1000) + " m", threeFigures(f.Grams) + " g", threeFigures(f.CubicCentimetres) + " cm³"}
 	}
 	row(0, headingFont, "Estimates", "filament", "weight", "volume")
-	row(1, smallFont, "Infill", figures(survey.InfillVolume)...)
-	row(2, smallFont, "Whole part", figures(survey.Volume)...)
+	row(1, style.SmallFont, "Infill", figures(survey.InfillVolume)...)
+	row(2, style.SmallFont, "Whole part", figures(survey.Volume)...)
 }
 
 func threeFigures(value float64) string {

@@ -1,9 +1,10 @@
-package stack
+package plot
 
 import (
 	"weft/engine/geom"
 	"weft/engine/infill"
 	"weft/render/paint"
+	"weft/render/stack/internal/style"
 )
 
 // JointGrid is the palette of joints, laid out for a size in points.
@@ -55,10 +56,10 @@ func (p JointGrid) Draw(c *paint.Canvas, hovered string) {
 		c.Box(area.Min.X, area.Min.Y, area.Size().X, area.Size().Y, ground)
 		nameFont := paint.Font{Size: 10}
 		c.Text(nameFont.Fit(joint.Name, area.Size().X-2), area.Centre().X, area.Max.Y-8, nameFont, paint.Centre, c.Palette.Muted)
-		c.Text(joint.Sign, area.Min.X+11, (area.Min.Y+area.Max.Y-12)/2, titleFont, paint.Centre, c.Palette.Ink)
+		c.Text(joint.Sign, area.Min.X+11, (area.Min.Y+area.Max.Y-12)/2, style.TitleFont, paint.Centre, c.Palette.Ink)
 		drawJoint(c, joint, geom.Rect{Min: area.Min.Add(geom.Pt(24, 7)), Max: area.Max.Sub(geom.Pt(7, 19))})
 	}
-	c.Text(smallFont.Fit(footer, c.W-2*paletteMargin), paletteMargin+2, c.H-paletteFooter/2, smallFont, paint.Left, c.Palette.Muted)
+	c.Text(style.SmallFont.Fit(footer, c.W-2*paletteMargin), paletteMargin+2, c.H-paletteFooter/2, style.SmallFont, paint.Left, c.Palette.Muted)
 }
 
 // drawJoint plots the turn against height, as the strip does: from where the angle was to where it is left.

@@ -1,6 +1,7 @@
-package stack
+package raster
 
 import (
+	"image"
 	"math"
 	"slices"
 
@@ -10,57 +11,45 @@ import (
 // hullCell is the size of a cell of the hull, in pixels.
 const hullCell = 8
 
-// hull is a coarse map of the depth at which each line of sight enters the
+// Hull is a coarse map of the depth at which each line of sight enters the
 // model. Beads grow darker the farther inside they lie, as they would in life.
-type hull struct {
-	of            hullKey
+type Hull struct {
 	columns, rows int
 	entry         []int32 // at the corners of the cells; 0 where the line misses
 	shade         shade
 	crossings     [][]float64
 }
 
-// hullKey is all that a hull depends on. Typing in the template changes none of it.
-type hullKey struct {
-	projection                 projection
-	width, height, first, last int
-	pitch                      float64
+// Prism is a part of the model over which its outline stays the same.
+type Prism struct {
+	Outline       geom.Region
+	Level, Height float64
 }
 
-func (h *hull) build(p *projection, width, height, first, last int, pitch float64) {
-	key := hullKey{*p, width, height, first, last, pitch}
-	if key == h.of {
-		return
-	}
-	h.of = key
+// Falloff is how the light fades inside the model, in millimetres.
+type Falloff struct{ Skin, Reach float64 }
+
+// Build maps the prisms, for a picture of the given size.
+func (h *Hull) Build(p *Projection, size image.Point, prisms []Prism, falloff Falloff) {
+	width, height, reach := size.X, size.Y, falloff.Reach
 	h.columns, h.rows = width/hullCell+2, height/hullCell+2
 	h.entry = slices.Grow(h.entry[:0], h.columns*h.rows)[:h.columns*h.rows]
 	clear(h.entry)
 	h.crossings = slices.Grow(h.crossings[:0], h.columns)[:h.columns]
-	const mostSlabs = 128
-	step := 1 + (last-first)/mostSlabs
-	for low := first; low <= last; {
-		high := min(low+step-1, last)
-		for high < last && p.body.SameOutline(low, high+1) {
-			high++
-		}
-		h.addSlab(p, p.body.Layers[(low+high)/2].Outline, p.bottomOf(low), p.topOf(high))
-		low = high + 1
+	for _, prism := range prisms {
+		h.addSlab(p, prism)
 	}
-	drop := int32(min(6*hullCell/p.scale*p.depthScale, deepest))
+	drop := int32(min(6*hullCell/p.Scale*p.DepthScale, Deepest))
 	h.spread(1, drop)
 	h.spread(h.columns, drop)
 
-	// Light reaches in by about the width of the gaps between the lines.
 	const darkest, reaches = 0.56, 4
-	reach := min(max(1.3*pitch, 4*p.body.Width, 14/p.scale), p.reach)
-	h.shade.stride = int32(min(float64(len(h.shade.light))*256/(reaches*reach*p.depthScale), 1<<16))
-	// The walls are mostly hidden, so the light starts to fade where the infill begins.
-	skin := int32(min(1.7*float64(p.body.Walls)*p.body.Width+float64(step)*p.body.Height/2+2/p.scale, reach) * p.depthScale)
+	h.shade.stride = int32(min(float64(len(h.shade.light))*256/(reaches*reach*p.DepthScale), 1<<16))
+	skin := int32(falloff.Skin * p.DepthScale)
 	for i, entry := range h.entry {
 		h.entry[i] = max(entry-skin, min(entry, 1))
 	}
-	if radius := int(min(reach*p.scale/hullCell/3, 12)); radius > 0 {
+	if radius := int(min(reach*p.Scale/hullCell/3, 12)); radius > 0 {
 		h.blur(radius, h.rows, h.columns, h.columns, 1)
 		h.blur(radius, h.columns, 1, h.rows, h.columns)
 	}
@@ -69,15 +58,15 @@ func (h *hull) build(p *projection, width, height, first, last int, pitch float6
 	}
 }
 
-func (h *hull) addSlab(p *projection, outline geom.Region, bottom, top float64) {
+func (h *Hull) addSlab(p *Projection, prism Prism) {
 	for column := range h.crossings {
 		h.crossings[column] = h.crossings[column][:0]
 	}
 	place := func(at geom.Point) geom.Point {
 		at = p.ground(at)
-		return geom.Pt((p.origin.X+at.X*p.scale)/hullCell, at.Y)
+		return geom.Pt((p.Origin.X+at.X*p.Scale)/hullCell, at.Y)
 	}
-	for _, polygon := range outline {
+	for _, polygon := range prism.Outline {
 		before := place(polygon[len(polygon)-1])
 		for _, corner := range polygon {
 			a, b := before, place(corner)
@@ -93,16 +82,16 @@ func (h *hull) addSlab(p *projection, outline geom.Region, bottom, top float64) 
 		slices.Sort(crossings)
 		for i := 1; i < len(crossings); i += 2 {
 			if far, near := p.uncut(float64(column*hullCell), crossings[i-1], crossings[i]); far < near {
-				h.addSpan(p, column, far, near, p.level(bottom, top), top-bottom)
+				h.addSpan(p, column, far, near, prism.Level, prism.Height)
 			}
 		}
 	}
 }
 
 // uncut narrows a stretch of nearness, in one column of the picture, to what the cut keeps.
-func (p *projection) uncut(x, far, near float64) (keptFar, keptNear float64) {
-	room := p.cut.limit - (x-p.origin.X)/p.scale*p.right.Dot(p.cut.away)
-	switch rate := p.near.Dot(p.cut.away); {
+func (p *Projection) uncut(x, far, near float64) (keptFar, keptNear float64) {
+	room := p.Cut.Limit - (x-p.Origin.X)/p.Scale*p.Right.Dot(p.Cut.Away)
+	switch rate := p.Near.Dot(p.Cut.Away); {
 	case rate > 0:
 		return far, min(near, room/rate)
 	case rate < 0:
@@ -114,10 +103,10 @@ func (p *projection) uncut(x, far, near float64) (keptFar, keptNear float64) {
 }
 
 // addSpan enters the top and the front of a stretch of the slab.
-func (h *hull) addSpan(p *projection, column int, far, near, level, height float64) {
+func (h *Hull) addSpan(p *Projection, column int, far, near, level, height float64) {
 	start, brink, end := p.row(far, level), p.row(near, level), p.row(near, level-height)
 	atBrink := p.depth(near, level)
-	overTop, downFront := p.depthScale*p.cos/(p.scale*p.sin), p.depthScale*p.sin/(p.scale*p.cos+1e-9)
+	overTop, downFront := p.DepthScale*p.Cos/(p.Scale*p.Sin), p.DepthScale*p.Sin/(p.Scale*p.Cos+1e-9)
 	for row := max(int(math.Ceil(start/hullCell)), 0); row < h.rows && float64(row*hullCell) < end; row++ {
 		past := float64(row*hullCell) - brink
 		depth := atBrink + past*overTop
@@ -130,7 +119,7 @@ func (h *hull) addSpan(p *projection, column int, far, near, level, height float
 
 // spread reaches just past the model's edge: a miss takes the entry of a neighbour,
 // less a drop, since the surface is falling away there.
-func (h *hull) spread(apart int, drop int32) {
+func (h *Hull) spread(apart int, drop int32) {
 	before := slices.Clone(h.entry)
 	for i := apart; i < len(before)-apart; i++ {
 		if neighbour := max(before[i-apart], before[i+apart]); before[i] == 0 && neighbour > 0 {
@@ -141,7 +130,7 @@ func (h *hull) spread(apart int, drop int32) {
 
 // blur averages the entries along each of some lines of the map, misses aside.
 // Otherwise the model's edges would show as creases in the shade inside it.
-func (h *hull) blur(radius, lines, linesApart, length, apart int) {
+func (h *Hull) blur(radius, lines, linesApart, length, apart int) {
 	sums, hits := make([]int32, length+1), make([]int32, length+1)
 	for line := range lines {
 		entries := h.entry[line*linesApart:]
@@ -157,7 +146,7 @@ func (h *hull) blur(radius, lines, linesApart, length, apart int) {
 }
 
 // entryAt returns the entry depth, times hullCell, where a row of pixels meets a column of the map.
-func (h *hull) entryAt(column, y int) int32 {
+func (h *Hull) entryAt(column, y int) int32 {
 	i, down := y/hullCell*h.columns+column, int32(y%hullCell)
 	return h.entry[i]*(hullCell-down) + h.entry[i+h.columns]*down
 }

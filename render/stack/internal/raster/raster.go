@@ -1,4 +1,4 @@
-package stack
+package raster
 
 import (
 	"bytes"
@@ -12,15 +12,15 @@ import (
 	"weft/engine/parallel"
 )
 
-// pass is sheets that hide one another, and are then laid over the picture so far.
-type pass struct {
-	sheets  []sheet
-	opacity uint32 // out of 256
-	hull    *hull  // nil for no darkening
+// Pass is sheets that hide one another, and are then laid over the picture so far.
+type Pass struct {
+	Sheets  []Sheet
+	Opacity uint32 // out of 256
+	Hull    *Hull  // nil for no darkening
 }
 
-// rasteriser keeps the memory that frames are drawn in.
-type rasteriser struct {
+// Rasteriser keeps the memory that frames are drawn in.
+type Rasteriser struct {
 	mu     sync.Mutex
 	idle   []*band
 	ranges []bandRange
@@ -28,8 +28,8 @@ type rasteriser struct {
 	slices []slice
 }
 
-// draw fills onto with the passes. A pixel is finished once it has enough samples.
-func (r *rasteriser) draw(ctx context.Context, onto *image.RGBA, p *projection, passes []pass, background color.NRGBA, enough uint32) error {
+// Draw fills onto with the passes. A pixel is finished once it has enough samples.
+func (r *Rasteriser) Draw(ctx context.Context, onto *image.RGBA, p *Projection, passes []Pass, background color.NRGBA, enough uint32) error {
 	size := onto.Rect.Size()
 	if err := r.place(ctx, p, size, passes); err != nil {
 		return err
@@ -49,7 +49,7 @@ func (r *rasteriser) draw(ctx context.Context, onto *image.RGBA, p *projection, 
 	})
 }
 
-func (r *rasteriser) band(width int) *band {
+func (r *Rasteriser) band(width int) *band {
 	if last := len(r.idle) - 1; last >= 0 && r.idle[last].columns >= width {
 		b := r.idle[last]
 		r.idle = r.idle[:last]
@@ -58,12 +58,12 @@ func (r *rasteriser) band(width int) *band {
 	return newBand(width)
 }
 
-func (r *rasteriser) place(ctx context.Context, p *projection, size image.Point, passes []pass) error {
-	var sheets []*sheet
+func (r *Rasteriser) place(ctx context.Context, p *Projection, size image.Point, passes []Pass) error {
+	var sheets []*Sheet
 	starts := []int{0}
 	for _, pass := range passes {
-		for i := range pass.sheets {
-			sheets, starts = append(sheets, &pass.sheets[i]), append(starts, starts[len(sheets)]+len(pass.sheets[i].beads))
+		for i := range pass.Sheets {
+			sheets, starts = append(sheets, &pass.Sheets[i]), append(starts, starts[len(sheets)]+len(pass.Sheets[i].Beads))
 		}
 	}
 	if total := starts[len(sheets)]; total > len(r.ranges) || total < len(r.ranges)/8 {
@@ -79,7 +79,7 @@ func (r *rasteriser) place(ctx context.Context, p *projection, size image.Point,
 			s := sheets[i]
 			s.place(p, size, r.ranges[starts[i]:starts[i+1]], r.tracks[starts[i]:starts[i+1]])
 			s.section.slices = nil
-			if count := s.section.sliceCount(); s.parallel && s.reach != noBands && count <= mostInSheet {
+			if count := s.section.sliceCount(); s.Parallel && s.reach != noBands && count <= mostInSheet {
 				if end := int(handedOut.Add(int64(count))); end <= room {
 					s.section.slices = r.slices[end-count : end]
 					s.section.fillSlices()
@@ -89,12 +89,12 @@ func (r *rasteriser) place(ctx context.Context, p *projection, size image.Point,
 	})
 }
 
-func (b *band) render(onto *image.RGBA, p *projection, passes []pass, blank []uint8) {
+func (b *band) render(onto *image.RGBA, p *Projection, passes []Pass, blank []uint8) {
 	for i := range passes {
-		b.draw(passes[i].sheets, p)
+		b.draw(passes[i].Sheets, p)
 		for row := range b.rows {
 			y := b.top + row
-			if p.mirrored {
+			if p.Mirrored {
 				y = onto.Rect.Dy() - 1 - y
 			}
 			pixels := onto.Pix[y*onto.Stride:][:len(blank)]
