@@ -10,7 +10,6 @@ import (
 // are fixed-point numbers, scaled so that a pixel reaches from -half to half.
 const (
 	Samples   = 32
-	allTaken  = 1<<Samples - 1
 	fraction  = 16 // bits
 	one       = 1 << fraction
 	edgeSteps = 64 // positions of an edge within a pixel, and directions of it
