@@ -48,7 +48,7 @@ func benchmarkFrames(b *testing.B, quality Quality) {
 	for _, template := range benchTemplates {
 		b.Run("Cylinder200"+template.name, func(b *testing.B) {
 			text := "// @model cylinder 200 200\n" + fmt.Sprintf(template.format, 30)
-			frame := NewFrame(new(infill.Evaluator).Evaluate(b.Context(), source.Input{Text: text}), DefaultView(), quality)
+			frame := NewFrame(designOf(text), DefaultView(), quality)
 			var renderer Renderer
 			canvas := paint.NewCanvas(1000, 800, 1, paint.Dark())
 			for b.Loop() {

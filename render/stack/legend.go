@@ -11,41 +11,51 @@ import (
 	"weft/render/stack/internal/style"
 )
 
+// legendEntries returns the rows that explain a frame's colours. The scale of angles is not among them.
 func legendEntries(frame Frame) []plot.LegendEntry {
-	var entries []plot.LegendEntry
-	courses := frame.Design.Plan.Courses
-	has := func(test func(toolpath.Fill) bool) bool {
-		return slices.ContainsFunc(courses, func(c toolpath.Course) bool { return test(c.Infill) })
-	}
 	switch frame.view.Colouring {
 	case ByAngle:
-		if has(func(f toolpath.Fill) bool { return f.Pattern.Symmetry() == 0 }) {
-			entries = append(entries, plot.LegendEntry{Label: "Rings: no angle", Colour: style.RingColour})
+		isRings := func(c toolpath.Course) bool { return !hasAngle(c.Infill) }
+		if slices.ContainsFunc(frame.Design.Plan.Courses, isRings) {
+			return []plot.LegendEntry{{Label: "Rings: no angle", Colour: style.RingColour}}
 		}
 	case ByInstruction:
-		entries = instructionEntries(frame.Design)
+		return instructionEntries(frame.Design)
 	case ByRole:
-		for i, role := range roles {
-			if bit := toolpath.Role(1 << i); frame.view.Roles&bit != 0 && (bit != toolpath.Solid || has(func(f toolpath.Fill) bool { return f.Solid })) {
-				entries = append(entries, plot.LegendEntry{Label: role.name, Colour: role.colour})
-			}
+		return roleEntries(frame.Design, frame.view.Roles)
+	}
+	return nil
+}
+
+func roleEntries(design *infill.Design, shown toolpath.Role) []plot.LegendEntry {
+	isSolid := func(c toolpath.Course) bool { return c.Infill.Solid }
+	if !slices.ContainsFunc(design.Plan.Courses, isSolid) {
+		shown &^= toolpath.Solid
+	}
+	var entries []plot.LegendEntry
+	for i, role := range roleStyles {
+		if shown&toolpath.Role(1<<i) != 0 {
+			entries = append(entries, plot.LegendEntry{Label: role.name, Colour: role.colour})
 		}
 	}
 	return entries
 }
 
 func instructionEntries(design *infill.Design) []plot.LegendEntry {
-	const most, widest = 8, 130
-	texts := map[int]string{}
+	const mostEntries, widestLabel = 8, 130
+	labels := map[int]string{}
 	for _, band := range design.Bands() {
-		texts[band.Number] = style.BandLabel(band)
+		labels[band.Number] = style.BandLabel(band)
 	}
 	var entries []plot.LegendEntry
-	for i, number := range slices.Sorted(maps.Keys(texts)) {
-		if i == most {
-			return append(entries, plot.LegendEntry{Label: fmt.Sprintf("and %d more", len(texts)-most)})
+	for i, number := range slices.Sorted(maps.Keys(labels)) {
+		if i == mostEntries {
+			return append(entries, plot.LegendEntry{Label: fmt.Sprintf("and %d more", len(labels)-mostEntries)})
 		}
-		entries = append(entries, plot.LegendEntry{Label: style.SmallFont.Fit(texts[number], widest), Colour: style.InstructionColour(number)})
+		entries = append(entries, plot.LegendEntry{
+			Label:  style.SmallFont.Fit(labels[number], widestLabel),
+			Colour: style.InstructionColour(number),
+		})
 	}
 	return entries
 }

@@ -13,9 +13,9 @@ type Picture struct {
 	layout         layout
 	size           geom.Point // in points
 	pixelsPerPoint float64
-	sheets         []raster.Sheet
-	top            int // the highest layer in it
-	gridPitch      float64
+	layers         []raster.ProjectedLayer // the model's, the nearest first
+	topLayer       int                     // the highest that is drawn
+	gridPitch      float64                 // of the build plate; 0 where that is not drawn
 }
 
 // Hit is the bead at a place in a picture.
@@ -26,19 +26,19 @@ type Hit struct {
 
 // Pick returns the nearest bead at a place, which is given in points.
 func (pic *Picture) Pick(at geom.Point) (Hit, bool) {
-	p := &pic.layout
-	if p.Mirrored {
-		at.Y = pic.size.Y - at.Y
-	}
-	layer, role := raster.Pick(pic.sheets, &p.Projection, at.Mul(pic.pixelsPerPoint), p.reach)
+	pixel := pic.flipIfMirrored(at).Mul(pic.pixelsPerPoint)
+	layer, role := raster.Pick(pic.layers, &pic.layout.Projection, pixel, pic.layout.reach)
 	return Hit{Layer: layer, Role: role}, role != 0
 }
 
-// place returns where a point of the model is, in points.
-func (pic *Picture) place(at geom.Point, z float64) geom.Point {
-	p := &pic.layout
-	at = p.Pixel(at, p.level(z, z)).Mul(1 / pic.pixelsPerPoint)
-	if p.Mirrored {
+// project returns where a point of the model is in the picture, in points.
+func (pic *Picture) project(at geom.Point, z float64) geom.Point {
+	pixel := pic.layout.Pixel(at, pic.layout.level(z, z))
+	return pic.flipIfMirrored(pixel.Mul(1 / pic.pixelsPerPoint))
+}
+
+func (pic *Picture) flipIfMirrored(at geom.Point) geom.Point {
+	if pic.layout.Mirrored {
 		at.Y = pic.size.Y - at.Y
 	}
 	return at

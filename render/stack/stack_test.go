@@ -40,24 +40,37 @@ func hueGap(a color.RGBA, b color.NRGBA) float64 {
 
 // Picking casts a ray through every bead, so it checks the rasteriser's ordering and culling by other means.
 func TestEachPixelShowsTheBeadThatARayMeetsFirst(t *testing.T) {
+	cameras := []Camera{
+		CameraAt(58, 30),
+		CameraAt(0, 0),
+		CameraAt(90, 6),
+		CameraAt(200, -40),
+		CameraAt(0, 90),
+		CameraAt(310, 20).Zoomed(3, geom.Pt(20, 9)),
+	}
 	for _, pattern := range []string{"rectilinear", "triangles", "honeycomb"} {
-		design := designOf("// @model cylinder 14 6\n// @layer_height 1\n// @line_width 1\n// @walls 1\n// @density 30\n" +
-			"// @bottom_layers 1\n// @top_layers 0\n// @pattern " + pattern + "\n0, 50, 90, 140, 20")
-		for _, camera := range []Camera{CameraAt(58, 30), CameraAt(0, 0), CameraAt(90, 6), CameraAt(200, -40), CameraAt(0, 90), CameraAt(310, 20).Zoomed(3, geom.Pt(20, 9))} {
+		design := designOf("// @model cylinder 14 6\n// @layer_height 1\n// @line_width 1\n" +
+			"// @walls 1\n// @density 30\n// @bottom_layers 1\n// @top_layers 0\n" +
+			"// @pattern " + pattern + "\n0, 50, 90, 140, 20")
+		for _, camera := range cameras {
 			for _, roles := range []toolpath.Role{toolpath.Infill, toolpath.Infill | toolpath.Shells | toolpath.Wall} {
 				frame := NewFrame(design, DefaultView(), Full)
-				frame.view.Camera, frame.view.Roles, frame.view.Cut = camera, roles, Cut{geom.Pt(0, -1), 0.7}
+				frame.view.Camera = camera
+				frame.view.Roles = roles
+				frame.view.Cut = Cut{Away: geom.Pt(0, -1), Keep: 0.7}
 				if checked, wrong := compareWithRays(t, frame); checked < 100 || wrong*100 > checked {
-					t.Errorf("%s, roles %b, from %+v: %d of %d pixels are wrong", pattern, roles, camera, wrong, checked)
+					t.Errorf("%s, roles %b, from %+v: %d of %d pixels are wrong",
+						pattern, roles, camera, wrong, checked)
 				}
 			}
 		}
 	}
 }
 
+// compareWithRays checks the hue of a grid of pixels. It skips those whose corners do not all show the same bead.
 func compareWithRays(t *testing.T, frame Frame) (checked, wrong int) {
 	canvas, picture := draw(t, frame, 240, 200)
-	tint := tinter{design: frame.Design}
+	colours := colourer{design: frame.Design}
 	for y := 1; y < 200; y += 5 {
 		for x := 1; x < 240; x += 5 {
 			hit, found := picture.Pick(geom.Pt(float64(x)+0.5, float64(y)+0.5))
@@ -68,8 +81,10 @@ func compareWithRays(t *testing.T, frame Frame) (checked, wrong int) {
 			if !found {
 				continue
 			}
-			want := tint.colour(hit.Layer, hit.Role, 0, style.WallColour)
-			if checked++; hueGap(canvas.Pixels.RGBAAt(x, y), want) > 0.025 || canvas.Pixels.RGBAAt(x, y).B < 25 {
+			want := colours.baseColour(hit.Layer, hit.Role, 0, style.WallColour)
+			got := canvas.Pixels.RGBAAt(x, y)
+			checked++
+			if hueGap(got, want) > 0.025 || got.B < 25 {
 				wrong++
 			}
 		}
@@ -81,7 +96,7 @@ func TestAFixedAngleMakesThreeSolidFins(t *testing.T) {
 	frame := NewFrame(designOf(noShells+"// @density 5\n0"), DefaultView(), Full)
 	frame.view.Camera = CameraAt(90, 0)
 	canvas, picture := draw(t, frame, 400, 400)
-	top, bottom := picture.place(geom.Point{}, 20), picture.place(geom.Point{}, 0)
+	top, bottom := picture.project(geom.Point{}, 20), picture.project(geom.Point{}, 0)
 	for y := int(top.Y) + 1; y < int(bottom.Y)-1; y++ {
 		fins := 0
 		for x := 1; x < 400; x++ {
@@ -95,9 +110,10 @@ func TestAFixedAngleMakesThreeSolidFins(t *testing.T) {
 	}
 }
 
-func TestLayersThinnerThanAPixelDoNotBeat(t *testing.T) {
+func TestLayersThinnerThanAPixelMakeNoMoire(t *testing.T) {
 	for _, height := range []string{"0.05", "0.11", "0.13", "0.17"} {
-		frame := NewFrame(designOf(noShells+"// @model box 40 0.4 40\n// @layer_height "+height+"\n0"), DefaultView(), Refined)
+		design := designOf(noShells + "// @model box 40 0.4 40\n// @layer_height " + height + "\n0")
+		frame := NewFrame(design, DefaultView(), Refined)
 		frame.view.Camera = CameraAt(10, 20)
 		canvas, _ := draw(t, frame, 400, 400)
 		darkest, lightest := uint8(255), uint8(0)
@@ -117,7 +133,9 @@ func TestTheCursorLightsItsOwnLayers(t *testing.T) {
 	frame.view.Camera = CameraAt(0, 0)
 	frame.Lit = LitBy(frame.Design, len(text))
 	canvas, _ := draw(t, frame, 100, 100)
-	if upper, lower := hueGap(canvas.Pixels.RGBAAt(50, 30), style.AngleColour(0)), hueGap(canvas.Pixels.RGBAAt(50, 70), style.AngleColour(0)); upper > 0.02 || lower < 0.1 {
+	upper := hueGap(canvas.Pixels.RGBAAt(50, 30), style.AngleColour(0))
+	lower := hueGap(canvas.Pixels.RGBAAt(50, 70), style.AngleColour(0))
+	if upper > 0.02 || lower < 0.1 {
 		t.Errorf("the upper half is %v from its colour, and the lower %v", upper, lower)
 	}
 	if lit := LitBy(designOf("+30"), 1); lit.Number != -1 {
@@ -127,8 +145,12 @@ func TestTheCursorLightsItsOwnLayers(t *testing.T) {
 
 func TestAnyDesignDrawsInAnyView(t *testing.T) {
 	for _, text := range []string{
-		"// @model cube x", "// @model cube 0.11", "// @density 0\n// @walls 1000", "// @model box 0.001 10000 0.2\n// @pattern gyroid",
-		"// @model sphere 9\n// @pattern concentric\n+9O, R, D, +360~9", "// @model box 3 3 3\n// @line_width 20\n// @walls 0\n// @layer_height 0.001\n+1",
+		"// @model cube x",
+		"// @model cube 0.11",
+		"// @density 0\n// @walls 1000",
+		"// @model box 0.001 10000 0.2\n// @pattern gyroid",
+		"// @model sphere 9\n// @pattern concentric\n+9O, R, D, +360~9",
+		"// @model box 3 3 3\n// @line_width 20\n// @walls 0\n// @layer_height 0.001\n+1",
 	} {
 		design := designOf(text)
 		survey, err := design.Survey(t.Context(), nil)
@@ -138,9 +160,13 @@ func TestAnyDesignDrawsInAnyView(t *testing.T) {
 		var renderer Renderer
 		for i := range 18 {
 			frame := NewFrame(design, DefaultView(), Quality(i/3%3))
-			frame.view.Mode, frame.view.Colouring, frame.view.Ghost = Mode(i%3), Colouring(i/6), i%2 == 0
-			frame.view.Camera = CameraAt(float64(45*i), float64(45*(i%5)-90)).Zoomed(math.Pow(9, float64(i%4)), geom.Pt(3, 7))
-			frame.view.First, frame.view.Built = i%4*9999, float64(i%5)/4
+			frame.view.Mode = Mode(i % 3)
+			frame.view.Colouring = Colouring(i / 6)
+			frame.view.Ghost = i%2 == 0
+			zoom := math.Pow(9, float64(i%4))
+			frame.view.Camera = CameraAt(float64(45*i), float64(45*(i%5)-90)).Zoomed(zoom, geom.Pt(3, 7))
+			frame.view.First = i % 4 * 9999
+			frame.view.Built = float64(i%5) / 4
 			canvas := paint.NewCanvas(1+37*i%200, 1+23*i%150, float64(1+i%2), paint.Light())
 			if _, err := renderer.Draw(t.Context(), canvas, frame); err != nil || !canvas.Pixels.Opaque() {
 				t.Fatalf("%q in view %d: the canvas is not covered: %v", text, i, err)
@@ -177,7 +203,9 @@ func TestALayerThatCannotBeTracedIsNotedOnThePicture(t *testing.T) {
 func TestDrawingStopsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := new(Renderer).Draw(ctx, paint.NewCanvas(9, 9, 1, paint.Light()), NewFrame(designOf("0"), DefaultView(), Full)); !errors.Is(err, context.Canceled) {
+	canvas := paint.NewCanvas(9, 9, 1, paint.Light())
+	_, err := new(Renderer).Draw(ctx, canvas, NewFrame(designOf("0"), DefaultView(), Full))
+	if !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -1,9 +1,3 @@
-// Package stack draws a design's beads in 3D, and its plots.
-//
-// The camera has no perspective, so the layers lie in a strict order from near
-// to far. They are drawn in that order, each into the samples that nearer ones
-// left open, and depths are compared only within a layer. Nearly all of a large
-// model is then passed over a word of pixels at a time.
 package stack
 
 import (
@@ -65,7 +59,8 @@ func CameraAt(azimuth, elevation float64) Camera {
 
 // Orbited returns the camera moved around the model by so many degrees.
 func (c Camera) Orbited(azimuth, elevation float64) Camera {
-	c.Azimuth, c.Elevation = geom.WrapDegrees(c.Azimuth+azimuth), min(max(c.Elevation+elevation, -90), 90)
+	c.Azimuth = geom.WrapDegrees(c.Azimuth + azimuth)
+	c.Elevation = min(max(c.Elevation+elevation, -90), 90)
 	return c
 }
 
@@ -73,7 +68,8 @@ func (c Camera) Orbited(azimuth, elevation float64) Camera {
 func (c Camera) Zoomed(factor float64, about geom.Point) Camera {
 	const least, most = 0.2, 400
 	zoom := min(max(c.Zoom*factor, least), most)
-	c.Zoom, c.Pan = zoom, about.Lerp(c.Pan, zoom/c.Zoom)
+	c.Pan = about.Lerp(c.Pan, zoom/c.Zoom)
+	c.Zoom = zoom
 	return c
 }
 
@@ -93,13 +89,20 @@ type View struct {
 
 // DefaultView returns the view that a document opens with.
 func DefaultView() View {
-	return View{Camera: CameraAt(58, 30), Roles: toolpath.Infill | toolpath.BottomShell, Last: math.MaxInt, Layer: -1, Built: 1}
+	return View{
+		Camera: CameraAt(58, 30),
+		Roles:  toolpath.Infill | toolpath.BottomShell,
+		Last:   math.MaxInt,
+		Layer:  -1,
+		Built:  1,
+	}
 }
 
 // Range returns the first and last layers that the view has, of a model with so many.
 func (v View) Range(layers int) (first, last int) {
 	if v.Mode == Flat {
-		if last = min(v.Layer, layers-1); v.Layer < 0 {
+		last = min(v.Layer, layers-1)
+		if v.Layer < 0 {
 			last = (layers - 1) / 2
 		}
 		return max(last-1, 0), last

@@ -11,42 +11,55 @@ import (
 	"weft/render/stack/internal/style"
 )
 
-// unwound returns the angles with whole turns added so that they run on across
-// 0, where that keeps them within less than a turn; and else as they are.
-func unwound(courses []toolpath.Course) []float64 {
-	angles, plain := make([]float64, len(courses)), make([]float64, len(courses))
+// unwrappedAngles returns each layer's angle, with whole turns added so that the curve does
+// not jump as it passes 0°. If that would make the range wider, it returns them as they are.
+func unwrappedAngles(courses []toolpath.Course) []float64 {
+	wrapped := make([]float64, len(courses))
 	for i, course := range courses {
-		if angles[i], plain[i] = course.Infill.Angle, course.Infill.Angle; i > 0 {
-			angles[i] = angles[i-1] + math.Remainder(angles[i]-angles[i-1], 360)
-		}
+		wrapped[i] = course.Infill.Angle
 	}
-	if slices.Max(angles)-slices.Min(angles) < slices.Max(plain)-slices.Min(plain) {
-		return angles
+	unwrapped := slices.Clone(wrapped)
+	for i := 1; i < len(unwrapped); i++ {
+		unwrapped[i] = unwrapped[i-1] + math.Remainder(wrapped[i]-unwrapped[i-1], 360)
 	}
-	return plain
+	if slices.Max(unwrapped)-slices.Min(unwrapped) < slices.Max(wrapped)-slices.Min(wrapped) {
+		return unwrapped
+	}
+	return wrapped
 }
 
-func (s Strip) drawAngles(c *paint.Canvas) {
-	angles := unwound(s.plan.Courses)
-	least, most := slices.Min(angles)+1e-6, slices.Max(angles)-1e-6
-	var step, low, high float64
+// angleAxis returns the ends of an axis that holds the angles, and the finest step whose labels fit in height.
+func angleAxis(angles []float64, height float64) (low, high, step float64) {
+	const (
+		labelHeight = 14
+		rounding    = 1e-6 // an angle this far past a tick does not add another
+	)
+	least, most := slices.Min(angles)+rounding, slices.Max(angles)-rounding
+	if most <= least { // one angle throughout
+		return least - 45 - rounding, least + 45 - rounding, 45
+	}
 	for _, step = range [...]float64{1, 2, 5, 10, 15, 30, 45, 90, 180} {
-		low, high = step*math.Floor(least/step), step*math.Ceil(most/step)
-		if high = max(high, low+step); (high-low)/step*14 <= s.plot.Size().Y-8 {
+		low = step * math.Floor(least/step)
+		high = max(step*math.Ceil(most/step), low+step)
+		if (high-low)/step*labelHeight <= height {
 			break
 		}
 	}
-	if most <= least {
-		step, low, high = 45, least-45-1e-6, least+45-1e-6
-	}
+	return low, high, step
+}
+
+func (s Strip) drawAngles(c *paint.Canvas) {
+	angles := unwrappedAngles(s.plan.Courses)
+	low, high, step := angleAxis(angles, s.plot.Size().Y-8)
 	y := func(angle float64) float64 { return s.plot.Max.Y - 5 - (s.plot.Size().Y-10)*(angle-low)/(high-low) }
 	for angle := low; angle < high+step/2; angle += step {
 		label := geom.WrapDegrees(math.Round(angle*10) / 10)
 		if angle == 360 && low < 180 {
 			label = angle
 		}
-		c.Box(s.plot.Min.X, y(angle), s.plot.Size().X, 1/c.Scale, c.Palette.Rule)
-		c.Text(source.FormatNumber(label, 1)+"°", s.plot.Min.X-6, y(angle), style.SmallFont, paint.Right, c.Palette.Muted)
+		drawRule(c, s.plot, y(angle))
+		text := source.FormatNumber(label, 1) + "°"
+		c.Text(text, s.plot.Min.X-6, y(angle), style.SmallFont, paint.Right, c.Palette.Muted)
 	}
 	s.drawCurve(c, angles, y)
 }
@@ -55,22 +68,26 @@ func (s Strip) drawAngles(c *paint.Canvas) {
 func (s Strip) drawCurve(c *paint.Canvas, angles []float64, y func(float64) float64) {
 	const near, thickness = 3, 2
 	layerWidth := s.plot.Size().X / float64(len(angles))
-	joins := func(i int) bool { return i > 0 && i < len(angles) && math.Abs(y(angles[i])-y(angles[i-1])) < near }
+	joinsPrevious := func(i int) bool {
+		return i > 0 && i < len(angles) && math.Abs(y(angles[i])-y(angles[i-1])) < near
+	}
 	c.Pen(c.Palette.Ink, 1.6)
 	pen := geom.Point{}
 	for i, angle := range angles {
 		at := geom.Pt(s.x(s.plan.Middle(i)), y(angle))
-		if s.plan.Courses[i].Infill.Solid { // a bar down the plot
-			c.Box(at.X-layerWidth/2, s.plot.Min.Y, layerWidth, s.plot.Size().Y, paint.Fade(c.Palette.Muted, 0.3*min(layerWidth, 1)))
+		if s.plan.Courses[i].Infill.Solid { // a solid layer is a bar down the whole plot
+			colour := paint.Fade(c.Palette.Muted, 0.3*min(layerWidth, 1))
+			c.Box(at.X-layerWidth/2, s.plot.Min.Y, layerWidth, s.plot.Size().Y, colour)
 		}
+		starts, ends := !joinsPrevious(i), !joinsPrevious(i+1)
 		switch {
-		case layerWidth > 9 || !joins(i) && !joins(i+1) || layerWidth < 0.2:
+		case starts && ends || layerWidth > 9 || layerWidth < 0.2:
 			width := max(layerWidth-1, thickness)
 			c.Box(at.X-width/2, at.Y-thickness/2, width, thickness, c.Palette.Ink)
-		case !joins(i):
+		case starts:
 			c.MoveTo(at.X, at.Y)
 			pen = at
-		case at.Dist(pen) > 2 || !joins(i+1):
+		case ends || at.Dist(pen) > 2: // nearer points would only slow the stroke down
 			c.LineTo(at.X, at.Y)
 			pen = at
 		}

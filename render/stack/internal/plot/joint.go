@@ -18,26 +18,29 @@ const paletteMargin, paletteFooter = 6, 22
 
 // NewJointGrid lays the joints out so that their cells are as near to square as can be.
 func NewJointGrid(width, height float64) JointGrid {
-	p := JointGrid{joints: infill.Joints()}
-	for columns := 1; columns <= len(p.joints); columns++ {
-		rows := (len(p.joints) + columns - 1) / columns
-		cell := geom.Pt((width-2*paletteMargin)/float64(columns), (height-paletteMargin-paletteFooter)/float64(rows))
-		if p.columns == 0 || min(cell.X/1.2, cell.Y) > min(p.cell.X/1.2, p.cell.Y) {
-			p.columns, p.cell = columns, cell
+	g := JointGrid{joints: infill.Joints()}
+	room := geom.Pt(width-2*paletteMargin, height-paletteMargin-paletteFooter)
+	// usable is the height of the largest slightly wide rectangle that fits in a cell.
+	usable := func(cell geom.Point) float64 { return min(cell.X/1.2, cell.Y) }
+	for columns := 1; columns <= len(g.joints); columns++ {
+		rows := (len(g.joints) + columns - 1) / columns
+		cell := geom.Pt(room.X/float64(columns), room.Y/float64(rows))
+		if g.columns == 0 || usable(cell) > usable(g.cell) {
+			g.columns, g.cell = columns, cell
 		}
 	}
-	return p
+	return g
 }
 
-func (p JointGrid) area(i int) geom.Rect {
-	corner := geom.Pt(paletteMargin+p.cell.X*float64(i%p.columns), paletteMargin+p.cell.Y*float64(i/p.columns))
-	return geom.Rect{Min: corner, Max: corner.Add(p.cell)}
+func (g JointGrid) area(i int) geom.Rect {
+	corner := geom.Pt(paletteMargin+g.cell.X*float64(i%g.columns), paletteMargin+g.cell.Y*float64(i/g.columns))
+	return geom.Rect{Min: corner, Max: corner.Add(g.cell)}
 }
 
 // JointAt returns the joint at a place.
-func (p JointGrid) JointAt(at geom.Point) (infill.Joint, bool) {
-	for i, joint := range p.joints {
-		if p.area(i).Contains(at) {
+func (g JointGrid) JointAt(at geom.Point) (infill.Joint, bool) {
+	for i, joint := range g.joints {
+		if g.area(i).Contains(at) {
 			return joint, true
 		}
 	}
@@ -45,28 +48,31 @@ func (p JointGrid) JointAt(at geom.Point) (infill.Joint, bool) {
 }
 
 // Draw covers the canvas with the joints. The one with the hovered sign, if any, is picked out and explained.
-func (p JointGrid) Draw(c *paint.Canvas, hovered string) {
+func (g JointGrid) Draw(c *paint.Canvas, hovered string) {
 	c.Flood(c.Palette.Panel)
 	footer := "Click a joint to give it to the instruction at the cursor."
-	for i, joint := range p.joints {
-		area, ground := p.area(i).Grow(-2), c.Palette.Background
+	for i, joint := range g.joints {
+		area := g.area(i).Grow(-2)
+		background := c.Palette.Background
 		if joint.Sign == hovered {
-			ground, footer = paint.Mix(ground, c.Palette.Accent, 0.18), "Turns "+joint.Manner+"."
+			background = paint.Mix(background, c.Palette.Accent, 0.18)
+			footer = "Turns " + joint.Manner + "."
 		}
-		c.Box(area.Min.X, area.Min.Y, area.Size().X, area.Size().Y, ground)
-		nameFont := paint.Font{Size: 10}
-		c.Text(nameFont.Fit(joint.Name, area.Size().X-2), area.Centre().X, area.Max.Y-8, nameFont, paint.Centre, c.Palette.Muted)
+		fillRect(c, area, background)
+		name := axisFont.Fit(joint.Name, area.Size().X-2)
+		c.Text(name, area.Centre().X, area.Max.Y-8, axisFont, paint.Centre, c.Palette.Muted)
 		c.Text(joint.Sign, area.Min.X+11, (area.Min.Y+area.Max.Y-12)/2, style.TitleFont, paint.Centre, c.Palette.Ink)
-		drawJoint(c, joint, geom.Rect{Min: area.Min.Add(geom.Pt(24, 7)), Max: area.Max.Sub(geom.Pt(7, 19))})
+		drawJoint(c, joint, rect(area.Min.X+24, area.Min.Y+7, area.Max.X-7, area.Max.Y-19))
 	}
-	c.Text(style.SmallFont.Fit(footer, c.W-2*paletteMargin), paletteMargin+2, c.H-paletteFooter/2, style.SmallFont, paint.Left, c.Palette.Muted)
+	footer = style.SmallFont.Fit(footer, c.W-2*paletteMargin)
+	c.Text(footer, paletteMargin+2, c.H-paletteFooter/2, style.SmallFont, paint.Left, c.Palette.Muted)
 }
 
-// drawJoint plots the turn against height, as the strip does: from where the angle was to where it is left.
+// drawJoint plots the turn against height, as the strip does, from the angle before to the angle after.
 func drawJoint(c *paint.Canvas, joint infill.Joint, area geom.Rect) {
 	const steps = 24
-	c.Box(area.Min.X, area.Min.Y, area.Size().X, 1/c.Scale, c.Palette.Rule)
-	c.Box(area.Min.X, area.Max.Y, area.Size().X, 1/c.Scale, c.Palette.Rule)
+	drawRule(c, area, area.Min.Y)
+	drawRule(c, area, area.Max.Y)
 	c.Pen(c.Palette.Accent, 1.6)
 	c.MoveTo(area.Min.X, area.Max.Y)
 	for i, share := range joint.Curve(steps) {

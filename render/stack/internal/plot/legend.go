@@ -9,6 +9,7 @@ import (
 
 const legendRow, legendPadding = 18, 8
 
+// LegendEntry is one row of a legend: a patch of colour, and what it stands for.
 type LegendEntry struct {
 	Label  string
 	Colour color.NRGBA
@@ -24,23 +25,29 @@ func DrawLegend(c *paint.Canvas, entries []LegendEntry, angleScale bool) {
 		width = max(width, style.SmallFont.Width(entry.Label)+16)
 	}
 	height := scaleHeight + legendRow*float64(len(entries))
-	if height == 0 || c.W < 3*width {
+	if height == 0 || c.W < 3*width { // a narrow picture has no room for it
 		return
 	}
-	x, y := c.W-style.Inset-legendPadding-width, float64(style.Inset+legendPadding/2)
-	c.Box(x-legendPadding, style.Inset, width+2*legendPadding, height+legendPadding, paint.Fade(c.Palette.Panel, 0.92))
-	if scaleHeight > 0 {
-		c.Text("Angle", x, y+9, style.SmallFont, paint.Left, c.Palette.Ink)
-		for i := range int(width) {
-			c.Box(x+float64(i), y+20, 1, 7, style.AngleColour(180*float64(i)/width))
-		}
-		for i, label := range [...]string{"0°", "90°", "180°"} {
-			c.Text(label, x+width*float64(i)/2, y+36, style.SmallFont, paint.Align(i)/2, c.Palette.Muted)
-		}
+	x := c.W - style.Margin - legendPadding - width
+	y := float64(style.Margin + legendPadding/2)
+	background := paint.Fade(c.Palette.Panel, 0.92)
+	c.Box(x-legendPadding, style.Margin, width+2*legendPadding, height+legendPadding, background)
+	if angleScale {
+		drawAngleScale(c, x, y, width)
 	}
 	for i, entry := range entries {
 		middle := y + scaleHeight + legendRow*(float64(i)+0.5)
 		c.Box(x, middle-5, 10, 10, entry.Colour)
 		c.Text(entry.Label, x+16, middle, style.SmallFont, paint.Left, c.Palette.Ink)
 	}
+}
+
+func drawAngleScale(c *paint.Canvas, x, y, width float64) {
+	c.Text("Angle", x, y+9, style.SmallFont, paint.Left, c.Palette.Ink)
+	for i := range int(width) {
+		c.Box(x+float64(i), y+20, 1, 7, style.AngleColour(180*float64(i)/width))
+	}
+	c.Text("0°", x, y+36, style.SmallFont, paint.Left, c.Palette.Muted)
+	c.Text("90°", x+width/2, y+36, style.SmallFont, paint.Centre, c.Palette.Muted)
+	c.Text("180°", x+width, y+36, style.SmallFont, paint.Right, c.Palette.Muted)
 }

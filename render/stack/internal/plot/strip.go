@@ -16,8 +16,8 @@ import (
 // Selection is the layers that a view shows.
 type Selection struct {
 	First, Last int
-	Flat        bool
-	Built       float64
+	Flat        bool    // only Last is shown, so the strip has one handle
+	Built       float64 // the share of the range that has been printed
 }
 
 // Strip is the plot of angle against height as it was drawn, with the bands of
@@ -25,21 +25,26 @@ type Selection struct {
 type Strip struct {
 	plan        *toolpath.Plan
 	plot        geom.Rect
-	bandsTop    float64
-	trackMiddle float64
+	bandsTop    float64 // the y of the row of instructions
+	trackMiddle float64 // the y of the track that the handles slide along
 }
 
 const bandHeight = 18
 
-// DrawStrip covers the canvas with the strip of a design.
+// DrawStrip covers the canvas with the strip of a design, in which the instruction lit is picked out.
 func DrawStrip(c *paint.Canvas, design *infill.Design, lit infill.Origin, shown Selection) Strip {
 	c.Flood(c.Palette.Panel)
 	c.Box(0, 0, c.W, 1/c.Scale, c.Palette.Rule)
-	s := Strip{design.Plan, geom.Rect{Min: geom.Pt(48, 22), Max: geom.Pt(c.W-20, c.H-58)}, c.H - 54, c.H - 25}
+	s := Strip{
+		plan:        design.Plan,
+		plot:        rect(48, 22, c.W-20, c.H-58),
+		bandsTop:    c.H - 54,
+		trackMiddle: c.H - 25,
+	}
 	if len(s.plan.Layers) == 0 || s.plot.Size().X < 10 {
 		return Strip{}
 	}
-	c.Box(s.plot.Min.X, s.plot.Min.Y, s.plot.Size().X, s.plot.Size().Y, c.Palette.Background)
+	fillRect(c, s.plot, c.Palette.Background)
 	s.drawBands(c, design, lit)
 	s.drawHeights(c)
 	s.drawAngles(c)
@@ -47,6 +52,7 @@ func DrawStrip(c *paint.Canvas, design *infill.Design, lit infill.Origin, shown 
 	return s
 }
 
+// x returns where a height of the model is along the strip.
 func (s Strip) x(z float64) float64 {
 	return s.plot.Min.X + s.plot.Size().X*z/s.plan.Top(len(s.plan.Layers)-1)
 }
@@ -63,55 +69,63 @@ func (s Strip) LayerAt(x float64) (int, bool) {
 // OnTrack reports whether y is level with the handles, and not with the plot.
 func (s Strip) OnTrack(y float64) bool { return y > s.bandsTop+bandHeight }
 
-func (s Strip) drawBands(c *paint.Canvas, design *infill.Design, litOrigin infill.Origin) {
-	painted := math.Inf(-1)
+func (s Strip) drawBands(c *paint.Canvas, design *infill.Design, lit infill.Origin) {
+	paintedTo := math.Inf(-1)
 	for _, band := range design.Bands() {
 		left, right := s.x(s.plan.Bottom(band.First)), s.x(s.plan.Top(band.Last))
-		lit := band.Origin == litOrigin
-		if right-painted < 0.5 && !lit {
+		isLit := band.Origin == lit
+		if right-paintedTo < 0.5 && !isLit { // too narrow to see
 			continue
 		}
-		painted = right
-		colour, ink := paint.Mix(c.Palette.Panel, style.InstructionColour(band.Number), 0.42), c.Palette.Ink
-		if lit {
+		paintedTo = right
+		colour := paint.Mix(c.Palette.Panel, style.InstructionColour(band.Number), 0.42)
+		ink := c.Palette.Ink
+		if isLit {
 			colour, ink = c.Palette.Accent, c.Palette.Background
-			c.Box(left, s.plot.Min.Y, right-left, s.plot.Size().Y, paint.Mix(c.Palette.Background, c.Palette.Accent, 0.14))
+			highlight := paint.Mix(c.Palette.Background, c.Palette.Accent, 0.14)
+			fillRect(c, rect(left, s.plot.Min.Y, right, s.plot.Max.Y), highlight)
 		}
 		if right-left > 4 {
-			right--
+			right-- // a gap before the next band
 		}
 		c.Box(left, s.bandsTop, right-left, bandHeight, colour)
-		if label := style.BandLabel(band); right-left > min(style.SmallFont.Width(label)+4, 40) {
-			c.Text(style.SmallFont.Fit(label, right-left-4), (left+right)/2, s.bandsTop+bandHeight/2, style.SmallFont, paint.Centre, ink)
+		label := style.BandLabel(band)
+		if right-left > min(style.SmallFont.Width(label)+4, 40) {
+			label = style.SmallFont.Fit(label, right-left-4)
+			c.Text(label, (left+right)/2, s.bandsTop+bandHeight/2, style.SmallFont, paint.Centre, ink)
 		}
 	}
 }
 
+// drawHeights draws the axis of heights, with its labels at least 70 points apart.
 func (s Strip) drawHeights(c *paint.Canvas) {
 	top := s.plan.Top(len(s.plan.Layers) - 1)
 	step := paint.RoundStep(top * 70 / s.plot.Size().X)
 	for i := 0.0; i*step <= top*(1+1e-9); i++ {
-		x, label := s.x(i*step), source.FormatNumber(i*step, 4)+" mm"
+		x := s.x(i * step)
 		c.Box(min(x, s.plot.Max.X-1), s.plot.Min.Y, 1/c.Scale, s.plot.Size().Y, c.Palette.Rule)
+		label := source.FormatNumber(i*step, 4) + " mm"
 		width := style.SmallFont.Width(label)
-		c.Text(label, min(max(x-width/2, s.plot.Min.X), c.W-width-6), s.plot.Min.Y-10, style.SmallFont, paint.Left, c.Palette.Muted)
+		left := min(max(x-width/2, s.plot.Min.X), c.W-width-6)
+		c.Text(label, left, s.plot.Min.Y-10, style.SmallFont, paint.Left, c.Palette.Muted)
 	}
 }
 
+// drawRange draws the track with its handles, and dims the layers outside the range.
 func (s Strip) drawRange(c *paint.Canvas, view Selection) {
 	first, last := view.First, view.Last
 	if view.Flat {
 		first = last
 	}
 	left, right := s.x(s.plan.Bottom(first)), s.x(s.plan.Top(last))
-	veil := func(from, to float64) {
+	dim := func(from, to float64) {
 		if to-from >= 0.5 && !view.Flat {
-			c.Box(from, s.plot.Min.Y, to-from, s.bandsTop+bandHeight-s.plot.Min.Y, paint.Fade(c.Palette.Panel, 0.68))
+			fillRect(c, rect(from, s.plot.Min.Y, to, s.bandsTop+bandHeight), paint.Fade(c.Palette.Panel, 0.68))
 		}
 	}
-	veil(s.plot.Min.X, left)
-	veil(right, s.plot.Max.X)
-	c.Text("Layers", s.plot.Min.X-11, s.trackMiddle, paint.Font{Size: 10}, paint.Right, c.Palette.Muted)
+	dim(s.plot.Min.X, left)
+	dim(right, s.plot.Max.X)
+	c.Text("Layers", s.plot.Min.X-11, s.trackMiddle, axisFont, paint.Right, c.Palette.Muted)
 	c.Box(s.plot.Min.X, s.trackMiddle-1.5, s.plot.Size().X, 3, c.Palette.Rule)
 	marker := func(x float64) { c.Box(x-1, s.plot.Min.Y, 2, s.trackMiddle-s.plot.Min.Y, c.Palette.Accent) }
 	if view.Flat {
@@ -123,21 +137,25 @@ func (s Strip) drawRange(c *paint.Canvas, view Selection) {
 	if view.Built < 1 {
 		marker(left + (right-left)*view.Built)
 	}
-	apart := paint.Centre
-	if right-left < 40 {
-		apart = paint.Right
+	firstAlign, lastAlign := paint.Centre, paint.Centre
+	if right-left < 40 { // the two numbers would overlap
+		firstAlign, lastAlign = paint.Right, paint.Left
 	}
-	s.drawHandle(c, left, first, apart)
-	s.drawHandle(c, right, last, 1-apart)
+	s.drawHandle(c, left, first, firstAlign)
+	s.drawHandle(c, right, last, lastAlign)
 }
 
+// drawHandle draws a ring on the track, with a layer's number beneath it.
 func (s Strip) drawHandle(c *paint.Canvas, x float64, layer int, align paint.Align) {
-	for i, colour := range [...]color.Color{c.Palette.Accent, c.Palette.Background} {
+	disc := func(radius float64, colour color.Color) {
 		c.SetColor(colour)
-		c.DrawCircle(x, s.trackMiddle, 6.5-3*float64(i))
+		c.DrawCircle(x, s.trackMiddle, radius)
 		c.Fill()
 	}
+	disc(6.5, c.Palette.Accent)
+	disc(3.5, c.Palette.Background)
 	label := strconv.Itoa(layer + 1)
 	width := style.SmallFont.Width(label)
-	c.Text(label, min(x+6*float64(paint.Centre-align)-width*float64(align), c.W-width-2), s.trackMiddle+15, style.SmallFont, paint.Left, c.Palette.Ink)
+	left := x + 6*float64(paint.Centre-align) - width*float64(align)
+	c.Text(label, min(left, c.W-width-2), s.trackMiddle+15, style.SmallFont, paint.Left, c.Palette.Ink)
 }

@@ -2,97 +2,108 @@ package raster
 
 import "math/bits"
 
-func countOf(samples uint32) uint32 { return uint32(bits.OnesCount32(samples)) }
+// The functions here paint the bead that is set up into some pixels of row y. The pixels
+// are bits of a word, counted from a block's first column, and so are the finished pixels
+// that they return. Each loop takes the lowest bit (pixels & -pixels), and then clears it.
 
-// paint puts the footprint into some pixels of a row, which are bits from a
-// starting column. It returns those that are now finished.
-func (b *band) paint(column, y int, pixels uint64) (finished uint64) {
-	f := &b.footprint
-	var atEnds uint64
-	if y < f.midTop || y > f.midBottom {
-		atEnds = pixels &^ between(int64(f.midLeft-column), int64(f.midRight-column))
+// paint picks the quickest loop that the bead allows.
+func (t *tile) paint(column, y int, pixels uint64) (finished uint64) {
+	s := &t.setup
+	var nearEnds uint64
+	if y < s.midTop || y > s.midBottom {
+		nearEnds = pixels &^ columnsBetween(int64(s.midLeft-column), int64(s.midRight-column))
 	}
 	switch {
-	case !f.inOrder:
-		return b.paintContested(column, y, pixels, atEnds)
-	case len(f.slices) == 0:
-		return b.paintInOrder(column, y, pixels, atEnds)
-	case atEnds != 0:
-		finished = b.paintInOrder(column, y, atEnds, atEnds)
+	case !s.inOrder:
+		return t.paintWithDepthTest(column, y, pixels, nearEnds)
+	case len(s.coverageTable) == 0:
+		return t.paintInOrder(column, y, pixels, nearEnds)
+	case nearEnds != 0:
+		finished = t.paintInOrder(column, y, nearEnds, nearEnds)
 	}
+	pixels &^= nearEnds
 
-	// Most of the time goes here.
-	row, slices := b.pixels[(y-b.top)*b.columns+column:], f.slices
-	distance, depth := f.fromEdge.at(column, y)+one*one, f.depth.at(column, y)
-	for pixels &^= atEnds; pixels != 0; pixels &= pixels - 1 {
+	// Most of the time goes here. It is paintInOrder for pixels that need only the table.
+	row := t.pixels[(y-t.top)*t.columns+column:]
+	table := s.coverageTable
+	distance := s.fromEdge.at(column, y) + fixedOne*fixedOne // the table starts a pixel before the edge
+	depth := s.depth.at(column, y)
+	for ; pixels != 0; pixels &= pixels - 1 {
 		x := int64(bits.TrailingZeros64(pixels))
-		i := uint64(distance+f.fromEdge.perColumn*x) >> (fraction + sliceShift)
-		if i >= uint64(len(slices)) {
+		i := uint64(distance+s.fromEdge.perColumn*x) >> (fractionBits + coverageShift)
+		if i >= uint64(len(table)) {
 			continue
 		}
-		s, p := &slices[i], &row[x]
-		free := ^p.taken
-		p.taken |= s.top | s.side
-		top, side := countOf(s.top&free), countOf(s.side&free)
-		p.colours += f.colour * Tone(top*s.topLight+side*s.sideLight)
-		p.tally += (top + side) * tallyOf(depth+f.depth.perColumn*x)
-		finished |= b.ifFinished(p, pixels&-pixels)
+		c, p := &table[i], &row[x]
+		free := ^p.covered
+		p.covered |= c.top | c.side
+		top, side := countOf(c.top&free), countOf(c.side&free)
+		p.colours += s.colour * Colour(top*c.topLight+side*c.sideLight)
+		p.depthAndCount += (top + side) * oneSampleAt(depth+s.depth.perColumn*x)
+		finished |= t.ifFinished(p, pixels&-pixels)
 	}
 	return finished
 }
 
 // ifFinished returns a pixel's bit if it has enough samples, and else 0.
-func (b *band) ifFinished(p *pixel, bit uint64) uint64 {
-	return bit &^ uint64(int64(int32(p.count()-b.enough))>>63)
+// To avoid a branch, it masks the bit with the sign of the difference.
+func (t *tile) ifFinished(p *pixel, bit uint64) uint64 {
+	return bit &^ uint64(int64(int32(p.count()-t.enoughSamples))>>63)
 }
 
-// paintInOrder is for beads that come from the nearest to the farthest.
-func (b *band) paintInOrder(column, y int, pixels, atEnds uint64) (finished uint64) {
-	f := &b.footprint
+// paintInOrder is for beads that come from the nearest to the farthest, so they take only free samples.
+func (t *tile) paintInOrder(column, y int, pixels, nearEnds uint64) (finished uint64) {
+	s := &t.setup
 	for ; pixels != 0; pixels &= pixels - 1 {
-		x, bit := column+bits.TrailingZeros64(pixels), pixels&-pixels
-		s, p := f.slice(x, y), &b.pixels[(y-b.top)*b.columns+x]
+		x := column + bits.TrailingZeros64(pixels)
+		bit := pixels & -pixels
+		c := s.coverage(x, y)
+		p := &t.pixels[(y-t.top)*t.columns+x]
 		var end, endLight uint32
-		if bit&atEnds != 0 {
-			end, endLight = f.trim(&s, x, y)
+		if bit&nearEnds != 0 {
+			end, endLight = s.clipToEnds(&c, x, y)
 		}
-		free := ^p.taken
-		p.taken |= s.top | s.side | end
-		top, side := countOf(s.top&free), countOf(s.side&free)
+		free := ^p.covered
+		p.covered |= c.top | c.side | end
+		top, side := countOf(c.top&free), countOf(c.side&free)
 		end = countOf(end & free)
-		p.colours += f.colour * Tone(top*s.topLight+side*s.sideLight+end*endLight)
-		p.tally += (top + side + end) * tallyOf(f.depth.at(x, y))
-		finished |= b.ifFinished(p, bit)
+		p.colours += s.colour * Colour(top*c.topLight+side*c.sideLight+end*endLight)
+		p.depthAndCount += (top + side + end) * oneSampleAt(s.depth.at(x, y))
+		finished |= t.ifFinished(p, bit)
 	}
 	return finished
 }
 
-// paintContested is for beads that may hide, or be hidden by, any other of their sheet.
-func (b *band) paintContested(column, y int, pixels, atEnds uint64) (finished uint64) {
-	f := &b.footprint
+// paintWithDepthTest is for beads that may hide, or be hidden by, any other of their layer.
+func (t *tile) paintWithDepthTest(column, y int, pixels, nearEnds uint64) (finished uint64) {
+	s := &t.setup
 	for ; pixels != 0; pixels &= pixels - 1 {
-		x, bit := column+bits.TrailingZeros64(pixels), pixels&-pixels
-		s, i := f.sliceAt(f.fromEdge.at(x, y)>>fraction), (y-b.top)*b.columns+x
+		x := column + bits.TrailingZeros64(pixels)
+		bit := pixels & -pixels
+		c := s.coverageAt(s.fromEdge.at(x, y) >> fractionBits)
+		i := (y-t.top)*t.columns + x
 		var end, endLight uint32
-		if bit&atEnds != 0 {
-			end, endLight = f.trim(&s, x, y)
+		if bit&nearEnds != 0 {
+			end, endLight = s.clipToEnds(&c, x, y)
 		}
-		p, c, tally := &b.pixels[i], &b.claims[i], tallyOf(f.depth.at(x, y))
-		open := ^p.taken | c.samples
-		if s.top&open != 0 {
-			c.cover(p, s.top, sample{f.colour * Tone(s.topLight), tally})
+		p, fragment := &t.pixels[i], &t.pending[i]
+		depthAndCount := oneSampleAt(s.depth.at(x, y))
+		changeable := ^p.covered | fragment.samples
+		if c.top&changeable != 0 {
+			fragment.paintTop(p, c.top, sample{s.colour * Colour(c.topLight), depthAndCount})
 		}
-		if (s.side|end)&open != 0 && c.samples == 0 {
-			b.claimed = append(b.claimed, uint32(i))
+		if (c.side|end)&changeable != 0 && fragment.samples == 0 {
+			t.pendingPixels = append(t.pendingPixels, uint32(i))
 		}
-		if s.side&open != 0 {
-			c.contest(p, s.side, min(max(f.sideDepth.at(x, y)>>fraction, f.farthest), f.nearest), sample{f.colour * Tone(s.sideLight), tally})
+		if c.side&changeable != 0 {
+			depth := min(max(s.sideDepth.at(x, y)>>fractionBits, s.farthest), s.nearest)
+			fragment.paintUpright(p, c.side, depth, sample{s.colour * Colour(c.sideLight), depthAndCount})
 		}
-		if end&open != 0 {
-			c.contest(p, end, f.nearest, sample{f.colour * Tone(endLight), tally})
+		if end&changeable != 0 {
+			fragment.paintUpright(p, end, s.nearest, sample{s.colour * Colour(endLight), depthAndCount})
 		}
-		if c.samples == 0 {
-			finished |= b.ifFinished(p, bit)
+		if fragment.samples == 0 {
+			finished |= t.ifFinished(p, bit)
 		}
 	}
 	return finished

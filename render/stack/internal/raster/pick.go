@@ -7,43 +7,49 @@ import (
 	"weft/engine/toolpath"
 )
 
-// Pick returns the layer and the role of the nearest bead at a pixel. The role is 0 where
-// there is none. No bead is farther than reach from the z axis.
-func Pick(sheets []Sheet, p *Projection, at geom.Point, reach float64) (layer int, role toolpath.Role) {
+// Pick casts a ray through a pixel, and returns the layer number and the role of the first bead
+// that it meets. The role is 0 if it meets none. No bead may be farther than reach from the z axis.
+func Pick(layers []ProjectedLayer, p *Projection, at geom.Point, reach float64) (number int, role toolpath.Role) {
 	sideways := p.Right.Mul((at.X - p.Origin.X) / p.Scale)
-	for i := range sheets {
-		s := &sheets[i]
-		// The line of sight, from where it enters the sheet to where it leaves, seen from above.
-		enters := (at.Y - p.row(0, s.Level)) / (p.Scale * p.Sin)
-		leaves := enters - s.Height*p.Cos/p.Sin
-		if leaves > reach+s.Width || enters < -reach-s.Width {
+	for i := range layers {
+		layer := &layers[i]
+		// The nearness at which the ray enters the layer's top, and leaves its bottom.
+		enters := (at.Y - p.row(0, layer.Level)) / (p.Scale * p.Sin)
+		leaves := enters - layer.Height*p.Cos/p.Sin
+		if leaves > reach+layer.Width || enters < -reach-layer.Width {
 			continue
 		}
-		sight := geom.Segment{A: sideways.Add(p.Near.Mul(enters)), B: sideways.Add(p.Near.Mul(leaves))}
-		soonest := math.Inf(1)
-		for k := range s.Beads {
-			if share := meets(sight, s.Beads[k].segment(), s.Width); share < soonest {
-				role, soonest = s.Beads[k].role, share
+		ray := geom.Segment{A: sideways.Add(p.Near.Mul(enters)), B: sideways.Add(p.Near.Mul(leaves))}
+		nearest := math.Inf(1)
+		for k := range layer.Beads {
+			bead := &layer.Beads[k]
+			if hit := intersect(ray, bead.segment(), layer.Width); hit < nearest {
+				nearest = hit
+				role = bead.role
 			}
 		}
 		if role != 0 {
-			return s.Layer, role
+			return layer.Number, role
 		}
 	}
 	return 0, 0
 }
 
-// meets returns how far along sight it first meets a bead, from 0 to 1, or infinity if it does not.
-func meets(sight, bead geom.Segment, width float64) float64 {
-	along, start, travel := bead.B.Sub(bead.A).Unit(), sight.A.Sub(bead.A), sight.B.Sub(sight.A)
+// intersect returns how far along the ray, from 0 to 1, it first meets a bead seen
+// from above, or infinity if it does not. It clips the ray to each axis of the bead in turn.
+func intersect(ray, bead geom.Segment, width float64) float64 {
+	along := bead.B.Sub(bead.A).Unit()
+	start, travel := ray.A.Sub(bead.A), ray.B.Sub(ray.A)
 	from, to := 0.0, 1.0
-	within := func(axis geom.Point, low, high float64) {
-		at, rate := start.Dot(axis), travel.Dot(axis)+1e-300
+	clip := func(axis geom.Point, low, high float64) {
+		at := start.Dot(axis)
+		rate := travel.Dot(axis) + 1e-300 // never 0, so that the division gives no NaN
 		a, b := (low-at)/rate, (high-at)/rate
-		from, to = max(from, min(a, b)), min(to, max(a, b))
+		from = max(from, min(a, b))
+		to = min(to, max(a, b))
 	}
-	within(along, 0, bead.Len())
-	within(along.Perp(), -width/2, width/2)
+	clip(along, 0, bead.Len())
+	clip(along.Perp(), -width/2, width/2)
 	if from > to {
 		return math.Inf(1)
 	}

@@ -2,30 +2,34 @@ package raster
 
 import "weft/engine/geom"
 
-// Deepest is the largest depth that a sample can hold. Depth grows towards the viewer.
-const Deepest = 2047
+// MaxDepth is the largest depth that a sample can hold. Depth grows towards the viewer.
+const MaxDepth = 2047
 
-// Projection maps the model to pixels. A view from below is worked as its
-// mirror image from above, and turned over as it is written out.
+// Projection is an orthographic map from the model, in millimetres, to pixels.
+//
+// This package places a point by three distances from the model's centre: to the
+// right, towards the viewer along the ground (its nearness), and upwards (its level).
 type Projection struct {
-	Right, Near geom.Point // on the ground: to the right of the picture, and towards the viewer
-	Sin, Cos    float64    // of the elevation
+	Right, Near geom.Point // unit vectors on the ground: to the picture's right, and towards the viewer
+	Sin, Cos    float64    // of the camera's elevation, which is always taken as positive
 	Scale       float64    // pixels in a millimetre
 	Origin      geom.Point // the pixel of the model's centre
-	Mirrored    bool
-	DepthScale  float64 // units of depth in a millimetre
-	Cut         Plane
+	// Mirrored is for a view from below. The caller gives levels as in the model's
+	// mirror image, and the picture is flipped top to bottom as it is written out.
+	Mirrored   bool
+	DepthScale float64 // units of depth in a millimetre
+	Cut        Plane
 }
 
-// ground turns a place on the ground into distances to the right and towards the viewer.
-func (p *Projection) ground(at geom.Point) geom.Point {
-	return geom.Pt(at.Dot(p.Right), at.Dot(p.Near))
-}
-
-// Pixel returns where a place on the ground appears, once raised to a level.
+// Pixel returns where a place on the ground appears, once raised to a level. It is not yet flipped.
 func (p *Projection) Pixel(at geom.Point, level float64) geom.Point {
 	at = p.ground(at)
 	return geom.Pt(p.Origin.X+at.X*p.Scale, p.row(at.Y, level))
+}
+
+// ground turns a place on the ground into its distance to the right (X) and its nearness (Y).
+func (p *Projection) ground(at geom.Point) geom.Point {
+	return geom.Pt(at.Dot(p.Right), at.Dot(p.Near))
 }
 
 func (p *Projection) row(nearness, level float64) float64 {
@@ -33,27 +37,46 @@ func (p *Projection) row(nearness, level float64) float64 {
 }
 
 func (p *Projection) depth(nearness, level float64) float64 {
-	return Deepest/2 + p.DepthScale*(nearness*p.Cos+level*p.Sin)
+	return MaxDepth/2 + p.DepthScale*(nearness*p.Cos+level*p.Sin)
 }
 
-// Plane keeps the points whose distance along away is at most limit.
+// Plane is an upright clipping plane. It keeps the points whose distance along
+// Away is at most Limit, so the zero Plane keeps everything.
 type Plane struct {
 	Away  geom.Point
 	Limit float64
 }
 
-// trim returns what the plane keeps of a bead.
-func (p Plane) trim(b Bead) (kept Bead, ok bool) {
+// clip returns what the plane keeps of a bead, if anything. A cut end gets a face.
+func (p Plane) clip(b Bead) (kept Bead, ok bool) {
 	s := b.segment()
-	overA, overB := s.A.Dot(p.Away)-p.Limit, s.B.Dot(p.Away)-p.Limit
-	if overA <= 0 == (overB <= 0) {
-		return b, overA <= 0
+	pastA := s.A.Dot(p.Away) - p.Limit
+	pastB := s.B.Dot(p.Away) - p.Limit
+	if (pastA <= 0) == (pastB <= 0) {
+		return b, pastA <= 0
 	}
-	at := s.A.Lerp(s.B, overA/(overA-overB))
-	if overA > 0 {
-		b.ax, b.ay, b.joined[0] = float32(at.X), float32(at.Y), false
+	at := s.A.Lerp(s.B, pastA/(pastA-pastB))
+	if pastA > 0 {
+		b.ax, b.ay = float32(at.X), float32(at.Y)
+		b.joined[0] = false
 	} else {
-		b.bx, b.by, b.joined[1] = float32(at.X), float32(at.Y), false
+		b.bx, b.by = float32(at.X), float32(at.Y)
+		b.joined[1] = false
 	}
 	return b, true
+}
+
+// clipSpan narrows a range of nearness, in column x of the picture, to what the cut keeps.
+func (p *Projection) clipSpan(x, far, near float64) (keptFar, keptNear float64) {
+	room := p.Cut.Limit - (x-p.Origin.X)/p.Scale*p.Right.Dot(p.Cut.Away)
+	rate := p.Near.Dot(p.Cut.Away) // how much of that room a unit of nearness uses up
+	switch {
+	case rate > 0:
+		return far, min(near, room/rate)
+	case rate < 0:
+		return max(far, room/rate), near
+	case room < 0:
+		return 0, 0
+	}
+	return far, near
 }

@@ -1,0 +1,6 @@
+// Package stack draws a design's beads in 3D, and its plots.
+//
+// It turns a [View] into a layout, colours and lettering, and is the front of four
+// internal packages: scene traces the beads, raster turns them into pixels, plot
+// draws the charts, and style has the colours and fonts that they share.
+package stack

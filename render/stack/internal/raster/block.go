@@ -1,0 +1,52 @@
+package raster
+
+import "math"
+
+// blockColumns is the width of a block: a bit for each pixel makes one word of each row.
+const blockColumns = 64
+
+// block is the bitmaps that cull hidden beads, for 64 columns of a tile.
+type block struct {
+	unfinished [tileRows]uint64 // the pixels that can still change
+	painted    [tileRows]uint64 // the pixels that need resolving
+	// unfinishedColumns has every column with an unfinished pixel. While it is
+	// stale it may have others too, which costs time but does no harm.
+	unfinishedColumns uint64
+	stale             bool
+}
+
+// reset makes every pixel of so many rows unfinished.
+func (b *block) reset(rows int) {
+	*b = block{unfinishedColumns: math.MaxUint64}
+	fill(b.unfinished[:rows], math.MaxUint64)
+}
+
+func (b *block) finish(row uint, pixels uint64) {
+	b.unfinished[row%tileRows] &^= pixels
+	b.stale = true
+}
+
+func (b *block) updateColumns() {
+	b.unfinishedColumns = 0
+	for _, row := range &b.unfinished {
+		b.unfinishedColumns |= row
+	}
+	b.stale = false
+}
+
+// columnsFrom returns the bits of a block's row from a column on. The column may lie outside the block.
+func columnsFrom(column int64) uint64 {
+	if uint64(column) < blockColumns {
+		return math.MaxUint64 << column
+	}
+	return uint64(column >> 63) // all the bits if the column is left of the block, and else none
+}
+
+// columnsBetween returns the bits of a block's row from one column to another, both included.
+func columnsBetween(first, last int64) uint64 { return columnsFrom(first) &^ columnsFrom(last+1) }
+
+func fill[T any](all []T, value T) {
+	for i := range all {
+		all[i] = value
+	}
+}
