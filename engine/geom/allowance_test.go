@@ -7,9 +7,9 @@ import (
 	"testing"
 )
 
-func plenty() *Budget { return new(Budget(1e9)) }
+func ampleBudget() *Budget { return new(Budget(1e9)) }
 
-func gapTo(p Polygon, q Point) float64 {
+func distanceToEdge(p Polygon, q Point) float64 {
 	nearest, _ := p.NearestOnEdge(q)
 	return nearest.Dist(q)
 }
@@ -22,17 +22,35 @@ func TestAllowanceCorners(t *testing.T) {
 		widths []float64
 		want   Polygon
 	}{
-		{"a change of width keeps its corner", square, []float64{1, 3, 1, 0}, Polygon{{0, -1}, {13, -1}, {13, 11}, {0, 11}}},
-		{"a change along a straight edge is a step", Polygon{{0, 0}, {5, 0}, {10, 0}, {10, 10}, {0, 10}}, []float64{1, 2, 0, 0, 0},
-			Polygon{{0, -1}, {5, -1}, {5, -2}, {10, -2}, {10, 10}, {0, 10}}},
-		{"a wide edge tapers to a narrow one at a blunt corner", Polygon{{0, 0}, {10, 0}, {20, 10}, {0, 10}}, []float64{2, 0, 0, 0},
-			Polygon{{0, -2}, {8, -2}, {20, 10}, {0, 10}}},
-		{"a slot of twice the allowance closes", Polygon{{0, 0}, {4, 0}, {4, 5}, {6, 5}, {6, 0}, {10, 0}, {10, 10}, {0, 10}},
-			slices.Repeat([]float64{1}, 8), Polygon{{-1, -1}, {11, -1}, {11, 11}, {-1, 11}}},
+		{
+			name:   "a change of width keeps its corner",
+			seam:   square,
+			widths: []float64{1, 3, 1, 0},
+			want:   Polygon{{0, -1}, {13, -1}, {13, 11}, {0, 11}},
+		},
+		{
+			name:   "a change along a straight edge is a step",
+			seam:   Polygon{{0, 0}, {5, 0}, {10, 0}, {10, 10}, {0, 10}},
+			widths: []float64{1, 2, 0, 0, 0},
+			want:   Polygon{{0, -1}, {5, -1}, {5, -2}, {10, -2}, {10, 10}, {0, 10}},
+		},
+		{
+			name:   "a wide edge tapers to a narrow one at a blunt corner",
+			seam:   Polygon{{0, 0}, {10, 0}, {20, 10}, {0, 10}},
+			widths: []float64{2, 0, 0, 0},
+			want:   Polygon{{0, -2}, {8, -2}, {20, 10}, {0, 10}},
+		},
+		{
+			name:   "a slot of twice the allowance closes",
+			seam:   Polygon{{0, 0}, {4, 0}, {4, 5}, {6, 5}, {6, 0}, {10, 0}, {10, 10}, {0, 10}},
+			widths: slices.Repeat([]float64{1}, 8),
+			want:   Polygon{{-1, -1}, {11, -1}, {11, 11}, {-1, 11}},
+		},
 	} {
-		got := c.seam.WithAllowances(c.widths, nil, plenty())
+		got := c.seam.WithAllowances(c.widths, nil, ampleBudget())
 		for _, corner := range c.want {
-			if len(got) != len(c.want) || !slices.ContainsFunc(got, func(p Point) bool { return p.Dist(corner) < 1e-9 }) {
+			isCorner := func(p Point) bool { return p.Dist(corner) < 1e-9 }
+			if len(got) != len(c.want) || !slices.ContainsFunc(got, isCorner) {
 				t.Errorf("%s: got %v, want %v", c.name, got, c.want)
 				break
 			}
@@ -41,7 +59,7 @@ func TestAllowanceCorners(t *testing.T) {
 }
 
 func TestSharpMitreIsCutSquareAtThreeWidths(t *testing.T) {
-	cut := Polygon{{0, -1}, {40, 0}, {0, 1}}.WithAllowances([]float64{1, 1, 1}, nil, plenty())
+	cut := Polygon{{0, -1}, {40, 0}, {0, 1}}.WithAllowances([]float64{1, 1, 1}, nil, ampleBudget())
 	tips := slices.DeleteFunc(slices.Clone(cut), func(p Point) bool { return math.Abs(p.X-43) > 1e-9 })
 	if len(tips) != 2 || Bounds(cut).Max.X > 43+1e-9 {
 		t.Errorf("got %v, want two corners at x = 43", cut)
@@ -74,7 +92,7 @@ func randomSeam(random *rand.Rand) Polygon {
 		if len(seam) < 3 || seam.Area() < 1 {
 			continue
 		}
-		if _, crosses := seam.SelfCrossing(plenty()); !crosses {
+		if _, crosses := seam.SelfCrossing(ampleBudget()); !crosses {
 			return seam
 		}
 	}
@@ -90,33 +108,37 @@ func TestCuttingLineProperties(t *testing.T) {
 		widths := slices.Repeat([]float64{pick()}, len(seam))
 		var changes []Point
 		for i := 1; i < len(seam); i++ {
-			if widths[i] = widths[i-1]; trial%2 == 1 && random.IntN(len(seam)) < 3 {
-				widths[i], changes = pick(), append(changes, seam[i], seam[0])
+			widths[i] = widths[i-1]
+			if trial%2 == 1 && random.IntN(len(seam)) < 3 {
+				widths[i] = pick()
+				changes = append(changes, seam[i], seam[0])
 			}
 		}
-		cut := seam.WithAllowances(widths, nil, plenty())
+		cut := seam.WithAllowances(widths, nil, ampleBudget())
 		if len(cut) < 3 || cut.Area() < seam.Area()-1e-6 {
 			t.Fatalf("trial %d: %v with %v gives %v", trial, seam, widths, cut)
 		}
-		if at, crosses := cut.SelfCrossing(plenty()); crosses {
-			t.Fatalf("trial %d: the cutting line crosses itself at %v: %v with %v gives %v", trial, at, seam, widths, cut)
+		if at, crosses := cut.SelfCrossing(ampleBudget()); crosses {
+			t.Fatalf("trial %d: the cutting line crosses itself at %v: %v with %v gives %v",
+				trial, at, seam, widths, cut)
 		}
 		widest := slices.Max(widths)
 		for i := range seam {
 			for _, share := range []float64{0, 0.3, 0.7} {
 				p := seam.Edge(i).A.Lerp(seam.Edge(i).B, share)
-				if gap := gapTo(cut, p); gap < slices.Min(widths)-1e-5 || gap > 1e-5 && !cut.Contains(p) {
+				if gap := distanceToEdge(cut, p); gap < slices.Min(widths)-1e-5 || gap > 1e-5 && !cut.Contains(p) {
 					t.Fatalf("trial %d: %v is %v from the cutting line: %v with %v", trial, p, gap, seam, widths)
 				}
-				rim := newBand(seam.Edge(i), widths[i]).rim(p).Origin
-				nearChange := slices.ContainsFunc(changes, func(c Point) bool { return c.Dist(p) <= (mitreLimit+1)*widest })
-				if !nearChange && gapTo(cut, rim) > 1e-5 && !cut.Contains(rim) {
+				outer := newAllowanceStrip(seam.Edge(i), widths[i]).outerEdge(p).Origin
+				isNear := func(change Point) bool { return change.Dist(p) <= (mitreLimit+1)*widest }
+				nearChange := slices.ContainsFunc(changes, isNear)
+				if !nearChange && distanceToEdge(cut, outer) > 1e-5 && !cut.Contains(outer) {
 					t.Fatalf("trial %d: the allowance at %v is too narrow: %v with %v", trial, p, seam, widths)
 				}
 			}
 		}
 		for _, p := range cut {
-			if gap := gapTo(seam, p); gap > (mitreLimit+0.2)*widest+1e-6 || gap > 1e-5 && seam.Contains(p) {
+			if gap := distanceToEdge(seam, p); gap > (mitreLimit+0.2)*widest+1e-6 || gap > 1e-5 && seam.Contains(p) {
 				t.Fatalf("trial %d: the cutting line strays to %v: %v with %v", trial, p, seam, widths)
 			}
 		}
@@ -134,7 +156,7 @@ func TestSelfCrossing(t *testing.T) {
 		"doubles back":    {Polygon{{0, 0}, {4, 0}, {2, 0}, {2, 2}}, true},
 		"flat":            {Polygon{{0, 0}, {1, 0}, {2, 0}}, true},
 	} {
-		if _, got := c.outline.SelfCrossing(plenty()); got != c.want {
+		if _, got := c.outline.SelfCrossing(ampleBudget()); got != c.want {
 			t.Errorf("%s: got %v", name, got)
 		}
 	}

@@ -29,7 +29,7 @@ type scanCheck struct {
 // fillsSameArea checks the clipper's work by other means. It reports whether the result's
 // winding number is 1 wherever that of the input is not 0, and is 0 everywhere else.
 func fillsSameArea(input, result clipper.Paths) bool {
-	bounds := clipperHeights(input)
+	bounds := heightsOf(input)
 	// Half a unit keeps the lines clear of every corner, and so of every horizontal edge.
 	spacing := math.Ceil((bounds.high - bounds.low + 1) / checkLines)
 	check := scanCheck{firstY: bounds.low + math.Floor(spacing/2) + 0.5, spacing: spacing}
@@ -64,7 +64,7 @@ func fillsSameArea(input, result clipper.Paths) bool {
 
 type heightRange struct{ low, high float64 }
 
-func clipperHeights(paths clipper.Paths) heightRange {
+func heightsOf(paths clipper.Paths) heightRange {
 	heights := heightRange{low: math.Inf(1), high: math.Inf(-1)}
 	for _, path := range paths {
 		for _, p := range path {
@@ -86,9 +86,11 @@ func (s *scanCheck) addPaths(paths clipper.Paths, inResult bool) {
 
 func (s *scanCheck) addEdge(from, to Point, inResult bool) {
 	const roundingError = 4 // how far the library may move an edge, in units of the grid
-	low, high, winding := to, from, 1
+	low, high := to, from
+	winding := 1
 	if from.Y < to.Y {
-		low, high, winding = from, to, -1
+		low, high = from, to
+		winding = -1
 	}
 	first := max(int(math.Ceil((low.Y-s.firstY)/s.spacing)), 0)
 	end := min(int(math.Ceil((high.Y-s.firstY)/s.spacing)), checkLines)

@@ -6,10 +6,12 @@ import "math"
 // back on itself. Neighbouring points must differ.
 func (p Polygon) SelfCrossing(budget *Budget) (Point, bool) {
 	set := newEdgeSet(budget, p)
-	tolerance := set.slack / 10
+	tolerance := set.tolerance / 10
 	touches := func(corner Point, edge Segment) bool { return edge.Nearest(corner).Dist(corner) <= tolerance }
 	for i, edge := range set.edges {
-		if next := set.edges[set.next[i]]; edge.B.Sub(edge.A).Dot(next.B.Sub(next.A)) < 0 && touches(edge.A, next) {
+		next := set.edges[set.next[i]]
+		turnsBack := edge.B.Sub(edge.A).Dot(next.B.Sub(next.A)) < 0
+		if turnsBack && touches(edge.A, next) {
 			return edge.A, true
 		}
 		for _, j := range set.near[i] {
@@ -17,7 +19,7 @@ func (p Polygon) SelfCrossing(budget *Budget) (Point, bool) {
 			case touches(other.A, edge):
 				return other.A, true
 			case edge.straddles(other, tolerance) && other.straddles(edge, tolerance):
-				return edge.Line().cut(other), true
+				return edge.Line().crossing(other), true
 			}
 		}
 	}
@@ -33,22 +35,27 @@ func (s Segment) straddles(other Segment, tolerance float64) bool {
 
 // NearestOnEdge returns the outline's point that is closest to q, and the edge that it lies on.
 func (p Polygon) NearestOnEdge(q Point) (nearest Point, edge int) {
-	least := math.Inf(1)
-	for i, corner := range p { // the nearest corner rules out most edges at a glance
-		if gap := corner.Sub(q); gap.Dot(gap) < least {
-			nearest, edge, least = corner, i, gap.Dot(gap)
+	leastSquared := math.Inf(1)
+	consider := func(candidate Point, i int) {
+		gap := candidate.Sub(q)
+		if squared := gap.Dot(gap); squared < leastSquared {
+			nearest, edge = candidate, i
+			leastSquared = squared
 		}
 	}
-	area := Rect{q, q}.Grow(math.Sqrt(least))
+	for i, corner := range p {
+		consider(corner, i)
+	}
+	// Only an edge that comes nearer than the nearest corner can do better, which rules most out cheaply.
+	area := Rect{q, q}.Grow(math.Sqrt(leastSquared))
 	for i := range p {
 		side := p.Edge(i)
-		if a, b := side.A, side.B; a.X < area.Min.X && b.X < area.Min.X || a.X > area.Max.X && b.X > area.Max.X ||
+		a, b := side.A, side.B
+		if a.X < area.Min.X && b.X < area.Min.X || a.X > area.Max.X && b.X > area.Max.X ||
 			a.Y < area.Min.Y && b.Y < area.Min.Y || a.Y > area.Max.Y && b.Y > area.Max.Y {
 			continue
 		}
-		if foot := side.Nearest(q); foot.Sub(q).Dot(foot.Sub(q)) < least {
-			nearest, edge, least = foot, i, foot.Sub(q).Dot(foot.Sub(q))
-		}
+		consider(side.Nearest(q), i)
 	}
 	return nearest, edge
 }
@@ -59,9 +66,10 @@ func (p Polygon) Exit(ray Line) (exit Point, edge int, ok bool) {
 	for i := range p {
 		side := p.Edge(i)
 		if a, b := ray.Side(side.A), ray.Side(side.B); a <= slack && b >= -slack && b-a > slack {
-			at := side.Nearest(ray.cut(side))
+			at := side.Nearest(ray.crossing(side))
 			if along := ray.Along(at); along >= -slack && (!ok || along < ray.Along(exit)) {
-				exit, edge, ok = at, i, true
+				exit, edge = at, i
+				ok = true
 			}
 		}
 	}

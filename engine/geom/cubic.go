@@ -17,7 +17,8 @@ func (c cubic) velocity(t float64) Point {
 
 // between returns the part from one parameter to another.
 func (c cubic) between(from, to float64) cubic {
-	a, b, third := c.at(from), c.at(to), (to-from)/3
+	a, b := c.at(from), c.at(to)
+	third := (to - from) / 3
 	return cubic{a, a.Add(c.velocity(from).Mul(third)), b.Sub(c.velocity(to).Mul(third)), b}
 }
 
@@ -30,8 +31,8 @@ func (c cubic) lengthTo(t float64) float64 {
 		0.23692688505618908*(speed(-outer)+speed(outer)))
 }
 
-// chords returns how many straight lines follow the curve to within tolerance.
-func (c cubic) chords(tolerance float64) int {
+// chordCount returns how many straight lines follow the curve to within tolerance.
+func (c cubic) chordCount(tolerance float64) int {
 	const most = 256
 	bend := max(c[0].Add(c[2]).Dist(c[1].Mul(2)), c[1].Add(c[3]).Dist(c[2].Mul(2)))
 	return int(min(max(math.Ceil(math.Sqrt(0.75*bend/tolerance)), 1), most))

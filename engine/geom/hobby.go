@@ -13,17 +13,17 @@ type Knot struct {
 func Hobby(knots []Knot) *Spline {
 	spline, first := &Spline{}, 0
 	for i := 1; i < len(knots); i++ {
-		// A fixed heading shields the knots on one side of it from those on the other.
+		// The curve on one side of a fixed heading does not depend on the knots on the other.
 		if i == len(knots)-1 || knots[i].Heading != (Point{}) {
-			spline.addRun(knots[first : i+1])
+			spline.addSection(knots[first : i+1])
 			first = i
 		}
 	}
 	return spline
 }
 
-// turn returns the angle from one vector to another, in radians.
-func turn(from, to Point) float64 {
+// angleBetween returns the angle from one vector to another, in radians.
+func angleBetween(from, to Point) float64 {
 	cross := from.Cross(to)
 	if math.Abs(cross) <= 1e-12*from.Len()*to.Len() { // so that a reversal always turns the same way
 		cross = 0
@@ -31,17 +31,18 @@ func turn(from, to Point) float64 {
 	return math.Atan2(cross, from.Dot(to))
 }
 
-// addRun adds the curve through knots of which only the ends may have headings.
-func (s *Spline) addRun(knots []Knot) {
+// addSection adds the curve through knots of which only the ends may have headings.
+func (s *Spline) addSection(knots []Knot) {
 	n := len(knots) - 1
-	chords, bends := make([]Point, n), make([]float64, n+1)
+	chords := make([]Point, n)
+	bends := make([]float64, n+1) // the angle between the two chords at each knot
 	for i := range chords {
 		chords[i] = knots[i+1].At.Sub(knots[i].At)
 		if i > 0 {
-			bends[i] = turn(chords[i-1], chords[i])
+			bends[i] = angleBetween(chords[i-1], chords[i])
 		}
 	}
-	leave := departures(chords, bends, knots[0].Heading, knots[n].Heading)
+	leave := departureAngles(chords, bends, knots[0].Heading, knots[n].Heading)
 	for i, chord := range chords {
 		out, in := leave[i], -bends[i+1]-leave[i+1]
 		whole := cubic{
@@ -56,16 +57,19 @@ func (s *Spline) addRun(knots []Knot) {
 	}
 }
 
-// departures returns the angle from each chord at which the curve leaves its
+// departureAngles returns the angle from each chord at which the curve leaves its
 // knot. They solve the tridiagonal system that evens out the curvature.
-func departures(chords []Point, bends []float64, first, last Point) []float64 {
+func departureAngles(chords []Point, bends []float64, first, last Point) []float64 {
 	n := len(chords)
 	// Elimination leaves angle[i] = known[i] - factor[i]*angle[i+1].
-	angle, known, factor := make([]float64, n+1), make([]float64, n), make([]float64, n)
+	angle := make([]float64, n+1)
+	known := make([]float64, n)
+	factor := make([]float64, n)
 	if first != (Point{}) {
-		known[0] = turn(chords[0], first)
+		known[0] = angleBetween(chords[0], first)
 	} else {
-		known[0], factor[0] = -bends[1], 1
+		known[0] = -bends[1]
+		factor[0] = 1
 	}
 	for i := 1; i < n; i++ {
 		before, after := 1/chords[i-1].Len(), 1/chords[i].Len()
@@ -75,7 +79,7 @@ func departures(chords []Point, bends []float64, first, last Point) []float64 {
 	}
 	switch {
 	case last != (Point{}):
-		angle[n] = turn(chords[n-1], last)
+		angle[n] = angleBetween(chords[n-1], last)
 	case factor[n-1] != 1: // else two free knots, which make a straight line
 		angle[n] = -known[n-1] / (1 - factor[n-1])
 	}

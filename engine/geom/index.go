@@ -5,14 +5,14 @@ import (
 	"slices"
 )
 
-// SegmentIndex finds the segments near a place without looking at them all. It
-// reuses its memory, and is for one goroutine at a time.
+// SegmentIndex finds the segments near a place without looking at them all, by a
+// uniform grid. It reuses its memory, and is for one goroutine at a time.
 type SegmentIndex struct {
 	bounds  Rect
-	side    int     // cells along each side of the grid
-	perUnit float64 // cells in a unit of length
-	starts  []int32 // where each cell's entries begin
-	entries []int32
+	side    int      // cells along each side of the grid
+	perUnit float64  // cells in a unit of length
+	starts  []int32  // where each cell's entries begin
+	entries []int32  // the numbers of the segments in each cell, one cell after another
 	seen    []uint32 // for each segment, the last query that found it
 	query   uint32
 	found   []int32
@@ -24,17 +24,19 @@ func (x *SegmentIndex) Reset(segments []Segment) {
 	length := 0.0
 	for i, s := range segments {
 		if i == 0 {
-			x.bounds = s.box()
+			x.bounds = s.bounds()
 		}
-		x.bounds = x.bounds.Union(s.box())
+		x.bounds = x.bounds.Union(s.bounds())
 		length += math.Abs(s.B.X-s.A.X) + math.Abs(s.B.Y-s.A.Y)
 	}
 	// Long segments get coarse cells, so that each is entered only a few times.
 	const entriesEach, finest = 16, 512
-	count, extent := float64(len(segments)), max(x.bounds.Size().X, x.bounds.Size().Y, 1e-9)
+	count := float64(len(segments))
+	extent := max(x.bounds.Size().X, x.bounds.Size().Y, 1e-9)
 	x.side = 1 + int(min(2*math.Sqrt(count), entriesEach*count*extent/(length+1e-9), finest))
 	x.perUnit = float64(x.side) / extent
 
+	// A counting sort: count each cell's entries, sum the counts, and fill each cell from its end.
 	x.starts = zeroed(x.starts, x.side*x.side+1)
 	for _, s := range segments {
 		x.eachRow(s, 0, func(first, last int) {
@@ -55,7 +57,8 @@ func (x *SegmentIndex) Reset(segments []Segment) {
 			}
 		})
 	}
-	x.seen, x.query = zeroed(x.seen, len(segments)), 0
+	x.seen = zeroed(x.seen, len(segments))
+	x.query = 0
 }
 
 // Near returns the numbers of all the segments within margin of s, and some
@@ -96,10 +99,11 @@ func (x *SegmentIndex) eachRow(s Segment, margin float64, visit func(first, last
 	}
 }
 
-func (s Segment) box() Rect {
+func (s Segment) bounds() Rect {
 	return Rect{Point{min(s.A.X, s.B.X), min(s.A.Y, s.B.Y)}, Point{max(s.A.X, s.B.X), max(s.A.Y, s.B.Y)}}
 }
 
+// zeroed returns a slice of zeros, in the memory of old if that is large enough.
 func zeroed[T any](old []T, length int) []T {
 	fresh := slices.Grow(old[:0], length)[:length]
 	clear(fresh)

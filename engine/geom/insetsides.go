@@ -4,19 +4,21 @@ package geom
 // vanishes. It moves each side, drops those that shrink to nothing, and checks the result.
 func (r Region) insetSides(distance float64) (Region, bool) {
 	const mostToCheck = 500 // corners: the check is quadratic
-	inner, convex := make(Region, len(r)), len(r) == 1
-	var lost []Point
+	inner := make(Region, len(r))
+	convex := len(r) == 1
+	var dropped []Point
 	for i, outline := range r {
 		if len(outline) < 3 {
 			return nil, false
 		}
-		var bulges bool
-		if inner[i], bulges = outline.movedSides(distance, &lost); inner[i] == nil {
+		moved, outlineConvex := outline.offsetSides(distance, &dropped)
+		if moved == nil {
 			return nil, false
 		}
-		convex = convex && bulges
+		inner[i] = moved
+		convex = convex && outlineConvex
 	}
-	if convex {
+	if convex { // nothing can have gone wrong
 		return inner, true
 	}
 	clearance := distance * (1 - 1e-6)
@@ -26,52 +28,59 @@ func (r Region) insetSides(distance float64) (Region, bool) {
 	if r.crosses(inner) { // as where an outline touches itself, and its mitres pass through each other
 		return nil, false
 	}
-	for i := range lost {
-		if r.keepsClear(Region{lost[i : i+1]}, clearance) { // that side should have stayed
+	for i := range dropped {
+		if r.keepsClear(Region{dropped[i : i+1]}, clearance) { // there was room, so that side should have stayed
 			return nil, false
 		}
 	}
 	return inner, true
 }
 
-// movedSides returns nil where the outline collapses, or would need a very long mitre.
-// It adds to lost where the middle of each dropped side would have gone.
-func (p Polygon) movedSides(distance float64, lost *[]Point) (inner Polygon, convex bool) {
-	type side struct{ through, along Point }
-	sides := make([]side, len(p))
-	convex = true
+// offsetSides moves each side to its left, and meets it with its neighbours. It returns nil
+// where the outline collapses, or would need a very long mitre. It adds to dropped where the
+// middle of each dropped side would have gone. Convex also says that none was dropped.
+func (p Polygon) offsetSides(distance float64, dropped *[]Point) (inner Polygon, convex bool) {
+	sides := make([]Line, len(p))
 	for i := range p {
-		along := p.Edge(i).B.Sub(p[i]).Unit()
-		sides[i] = side{p[i].Lerp(p.Edge(i).B, 0.5).Add(along.Perp().Mul(distance)), along}
+		edge := p.Edge(i)
+		heading := edge.B.Sub(edge.A).Unit()
+		sides[i] = Line{Origin: edge.A.Lerp(edge.B, 0.5).Add(heading.Perp().Mul(distance)), Heading: heading}
 	}
 	const mostRounds = 32
 	inner = make(Polygon, len(p))
+	convex = true
 	for range mostRounds {
 		inner = inner[:len(sides)]
 		before := sides[len(sides)-1]
-		for i, s := range sides {
-			turn := before.along.Cross(s.along)
-			if turn*turn < 1e-16 || turn < 0 && before.along.Dot(s.along) < -0.5 {
+		for i, side := range sides {
+			sine := before.Heading.Cross(side.Heading)
+			parallel := sine*sine < 1e-16
+			if parallel || sine < 0 && before.Heading.Dot(side.Heading) < -0.5 {
 				return nil, false
 			}
-			inner[i] = before.through.Add(before.along.Mul(s.through.Sub(before.through).Cross(s.along) / turn))
-			convex, before = convex && turn > 0, s
+			inner[i] = before.At(side.Origin.Sub(before.Origin).Cross(side.Heading) / sine)
+			convex = convex && sine > 0
+			before = side
 		}
-		// Dropping a side can mend its neighbours, so they wait for the next round.
-		kept, dropped := sides[:0], false
-		for i, s := range sides {
-			if dropped = !dropped && inner.Edge(i).B.Sub(inner[i]).Dot(s.along) <= 0; dropped {
-				*lost = append(*lost, s.through)
+		// A side that now runs backwards is dropped. That can mend the next, which waits for another round.
+		kept := sides[:0]
+		justDropped := false
+		for i, side := range sides {
+			drop := !justDropped && inner.Edge(i).B.Sub(inner[i]).Dot(side.Heading) <= 0
+			if drop {
+				*dropped = append(*dropped, side.Origin)
 			} else {
-				kept = append(kept, s)
+				kept = append(kept, side)
 			}
+			justDropped = drop
 		}
 		if len(kept) == len(sides) {
 			return inner, convex && len(sides) == len(p)
 		}
-		if sides = kept; len(sides) < 3 {
+		if len(kept) < 3 {
 			break
 		}
+		sides = kept
 	}
 	return nil, false
 }

@@ -32,23 +32,24 @@ func (l Line) Meet(m Line) (Point, bool) {
 	return l.At(-m.Side(l.Origin) / sine), true
 }
 
-// cut returns where the line crosses the segment, whose ends lie on either side of it.
-func (l Line) cut(s Segment) Point {
+// crossing returns where the line crosses the segment, whose ends lie on either side of it.
+func (l Line) crossing(s Segment) Point {
 	a, b := l.Side(s.A), l.Side(s.B)
 	return s.A.Lerp(s.B, a/(a-b))
 }
 
 // Within returns the stretch of the line, between two distances from its origin, that lies in r.
 func (l Line) Within(r Rect, from, to float64) (enter, leave float64, ok bool) {
-	slab := func(origin, heading, low, high float64) {
+	clip := func(origin, heading, low, high float64) {
 		if heading != 0 {
 			a, b := (low-origin)/heading, (high-origin)/heading
-			from, to = max(from, min(a, b)), min(to, max(a, b))
+			from = max(from, min(a, b))
+			to = min(to, max(a, b))
 		} else if origin < low || origin > high {
 			from, to = 1, 0
 		}
 	}
-	slab(l.Origin.X, l.Heading.X, r.Min.X, r.Max.X)
-	slab(l.Origin.Y, l.Heading.Y, r.Min.Y, r.Max.Y)
+	clip(l.Origin.X, l.Heading.X, r.Min.X, r.Max.X)
+	clip(l.Origin.Y, l.Heading.Y, r.Min.Y, r.Max.Y)
 	return from, to, from <= to
 }

@@ -12,7 +12,8 @@ func Pt(x, y float64) Point { return Point{x, y} }
 
 // Direction returns the unit vector at an angle. Right angles come out exact.
 func Direction(degrees float64) Point {
-	switch degrees = WrapDegrees(degrees); degrees {
+	degrees = WrapDegrees(degrees)
+	switch degrees {
 	case 90:
 		return Point{0, 1}
 	case 180:

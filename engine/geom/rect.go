@@ -17,7 +17,10 @@ func Bounds(points []Point) Rect {
 
 // Union returns the smallest rectangle around both.
 func (r Rect) Union(s Rect) Rect {
-	return Rect{Point{min(r.Min.X, s.Min.X), min(r.Min.Y, s.Min.Y)}, Point{max(r.Max.X, s.Max.X), max(r.Max.Y, s.Max.Y)}}
+	return Rect{
+		Min: Point{min(r.Min.X, s.Min.X), min(r.Min.Y, s.Min.Y)},
+		Max: Point{max(r.Max.X, s.Max.X), max(r.Max.Y, s.Max.Y)},
+	}
 }
 
 // Size returns the width and height.

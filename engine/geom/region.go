@@ -47,20 +47,24 @@ func (r Region) Simplified(tolerance float64) Region {
 // simplified is the Douglas-Peucker method, started from a point that is a true corner.
 func (p Polygon) simplified(tolerance float64) Polygon {
 	const longestRun = 512 // bounds the method's quadratic worst case
+	// The point that is farthest along a slanted direction is a corner, even of an upright rectangle.
 	first := 0
 	for i, q := range p {
 		if q.X+q.Y/7 < p[first].X+p[first].Y/7 {
 			first = i
 		}
 	}
-	ring := append(append(make(Polygon, 0, len(p)+1), p[first:]...), p[:min(first+1, len(p))]...)
+	ring := make(Polygon, 0, len(p)+1) // from that point, round to it again
+	ring = append(ring, p[first:]...)
+	ring = append(ring, p[:min(first+1, len(p))]...)
 	var kept Polygon
 	var keep func(from, to int)
 	keep = func(from, to int) {
-		chord, farthest, most := Segment{ring[from], ring[to]}, -1, tolerance*tolerance
+		chord := Segment{ring[from], ring[to]}
+		farthest, farthestSquared := -1, tolerance*tolerance
 		for i := from + 1; i < to; i++ {
-			if off := ring[i].Sub(chord.Nearest(ring[i])); off.Dot(off) > most {
-				farthest, most = i, off.Dot(off)
+			if off := ring[i].Sub(chord.Nearest(ring[i])); off.Dot(off) > farthestSquared {
+				farthest, farthestSquared = i, off.Dot(off)
 			}
 		}
 		if farthest < 0 {

@@ -20,7 +20,10 @@ func asHole(p Polygon) Polygon {
 
 func TestInsetAreas(t *testing.T) {
 	ell := Polygon{{0, 0}, {10, 0}, {10, 4}, {4, 4}, {4, 10}, {0, 10}}
-	dumbbell := Polygon{{0, 0}, {6, 0}, {6, 2.5}, {10, 2.5}, {10, 0}, {16, 0}, {16, 6}, {10, 6}, {10, 3.5}, {6, 3.5}, {6, 6}, {0, 6}}
+	dumbbell := Polygon{
+		{0, 0}, {6, 0}, {6, 2.5}, {10, 2.5}, {10, 0}, {16, 0},
+		{16, 6}, {10, 6}, {10, 3.5}, {6, 3.5}, {6, 6}, {0, 6},
+	}
 	for _, test := range []struct {
 		name     string
 		region   Region
@@ -35,8 +38,10 @@ func TestInsetAreas(t *testing.T) {
 		{"a ring vanishes", Region{squareAt(0, 0, 10), asHole(squareAt(1, 1, 8))}, 2, 0, 0},
 		{"a neck parts", Region{dumbbell}, 1, 32, 2},
 	} {
-		if got := test.region.Inset(test.by); math.Abs(got.Area()-test.area) > 1e-3 || len(got) != test.outlines {
-			t.Errorf("%s: area %v in %d outlines, want %v in %d", test.name, got.Area(), len(got), test.area, test.outlines)
+		got := test.region.Inset(test.by)
+		if math.Abs(got.Area()-test.area) > 1e-3 || len(got) != test.outlines {
+			t.Errorf("%s: area %v in %d outlines, want %v in %d",
+				test.name, got.Area(), len(got), test.area, test.outlines)
 		}
 	}
 }
@@ -44,9 +49,11 @@ func TestInsetAreas(t *testing.T) {
 func TestTheQuickInsetAgreesWithTheClipper(t *testing.T) {
 	random, quick := rand.New(rand.NewPCG(3, 4)), 0
 	for range 2000 {
-		blob, roughness := make(Polygon, 5+random.IntN(40)), 6*random.Float64()*random.Float64()
+		blob := make(Polygon, 5+random.IntN(40))
+		roughness := 6 * random.Float64() * random.Float64()
 		for i := range blob {
-			blob[i] = Direction(360 * (float64(i) + 0.9*random.Float64()) / float64(len(blob))).Mul(8 - roughness*random.Float64())
+			angle := 360 * (float64(i) + 0.9*random.Float64()) / float64(len(blob))
+			blob[i] = Direction(angle).Mul(8 - roughness*random.Float64())
 		}
 		distance := 0.1 + 9*random.Float64()*random.Float64()
 		got, ok := Region{blob}.insetSides(distance)
@@ -84,7 +91,8 @@ func TestTheIndexMissesNoSegment(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	segment := func(spread float64) Segment {
 		a := Pt(random.Float64()*spread, random.Float64()*spread)
-		return Segment{a, a.Add(Direction(45 * float64(random.IntN(16)) * random.Float64()).Mul(30 * random.Float64() * random.Float64()))}
+		heading := Direction(45 * float64(random.IntN(16)) * random.Float64())
+		return Segment{a, a.Add(heading.Mul(30 * random.Float64() * random.Float64()))}
 	}
 	segments := make([]Segment, 400)
 	for i := range segments {
@@ -97,7 +105,8 @@ func TestTheIndexMissesNoSegment(t *testing.T) {
 		found := index.Near(query, margin)
 		for i, s := range segments {
 			for step := range 21 {
-				if p := query.A.Lerp(query.B, float64(step)/20); p.Dist(s.Nearest(p)) < margin && !slices.Contains(found, int32(i)) {
+				p := query.A.Lerp(query.B, float64(step)/20)
+				if p.Dist(s.Nearest(p)) < margin && !slices.Contains(found, int32(i)) {
 					t.Fatalf("%v is within %v of %v, and was not found", s, margin, query)
 				}
 			}

@@ -13,19 +13,27 @@ func Silhouette(budget *Budget, loops ...Polygon) Polygon {
 			edge = int32(i)
 		}
 	}
-	// From the leftmost point, follow the edges and take the outermost at every meeting.
-	start, outline := e.edges[edge].A, make(Polygon, 0, len(e.edges))
-	at, edge := start, e.outermost(start, Point{0, -1}, edge)
-	for steps := 8*len(e.edges) + 64; steps > 0 && edge >= 0 && budget.Spend(1+4*len(e.near[edge])); steps-- {
+	// From the leftmost point, follow the edges and take the outermost at every intersection.
+	start := e.edges[edge].A
+	outline := make(Polygon, 0, len(e.edges))
+	at := start
+	edge = e.outermost(start, Point{0, -1}, edge)
+	mostSteps := 8*len(e.edges) + 64
+	for range mostSteps {
+		if edge < 0 || !budget.Spend(1+4*len(e.near[edge])) {
+			return nil
+		}
 		outline = append(outline, at)
-		if along := e.edges[edge]; e.near[edge] == nil {
-			at, edge = along.B, e.next[edge]
+		along := e.edges[edge]
+		if e.near[edge] == nil {
+			at = along.B
+			edge = e.next[edge]
 		} else {
-			at = e.nextMeeting(edge, at)
+			at = e.nextIntersection(edge, at)
 			edge = e.outermost(at, along.B.Sub(along.A), edge)
 		}
-		if gap := at.Sub(start); len(outline) > 2 && gap.Dot(gap) <= 4*e.slack*e.slack {
-			return outline.withoutStraightCorners(4 * e.slack)
+		if gap := at.Sub(start); len(outline) > 2 && gap.Dot(gap) <= 4*e.tolerance*e.tolerance {
+			return outline.withoutStraightCorners(4 * e.tolerance)
 		}
 	}
 	return nil
@@ -34,13 +42,14 @@ func Silhouette(budget *Budget, loops ...Polygon) Polygon {
 // outermost returns the edge through at that turns furthest outwards from heading,
 // or -1. The point lies on the edge from.
 func (e *edgeSet) outermost(at, heading Point, from int32) int32 {
-	best, least, reach := int32(-1), math.Inf(1), 2*e.slack
+	best, least := int32(-1), math.Inf(1)
+	reach := 2 * e.tolerance
 	consider := func(i int32) {
 		edge := e.edges[i]
 		if edge.B.Dist(at) <= reach || edge.Nearest(at).Dist(at) > reach {
 			return
 		}
-		angle := turn(heading, edge.B.Sub(edge.A))
+		angle := angleBetween(heading, edge.B.Sub(edge.A))
 		if angle < 1e-7-math.Pi { // straight back is the far side of a crack, not a way out
 			angle = math.Pi
 		}
@@ -56,17 +65,17 @@ func (e *edgeSet) outermost(at, heading Point, from int32) int32 {
 	return best
 }
 
-// nextMeeting returns the first place after from at which another edge starts
+// nextIntersection returns the first place after from at which another edge starts
 // on this one or crosses it outwards, or else its end.
-func (e *edgeSet) nextMeeting(edge int32, from Point) Point {
+func (e *edgeSet) nextIntersection(edge int32, from Point) Point {
 	line, end := e.edges[edge].Line(), e.edges[edge].B
-	passed := line.Along(from) + e.slack
+	passed := line.Along(from) + e.tolerance
 	for _, i := range e.near[edge] {
 		other := e.edges[i]
 		meeting := other.A
-		if side := line.Side(other.A); side > e.slack && line.Side(other.B) < 0 {
-			meeting = line.cut(other)
-		} else if math.Abs(side) > e.slack {
+		if side := line.Side(other.A); side > e.tolerance && line.Side(other.B) < 0 {
+			meeting = line.crossing(other)
+		} else if math.Abs(side) > e.tolerance {
 			continue
 		}
 		if along := line.Along(meeting); along > passed && along < line.Along(end) {
@@ -77,7 +86,7 @@ func (e *edgeSet) nextMeeting(edge int32, from Point) Point {
 }
 
 // withoutStraightCorners drops, in place, the points that enclose nothing: those
-// in line with their neighbours, whether between them or at the tip of a hair.
+// in line with their neighbours, whether between them or at the tip of a spike of no width.
 func (p Polygon) withoutStraightCorners(tolerance float64) Polygon {
 	straight := func(before, corner, after Point) bool {
 		in, out := corner.Sub(before), after.Sub(corner)
@@ -90,6 +99,7 @@ func (p Polygon) withoutStraightCorners(tolerance float64) Polygon {
 		}
 		kept = append(kept, next)
 	}
+	// The same again where the end of the outline meets its start.
 	for len(kept) > 2 {
 		switch last := len(kept) - 1; {
 		case straight(kept[last-1], kept[last], kept[0]):

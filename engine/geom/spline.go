@@ -45,7 +45,7 @@ func (s *Spline) At(distance float64) Point {
 
 // Moved returns a copy that is shifted by a vector.
 func (s *Spline) Moved(by Point) *Spline {
-	moved := &Spline{make([]cubic, len(s.cubics)), s.ends}
+	moved := &Spline{cubics: make([]cubic, len(s.cubics)), ends: s.ends}
 	for i, c := range s.cubics {
 		moved.cubics[i] = cubic{c[0].Add(by), c[1].Add(by), c[2].Add(by), c[3].Add(by)}
 	}
@@ -59,14 +59,16 @@ func (s *Spline) Roots(f func(at, velocity Point) float64) []Point {
 	before := 0.0
 	for i, c := range s.cubics {
 		value := func(t float64) float64 { return f(c.at(t), c.velocity(t)) }
-		for k := min(i, 1); k <= samples; k++ {
+		for k := min(i, 1); k <= samples; k++ { // a later cubic starts where the one before ended
 			t := float64(k) / samples
 			now := value(t)
 			switch {
 			case math.Abs(now) <= zero:
-				roots, now = append(roots, c.at(t)), 0
+				roots = append(roots, c.at(t))
+				now = 0
 			case now*before < 0:
-				roots = append(roots, c.at(bisect(t-1.0/samples, t, func(t float64) bool { return value(t)*now < 0 })))
+				beforeRoot := func(t float64) bool { return value(t)*now < 0 }
+				roots = append(roots, c.at(bisect(t-1.0/samples, t, beforeRoot)))
 			}
 			before = now
 		}
@@ -90,11 +92,11 @@ func (s *Spline) Nearest(p Point) Point {
 func (s *Spline) Flatten(tolerance float64) []Point {
 	count := 1
 	for _, c := range s.cubics {
-		count += c.chords(tolerance)
+		count += c.chordCount(tolerance)
 	}
 	path := append(make([]Point, 0, count), s.At(0))
 	for _, c := range s.cubics {
-		chords := c.chords(tolerance)
+		chords := c.chordCount(tolerance)
 		for k := 1; k <= chords; k++ {
 			path = append(path, c.at(float64(k)/float64(chords)))
 		}

@@ -6,8 +6,8 @@ import (
 )
 
 func TestHobbyHandles(t *testing.T) {
-	// The first span, which is kept as four quarters.
 	spline := Hobby([]Knot{{At: Pt(0, 0)}, {At: Pt(60, 40)}, {At: Pt(40, 90)}, {At: Pt(10, 70)}, {At: Pt(30, 50)}})
+	// The first span is kept as four quarters, whose handles are a quarter as long as its own.
 	first, last := spline.cubics[0], spline.cubics[3]
 	out, in := first[0].Lerp(first[1], 4), last[3].Lerp(last[2], 4)
 	if out.Dist(Pt(26.76463, -1.84543)) > 1e-3 || in.Dist(Pt(51.4094, 14.58441)) > 1e-3 {

@@ -14,27 +14,31 @@ import (
 // is raised again in the caller, where it can be recovered.
 func For(ctx context.Context, count int, newWorker func() func(item int)) error {
 	var (
-		next  atomic.Int64
-		fault atomic.Pointer[any]
-		group sync.WaitGroup
+		next     atomic.Int64
+		panicked atomic.Pointer[any] // the value of a worker's panic
+		group    sync.WaitGroup
 	)
 	run := func() {
 		defer func() {
 			if value := recover(); value != nil {
-				fault.Store(&value)
+				panicked.Store(&value)
 			}
 		}()
 		work := newWorker()
-		for item := int(next.Add(1)) - 1; item < count && ctx.Err() == nil && fault.Load() == nil; item = int(next.Add(1)) - 1 {
+		for {
+			item := int(next.Add(1)) - 1
+			if item >= count || ctx.Err() != nil || panicked.Load() != nil {
+				return
+			}
 			work(item)
 		}
 	}
 	for range min(runtime.GOMAXPROCS(0), count) - 1 {
 		group.Go(run)
 	}
-	run()
+	run() // the caller's goroutine is a worker too
 	group.Wait()
-	if value := fault.Load(); value != nil {
+	if value := panicked.Load(); value != nil {
 		panic(*value)
 	}
 	return ctx.Err()

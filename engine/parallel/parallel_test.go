@@ -20,7 +20,8 @@ func TestEachItemIsDoneOnce(t *testing.T) {
 func TestAnEndedContextStopsTheWork(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if err := For(ctx, 9, func() func(int) { return func(int) { t.Error("an item was done") } }); !errors.Is(err, context.Canceled) {
+	err := For(ctx, 9, func() func(int) { return func(int) { t.Error("an item was done") } })
+	if !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }
