@@ -29,7 +29,7 @@ type Bead struct {
 
 // join mitres the corner where next carries on from b.
 func (b *Bead) join(next *Bead) {
-	const least = 0.01 // even a straight joint is a joint
+	const least = 0.01 // a mitre of 0 would mean a free end
 	before, after := b.B.Sub(b.A), next.B.Sub(next.A)
 	tangent := 1.0 // of half the turn
 	if dot := before.Dot(after); dot > 0 {

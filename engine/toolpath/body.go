@@ -23,13 +23,13 @@ type Spec struct {
 type Body struct {
 	*mesh.Sliced
 	Spec
-	sections []*section // layers with the same outline share one
-	before   []effort   // for each layer, the sum over the distinct sections below it
+	sections  []*section    // layers with the same outline share one
+	sizeBelow []outlineSize // for each layer, the sum over the distinct sections below it
 }
 
-// section is the inside of one outline.
+// section is a cross-section of the model: the walls and the room for infill inside one outline.
 type section struct {
-	effort
+	outlineSize
 	walls, sparseRings, solidRings lazyRegion
 	inner                          lazyRegion // what the walls leave for the fill
 }
@@ -40,24 +40,30 @@ type lazyRegion func() (geom.Region, error)
 // NewBody prepares a model for filling.
 func NewBody(model *mesh.Sliced, spec Spec) *Body {
 	count := len(model.Layers)
-	b := &Body{model, spec, make([]*section, count), make([]effort, count+1)}
+	b := &Body{
+		Sliced:    model,
+		Spec:      spec,
+		sections:  make([]*section, count),
+		sizeBelow: make([]outlineSize, count+1),
+	}
 	for i, layer := range model.Layers {
-		b.before[i+1] = b.before[i]
+		b.sizeBelow[i+1] = b.sizeBelow[i]
 		if i > 0 && sameOutline(layer.Outline, model.Layers[i-1].Outline) {
 			b.sections[i] = b.sections[i-1]
 			continue
 		}
 		b.sections[i] = spec.newSection(layer)
-		b.before[i+1].corners += b.sections[i].corners
-		b.before[i+1].perimeter += b.sections[i].perimeter
+		b.sizeBelow[i+1].corners += b.sections[i].corners
+		b.sizeBelow[i+1].perimeter += b.sections[i].perimeter
 	}
 	return b
 }
 
+// sameOutline reports whether two regions are the very same slice. It does not compare their points.
 func sameOutline(a, b geom.Region) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
 
 func (spec Spec) newSection(layer mesh.Layer) *section {
-	s := &section{effort: effortOf(layer.Outline)}
+	s := &section{outlineSize: sizeOf(layer.Outline)}
 	// Detail much finer than a bead cannot be printed, and is slow to inset.
 	outline := func() geom.Region {
 		const fewCorners = 256
@@ -78,11 +84,12 @@ func (spec Spec) newSection(layer mesh.Layer) *section {
 			if err != nil {
 				return nil, err
 			}
-			spacing *= coarseness(s.ringStrokes(layer, spacing), 1)
+			spacing *= coarseness(s.ringEffort(layer, spacing), 1)
 			return rings(inner, spacing/2, spacing, int(layer.Reach/spacing)+1)
 		})
 	}
-	s.sparseRings, s.solidRings = concentric(spec.Width/spec.Density), concentric(spec.Width)
+	s.sparseRings = concentric(spec.Width / spec.Density)
+	s.solidRings = concentric(spec.Width)
 	return s
 }
 

@@ -13,9 +13,10 @@ type Directions struct {
 	Lengths [36]float64
 
 	total          float64
-	second, fourth complex128 // the harmonics that stiffness follows from
+	second, fourth complex128 // the sums of length × e^(2iθ) and of length × e^(4iθ), over beads at angles θ
 }
 
+// add counts a length of bead that runs along a unit vector.
 func (d *Directions) add(along geom.Point, length float64) {
 	bins := len(d.Lengths)
 	d.Lengths[int(along.Angle()/180*float64(bins)+0.5)%bins] += length
@@ -29,7 +30,9 @@ func (d *Directions) merge(other *Directions) {
 	for bin, length := range other.Lengths {
 		d.Lengths[bin] += length
 	}
-	d.total, d.second, d.fourth = d.total+other.total, d.second+other.second, d.fourth+other.fourth
+	d.total += other.total
+	d.second += other.second
+	d.fourth += other.fourth
 }
 
 // Evenness returns the stiffness in the weakest direction as a fraction of that
@@ -41,8 +44,10 @@ func (d *Directions) Evenness() float64 {
 	least, most := math.Inf(1), 0.0
 	for degrees := range 180 {
 		twice := cmplx.Rect(1, -2*float64(degrees)*math.Pi/180)
+		// 8 cos⁴ θ = 3 + 4 cos 2θ + cos 4θ
 		stiffness := 3*d.total + 4*real(d.second*twice) + real(d.fourth*twice*twice)
-		least, most = min(least, stiffness), max(most, stiffness)
+		least = min(least, stiffness)
+		most = max(most, stiffness)
 	}
 	return max(least/most, 0)
 }

@@ -9,21 +9,22 @@ import (
 )
 
 // layLines lays one family of parallel lines, one of which runs through the origin.
+// It is a scanline fill: it walks each line's crossings in order, and lays a bead wherever the role is wanted.
 func (t *Tracer) layLines(along geom.Point, pitch float64, toAndFro bool) {
 	across := along.Perp()
-	lowest := t.crossLines(along, pitch)
+	lowest := t.findCrossings(along, pitch)
 	before := len(t.beads)
-	for row := range len(t.starts) - 1 {
-		crossings := t.crossings[t.starts[row]:t.starts[row+1]]
+	for row := range len(t.lineStarts) - 1 {
+		crossings := t.crossings[t.lineStarts[row]:t.lineStarts[row+1]]
 		sortCrossings(crossings)
 		origin := across.Mul(float64(lowest+row) * pitch)
 		var (
-			inside cover
+			inside windings
 			role   Role
 			from   float64
 		)
 		for _, c := range crossings {
-			inside = inside.plus(c.step, 1)
+			inside = inside.plus(c.change)
 			now := t.roles(inside) & t.wanted
 			if now == role {
 				continue
@@ -35,7 +36,8 @@ func (t *Tracer) layLines(along geom.Point, pitch float64, toAndFro bool) {
 				}
 				t.beads = append(t.beads, Bead{Segment: line, Role: role})
 			}
-			role, from = now, c.at
+			role = now
+			from = c.at
 		}
 	}
 	if len(t.beads) > before {
@@ -43,10 +45,12 @@ func (t *Tracer) layLines(along geom.Point, pitch float64, toAndFro bool) {
 	}
 }
 
-// crossLines finds where the edges cross each line, and returns the first line's number.
-func (t *Tracer) crossLines(along geom.Point, pitch float64) (lowest int) {
+// findCrossings finds where the edges cross each line, and returns the first line's number.
+// It leaves them in t.crossings, grouped by line, and where each group starts in t.lineStarts.
+func (t *Tracer) findCrossings(along geom.Point, pitch float64) (lowest int) {
 	across := along.Perp().Mul(1 / pitch)
-	// An edge has the lines from its lower end up to, but not at, its upper one.
+	// rows returns where an edge's ends are, in lines from the origin, and the lines that it crosses.
+	// Its upper end is left out, so that a line through a corner crosses only one of the two edges.
 	rows := func(edge geom.Segment) (a, b float64, first, end int) {
 		a, b = edge.A.Dot(across), edge.B.Dot(across)
 		first, end = int(math.Ceil(a)), int(math.Ceil(b))
@@ -54,45 +58,47 @@ func (t *Tracer) crossLines(along geom.Point, pitch float64) (lowest int) {
 	}
 	lowest, highest := math.MaxInt, math.MinInt
 	for i, edge := range t.edges {
-		if t.steps[i].own == 0 {
-			break
+		if t.changes[i].inner == 0 {
+			break // only the inner region's edges, which come first, bound the lines
 		}
 		_, _, first, end := rows(edge)
-		lowest, highest = min(lowest, first), max(highest, end)
+		lowest = min(lowest, first)
+		highest = max(highest, end)
 	}
-	t.starts = slices.Grow(t.starts[:0], highest-lowest+1)[:highest-lowest+1]
-	clear(t.starts)
+	// A counting sort: count each line's crossings, sum the counts, and fill each group from its end.
+	t.lineStarts = slices.Grow(t.lineStarts[:0], highest-lowest+1)[:highest-lowest+1]
+	clear(t.lineStarts)
 	for _, edge := range t.edges {
 		_, _, first, end := rows(edge)
 		for row := max(first, lowest); row < min(end, highest); row++ {
-			t.starts[row-lowest]++
+			t.lineStarts[row-lowest]++
 		}
 	}
-	for row := 1; row < len(t.starts); row++ {
-		t.starts[row] += t.starts[row-1]
+	for row := 1; row < len(t.lineStarts); row++ {
+		t.lineStarts[row] += t.lineStarts[row-1]
 	}
-	total := t.starts[len(t.starts)-1]
+	total := t.lineStarts[len(t.lineStarts)-1]
 	t.crossings = slices.Grow(t.crossings[:0], total)[:total]
 	for i, edge := range t.edges {
 		a, b, first, end := rows(edge)
 		if first == end {
 			continue
 		}
-		step := t.steps[i]
+		change := t.changes[i]
 		if b > a {
-			step = cover{}.plus(step, -1)
+			change = change.negated()
 		}
 		from := edge.A.Dot(along)
 		slope := (edge.B.Dot(along) - from) / (b - a)
 		for row := max(first, lowest); row < min(end, highest); row++ {
-			t.starts[row-lowest]--
-			t.crossings[t.starts[row-lowest]] = crossing{from + (float64(row)-a)*slope, step}
+			t.lineStarts[row-lowest]--
+			t.crossings[t.lineStarts[row-lowest]] = crossing{at: from + (float64(row)-a)*slope, change: change}
 		}
 	}
 	return lowest
 }
 
-// sortCrossings is quick for the handful that most lines have.
+// sortCrossings uses an insertion sort, which is quickest for the handful that most lines have.
 func sortCrossings(crossings []crossing) {
 	if len(crossings) > 48 {
 		slices.SortFunc(crossings, func(a, b crossing) int { return cmp.Compare(a.at, b.at) })
@@ -116,14 +122,19 @@ func (t *Tracer) joinEnds(first int, width float64) {
 		for k := i + 1; k < min(i+lookAhead, end); k++ {
 			line, next := &t.beads[i], &t.beads[k]
 			along := line.B.Sub(line.A).Unit()
-			if next.Mitre[0] > 0 || along.Dot(next.B.Sub(next.A)) > -2*width || line.Len() < 2*width || line.B.Dist(next.A) > longestTurn*width {
+			alreadyJoined := next.Mitre[0] > 0
+			runsBack := along.Dot(next.B.Sub(next.A)) <= -2*width
+			if alreadyJoined || !runsBack || line.Len() < 2*width || line.B.Dist(next.A) > longestTurn*width {
 				continue
 			}
-			line.B, next.A = line.B.Sub(along.Mul(width/2)), next.A.Sub(along.Mul(width/2))
+			// Both ends draw back from the wall, to make room for the turn.
+			line.B = line.B.Sub(along.Mul(width / 2))
+			next.A = next.A.Sub(along.Mul(width / 2))
 			turn := Bead{Segment: geom.Segment{A: line.B, B: next.A}, Role: line.Role}
 			line.join(&turn)
 			turn.join(next)
-			t.beads, t.families = append(t.beads, turn), 2
+			t.beads = append(t.beads, turn)
+			t.families = notParallel
 			break
 		}
 	}

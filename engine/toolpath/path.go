@@ -5,35 +5,38 @@ import "weft/engine/geom"
 // layPath lays the parts of a path that have a wanted role. It changes the path a little.
 func (t *Tracer) layPath(path []geom.Point) {
 	// A nudge keeps a pattern from running exactly through a corner or along an edge.
-	nudge, farAway := geom.Pt(1.234567e-7, 2.718281e-7), -1e5
+	nudge := geom.Pt(1.234567e-7, 2.718281e-7)
 	for i := range path {
 		path[i] = path[i].Add(nudge)
 	}
-	var inside cover
+	// A ray from outside the model gives the windings at the path's start.
+	const farAway = -1e5
+	var inside windings
 	for _, c := range t.crossingsOf(geom.Segment{A: geom.Pt(farAway, path[0].Y), B: path[0]}) {
-		inside = inside.plus(c.step, 1)
+		inside = inside.plus(c.change)
 	}
 	first := len(t.beads)
 	role := t.roles(inside) & t.wanted
 	for i := 1; i < len(path); i++ {
-		stretch := geom.Segment{A: path[i-1], B: path[i]}
-		from := stretch.A
-		for _, c := range t.crossingsOf(stretch) {
-			inside = inside.plus(c.step, 1)
+		segment := geom.Segment{A: path[i-1], B: path[i]}
+		from := segment.A
+		for _, c := range t.crossingsOf(segment) {
+			inside = inside.plus(c.change)
 			if now := t.roles(inside) & t.wanted; now != role {
-				to := stretch.A.Lerp(stretch.B, c.at)
-				t.layStretch(first, from, to, role)
-				from, role = to, now
+				to := segment.A.Lerp(segment.B, c.at)
+				t.laySegment(first, from, to, role)
+				from = to
+				role = now
 			}
 		}
-		t.layStretch(first, from, stretch.B, role)
+		t.laySegment(first, from, segment.B, role)
 	}
 	t.closeLoop(first)
 }
 
-func (t *Tracer) layStretch(first int, from, to geom.Point, role Role) {
+func (t *Tracer) laySegment(first int, from, to geom.Point, role Role) {
 	if role != 0 && from != to {
-		t.carryOn(first, Bead{Segment: geom.Segment{A: from, B: to}, Role: role})
+		t.extendPath(first, Bead{Segment: geom.Segment{A: from, B: to}, Role: role})
 	}
 }
 
@@ -44,14 +47,16 @@ func (t *Tracer) crossingsOf(s geom.Segment) []crossing {
 	for _, i := range t.index.Near(s, 0) {
 		edge := t.edges[i]
 		if (along.Cross(edge.A.Sub(s.A)) > 0) == (along.Cross(edge.B.Sub(s.A)) > 0) {
-			continue
+			continue // the edge lies wholly on one side of s
 		}
 		side := edge.B.Sub(edge.A)
-		switch a, b := side.Cross(s.A.Sub(edge.A)), side.Cross(s.B.Sub(edge.A)); {
+		// How far to the left of the edge each end of s lies.
+		a, b := side.Cross(s.A.Sub(edge.A)), side.Cross(s.B.Sub(edge.A))
+		switch {
 		case a <= 0 && b > 0:
-			t.crossings = append(t.crossings, crossing{a / (a - b), t.steps[i]})
+			t.crossings = append(t.crossings, crossing{at: a / (a - b), change: t.changes[i]})
 		case a > 0 && b <= 0:
-			t.crossings = append(t.crossings, crossing{a / (a - b), cover{}.plus(t.steps[i], -1)})
+			t.crossings = append(t.crossings, crossing{at: a / (a - b), change: t.changes[i].negated()})
 		}
 	}
 	sortCrossings(t.crossings)

@@ -19,7 +19,7 @@ const (
 var patterns = [...]struct {
 	families int // of straight lines, evenly spread over half a turn
 	wave     func(spacing, width, z float64) wave
-	symmetry float64
+	symmetry float64 // see Pattern.Symmetry
 }{
 	Rectilinear: {families: 1, symmetry: 180},
 	Grid:        {families: 2, symmetry: 90},

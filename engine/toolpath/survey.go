@@ -10,8 +10,8 @@ import (
 	"weft/engine/parallel"
 )
 
-// surveyEffort is the most strokes that a survey spends, which is a second or two.
-const surveyEffort = 12_000_000
+// maxSurveyEffort is the most work that a survey does, which takes a second or two.
+const maxSurveyEffort = 12_000_000
 
 // Survey is what a plan's beads add up to.
 type Survey struct {
@@ -34,11 +34,12 @@ type LayerSurvey struct {
 // Survey measures every bead. Progress hears how far it has come, from 0 to 1, on any goroutine.
 // It fails where a layer cannot be traced, since the figures would then be wrong.
 func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey, error) {
-	count, effort := len(p.Layers), 0.0
+	count := len(p.Layers)
+	effort := 0.0
 	for i := range count {
-		effort += 2*p.Effort(i, everyRole) + p.meetings(i)/2
+		effort += 2*p.Effort(i, everyRole) + p.crossingsWithBelow(i)/2
 	}
-	step := int(effort/surveyEffort) + 1
+	step := int(effort/maxSurveyEffort) + 1
 	survey := &Survey{Layers: make([]LayerSurvey, count), Step: step}
 	samples := (count + step - 1) / step
 	failures := make([]error, samples)
@@ -53,8 +54,10 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 		defer mu.Unlock()
 		parts = append(parts, &s.directions)
 		return func(sample int) {
-			first, size := sample*step, min(step, count-sample*step)
-			// Taking a different layer of each group keeps in step with no template.
+			first := sample * step
+			size := min(step, count-first)
+			// The golden ratio picks a different place in each group. A fixed place
+			// could fall in step with the template, and measure only one of its angles.
 			_, fraction := math.Modf(float64(sample+1) * math.Phi)
 			layer, err := s.layer(first+int(fraction*float64(size)), float64(size))
 			failures[sample] = err
@@ -74,9 +77,9 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 		survey.Directions.merge(part)
 	}
 	for i, layer := range survey.Layers {
-		section := p.Width * (p.Top(i) - p.Bottom(i))
-		survey.InfillVolume += layer.InfillLength * section
-		survey.Volume += layer.Length * section
+		beadArea := p.Width * (p.Top(i) - p.Bottom(i))
+		survey.InfillVolume += layer.InfillLength * beadArea
+		survey.Volume += layer.Length * beadArea
 	}
 	return survey, nil
 }
@@ -90,21 +93,27 @@ func (p *Plan) LongestRun(i int) Run {
 
 // restsOnSolid reports whether all of layer i's infill is sure to be held up.
 func (p *Plan) restsOnSolid(i int) bool {
-	return i == 0 || p.AllShell(i) || p.BottomLayers > 0 && (p.AllShell(i-1) || p.Courses[i-1].Infill.Solid || p.Density == 1)
+	if i == 0 || p.AllShell(i) {
+		return true
+	}
+	belowIsSolid := p.AllShell(i-1) || p.Courses[i-1].Infill.Solid || p.Density == 1
+	// Without bottom shells, infill may hang past the edge of even a solid layer.
+	return belowIsSolid && p.BottomLayers > 0
 }
 
-// meetings estimates how often the infill of layer i crosses that of the layer below.
-func (p *Plan) meetings(i int) float64 {
+// crossingsWithBelow estimates how often the infill of layer i crosses that of the layer below.
+func (p *Plan) crossingsWithBelow(i int) float64 {
 	if p.restsOnSolid(i) {
 		return 0
 	}
 	return p.Layers[i].Area / p.spacing(p.Courses[i].Infill) / p.spacing(p.Courses[i-1].Infill)
 }
 
+// surveyor measures layers on one goroutine, and reuses its memory.
 type surveyor struct {
 	plan         *Plan
 	upper, lower Tracer
-	support      support
+	support      supportFinder
 	directions   Directions
 }
 
@@ -126,7 +135,7 @@ func (s *surveyor) layer(i int, standsFor float64) (LayerSurvey, error) {
 			s.directions.add(bead.B.Sub(bead.A).Unit(), length*standsFor)
 		}
 	}
-	if layer.InfillLength > 0 && !s.plan.restsOnSolid(i) && s.plan.meetings(i) < 2*surveyEffort {
+	if layer.InfillLength > 0 && !s.plan.restsOnSolid(i) && s.plan.crossingsWithBelow(i) < 2*maxSurveyEffort {
 		below := s.lower.Trace(s.plan, i-1, everyRole)
 		if below.Err != nil {
 			return LayerSurvey{}, below.Err

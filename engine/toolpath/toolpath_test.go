@@ -12,9 +12,9 @@ import (
 var layering = mesh.Layering{First: 0.2, Height: 0.2}
 
 func planOf(model *mesh.Sliced, spec Spec, fill func(layer int) Fill) *Plan {
-	plan := &Plan{NewBody(model, spec), make([]Course, len(model.Layers))}
+	plan := &Plan{Body: NewBody(model, spec), Courses: make([]Course, len(model.Layers))}
 	for i := range plan.Courses {
-		plan.Courses[i] = Course{fill(i), Fill{Monotonic, 45, true}}
+		plan.Courses[i] = Course{Infill: fill(i), Shell: Fill{Pattern: Monotonic, Angle: 45, Solid: true}}
 	}
 	return plan
 }
@@ -61,7 +61,9 @@ func TestTheLatticeTurnsAboutTheCentre(t *testing.T) {
 	}
 	for i, bead := range traced.Beads {
 		for _, end := range []geom.Point{bead.A, bead.B} {
-			if offset := geom.Direction(30).Cross(end); math.Abs(offset-9*float64(i-1)) > 1e-9 || !near(max(math.Abs(end.X), math.Abs(end.Y)), 10, 1e-9) {
+			offset := geom.Direction(30).Cross(end)
+			onOutline := near(max(math.Abs(end.X), math.Abs(end.Y)), 10, 1e-9)
+			if math.Abs(offset-9*float64(i-1)) > 1e-9 || !onOutline {
 				t.Errorf("line %d ends at %v, %v from the centre line", i, end, offset)
 			}
 		}
@@ -74,7 +76,9 @@ func TestEveryPatternKeepsItsDensityAndStaysInside(t *testing.T) {
 	const inner = 38*38 - 12*12
 	for pattern := range Pattern(len(patterns)) {
 		for _, solid := range []bool{false, true} {
-			plan := planOf(model, Spec{Width: 0.5, Density: 0.3, Walls: 2}, func(layer int) Fill { return Fill{pattern, 15 * float64(layer), solid} })
+			plan := planOf(model, Spec{Width: 0.5, Density: 0.3, Walls: 2}, func(layer int) Fill {
+				return Fill{Pattern: pattern, Angle: 15 * float64(layer), Solid: solid}
+			})
 			want, length := 0.3, 0.0
 			if solid {
 				want = 1
@@ -102,11 +106,14 @@ func TestTheGyroidLiesOnItsSurface(t *testing.T) {
 		w := gyroid(3, 0, z)
 		for _, curve := range w.curves {
 			for _, p := range curve {
-				if w.turned {
+				if w.alongY {
 					p.X, p.Y = p.Y, p.X
 				}
-				x, y, z := 2*math.Pi*p.X/w.repeat.X, 2*math.Pi*p.Y/w.repeat.X, 2*math.Pi*z/w.repeat.X
-				if off := math.Sin(x)*math.Cos(y) + math.Sin(y)*math.Cos(z) + math.Sin(z)*math.Cos(x); math.Abs(off) > 1e-9 {
+				radians := 2 * math.Pi / w.repeat.X // in a millimetre
+				x, y := p.X*radians, p.Y*radians
+				z := z * radians
+				off := math.Sin(x)*math.Cos(y) + math.Sin(y)*math.Cos(z) + math.Sin(z)*math.Cos(x)
+				if math.Abs(off) > 1e-9 {
 					t.Fatalf("%v is off the surface by %v", p, off)
 				}
 			}
@@ -116,7 +123,8 @@ func TestTheGyroidLiesOnItsSurface(t *testing.T) {
 
 func TestShellsLieUnderStepsAndOverOverhangs(t *testing.T) {
 	narrow, wide := geom.Region{squareOf(10)}, geom.Region{squareOf(20)}
-	plan := planOf(stacked(narrow, wide, narrow), Spec{Width: 0.5, Density: 0.5, BottomLayers: 2, TopLayers: 3}, turning(Grid, 7))
+	spec := Spec{Width: 0.5, Density: 0.5, BottomLayers: 2, TopLayers: 3}
+	plan := planOf(stacked(narrow, wide, narrow), spec, turning(Grid, 7))
 	for layer, want := range map[int][3]float64{ // the areas of bottom shell, infill and top shell
 		1: {400, 0, 0}, 2: {0, 400, 0}, 9: {0, 400, 0}, 10: {1200, 400, 0}, 11: {1200, 400, 0}, 12: {0, 1600, 0},
 		16: {0, 1600, 0}, 17: {0, 400, 1200}, 19: {0, 400, 1200}, 26: {0, 400, 0}, 27: {0, 0, 400},
@@ -143,9 +151,13 @@ func TestUnsupportedRuns(t *testing.T) {
 }
 
 func TestARunCarriesOnRoundCorners(t *testing.T) {
-	path := []Bead{{Segment: geom.Segment{B: geom.Pt(5, 0)}, Role: Sparse}, {Segment: geom.Segment{A: geom.Pt(5, 0), B: geom.Pt(5, 9)}, Role: Sparse}}
+	path := []Bead{
+		{Segment: geom.Segment{B: geom.Pt(5, 0)}, Role: Sparse},
+		{Segment: geom.Segment{A: geom.Pt(5, 0), B: geom.Pt(5, 9)}, Role: Sparse},
+	}
 	below := []Bead{{Segment: geom.Segment{A: geom.Pt(0, 4.5), B: geom.Pt(9, 4.5)}}}
-	if longest, total := new(support).measure(path, below, 1); !near(longest.Length, 9, 1e-9) || !near(total, 13, 1e-9) {
+	longest, total := new(supportFinder).measure(path, below, 1)
+	if !near(longest.Length, 9, 1e-9) || !near(total, 13, 1e-9) {
 		t.Errorf("the longest is %v of %v, want 9 of 13", longest.Length, total)
 	}
 }
@@ -153,15 +165,18 @@ func TestARunCarriesOnRoundCorners(t *testing.T) {
 func TestSurveyFigures(t *testing.T) {
 	for _, test := range []struct{ turn, evenness float64 }{{0, 0}, {90, 0.5}, {60, 1}} {
 		model, _ := mesh.Cylinder(40, 2.4, layering)
-		survey, err := planOf(model, Spec{Width: 0.4, Density: 1, Walls: 3}, turning(Rectilinear, test.turn)).Survey(t.Context(), func(float64) {})
+		plan := planOf(model, Spec{Width: 0.4, Density: 1, Walls: 3}, turning(Rectilinear, test.turn))
+		survey, err := plan.Survey(t.Context(), func(float64) {})
 		if err != nil {
 			t.Fatal(err)
 		}
 		if got := survey.Directions.Evenness(); math.Abs(got-test.evenness) > 0.01 {
 			t.Errorf("at %v° a layer the evenness is %v, want %v", test.turn, got, test.evenness)
 		}
-		if whole, inside := math.Pi*20*20*2.4, math.Pi*18.8*18.8*2.4; !near(survey.Volume, whole, 0.005) || !near(survey.InfillVolume, inside, 0.005) {
-			t.Errorf("a solid cylinder takes %v mm³, %v of it infill; want %v and %v", survey.Volume, survey.InfillVolume, whole, inside)
+		whole, inside := math.Pi*20*20*2.4, math.Pi*18.8*18.8*2.4
+		if !near(survey.Volume, whole, 0.005) || !near(survey.InfillVolume, inside, 0.005) {
+			t.Errorf("a solid cylinder takes %v mm³, %v of it infill; want %v and %v",
+				survey.Volume, survey.InfillVolume, whole, inside)
 		}
 	}
 }
@@ -187,7 +202,8 @@ func TestALayerThatCannotBeInsetIsReported(t *testing.T) {
 func TestAPatternTooFineToLayIsEnlarged(t *testing.T) {
 	plan := boxPlan(5000, 0.2, Spec{Width: 0.05, Density: 1}, turning(Gyroid, 0))
 	traced := new(Tracer).Trace(plan, 0, Infill)
-	if density := lengthOf(traced.Beads, Infill) * traced.Coarseness * 0.05 / 25e6; len(traced.Beads) > mostStrokesInLayer || !near(density, 1, 0.1) {
+	density := lengthOf(traced.Beads, Infill) * traced.Coarseness * 0.05 / 25e6
+	if len(traced.Beads) > maxLayerEffort || !near(density, 1, 0.1) {
 		t.Errorf("%d beads stand for a density of %v", len(traced.Beads), density)
 	}
 }

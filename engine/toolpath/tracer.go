@@ -9,14 +9,16 @@ import (
 // Tracer lays the beads of layers. It reuses its memory, and is for one goroutine at a time.
 type Tracer struct {
 	boundary
-	beads     []Bead
-	wanted    Role
-	shortest  float64 // stubs shorter than this are not laid
-	families  int     // of parallel beads so far; more than one for anything else
-	crossings []crossing
-	starts    []int
-	path      []geom.Point
+	beads      []Bead
+	wanted     Role
+	shortest   float64 // stubs shorter than this are not laid
+	families   int     // how many sets of parallel lines have been laid; at least notParallel after any other bead
+	crossings  []crossing
+	lineStarts []int
+	path       []geom.Point
 }
+
+const notParallel = 2
 
 // Traced is the beads of a layer.
 type Traced struct {
@@ -62,7 +64,8 @@ func (p *Plan) fills(i int, wanted Role) func(yield func(Fill, Role) bool) {
 		if infill.Solid {
 			role = Solid
 		}
-		if wanted&role != 0 && !p.AllShell(i) && (infill.Solid || p.Density > 0) && !yield(infill, role) {
+		hasInfill := wanted&role != 0 && !p.AllShell(i) && (infill.Solid || p.Density > 0)
+		if hasInfill && !yield(infill, role) {
 			return
 		}
 		if shells := wanted & p.shellsOf(i); shells != 0 {
@@ -71,12 +74,13 @@ func (p *Plan) fills(i int, wanted Role) func(yield func(Fill, Role) bool) {
 	}
 }
 
+// layFill lays those beads of a fill that have the wanted roles, with its pattern enlarged by coarseness.
 func (t *Tracer) layFill(body *Body, i int, fill Fill, coarseness float64) error {
 	inner, err := body.sections[i].inner()
 	if err != nil || len(inner) == 0 {
 		return err
 	}
-	t.enclose(body, i, inner, t.wanted)
+	t.collect(body, i, inner, t.wanted)
 	first := len(t.beads)
 	switch pattern := patterns[fill.Pattern]; {
 	case pattern.families > 0:
@@ -117,21 +121,23 @@ func (t *Tracer) layWalls(s *section) error {
 	for _, loop := range loops {
 		first := len(t.beads)
 		for i := range loop {
-			t.carryOn(first, Bead{Segment: loop.Edge(i), Role: Wall})
+			t.extendPath(first, Bead{Segment: loop.Edge(i), Role: Wall})
 		}
 		t.closeLoop(first)
 	}
 	return err
 }
 
-// carryOn adds a bead to the path whose beads start at first.
-func (t *Tracer) carryOn(first int, bead Bead) {
+// extendPath adds a bead to the path whose beads start at first.
+func (t *Tracer) extendPath(first int, bead Bead) {
 	if last := len(t.beads) - 1; last >= first && t.beads[last].B == bead.A {
 		t.beads[last].join(&bead)
 	}
-	t.beads, t.families = append(t.beads, bead), 2
+	t.beads = append(t.beads, bead)
+	t.families = notParallel
 }
 
+// closeLoop mitres the path whose beads start at first, if it ends where it began.
 func (t *Tracer) closeLoop(first int) {
 	if last := len(t.beads) - 1; last > first && t.beads[last].B == t.beads[first].A {
 		t.beads[last].join(&t.beads[first])

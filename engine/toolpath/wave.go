@@ -10,7 +10,7 @@ import (
 type wave struct {
 	curves [2][]geom.Point // one period of each
 	repeat geom.Point
-	turned bool // the curves run along y instead
+	alongY bool // the curves run along y instead
 }
 
 // honeycomb is rows that go up and down by turns. Where two rows meet, their
@@ -22,7 +22,12 @@ func honeycomb(spacing, width, _ float64) wave {
 	w := wave{repeat: geom.Pt(6*slant, 2*pitch)}
 	for row, side := range [...]float64{1, -1} {
 		// The origin is the middle of a cell.
-		w.curves[row] = []geom.Point{{X: -slant, Y: side * high}, {X: slant, Y: side * high}, {X: 2 * slant, Y: side * low}, {X: 4 * slant, Y: side * low}}
+		w.curves[row] = []geom.Point{
+			{X: -slant, Y: side * high},
+			{X: slant, Y: side * high},
+			{X: 2 * slant, Y: side * low},
+			{X: 4 * slant, Y: side * low},
+		}
 	}
 	return w
 }
@@ -36,16 +41,22 @@ func gyroid(spacing, _, z float64) wave {
 	period := 2 * meanLength * spacing
 	scale := period / (2 * math.Pi)
 	sinZ, cosZ := math.Sincos(z / scale)
-	w := wave{repeat: geom.Pt(period, period), turned: math.Abs(sinZ) > math.Abs(cosZ)}
+	w := wave{repeat: geom.Pt(period, period), alongY: math.Abs(sinZ) > math.Abs(cosZ)}
 	for i := range samples {
 		u := 2 * math.Pi * float64(i) / samples
 		sinU, cosU := math.Sincos(u)
 		// Solve a sin v + b cos v = c, where v is y, or x + 90 degrees.
-		a, b, c, shift := cosZ, sinU, -sinZ*cosU, 0.0
-		if w.turned {
-			a, b, c, shift = sinZ, -cosU, -sinU*cosZ, math.Pi/2
+		a, b := cosZ, sinU
+		c := -sinZ * cosU
+		shift := 0.0
+		if w.alongY {
+			a, b = sinZ, -cosU
+			c = -sinU * cosZ
+			shift = math.Pi / 2
 		}
-		phase, arc := math.Atan(b/a), math.Asin(min(max(c/math.Copysign(math.Hypot(a, b), a), -1), 1))
+		phase := math.Atan(b / a)
+		amplitude := math.Copysign(math.Hypot(a, b), a)
+		arc := math.Asin(min(max(c/amplitude, -1), 1))
 		for curve, v := range [...]float64{arc - phase, math.Pi - arc - phase} {
 			w.curves[curve] = append(w.curves[curve], geom.Pt(u, v-shift).Mul(scale))
 		}
@@ -53,16 +64,18 @@ func gyroid(spacing, _, z float64) wave {
 	return w
 }
 
-// strokesPerArea returns how many beads the wave has in a square millimetre.
-func (w wave) strokesPerArea() float64 {
+// beadsPerArea returns how many beads the wave has in a square millimetre.
+func (w wave) beadsPerArea() float64 {
 	return float64(2*len(w.curves[0])) / (w.repeat.X * w.repeat.Y)
 }
 
+// layWaves repeats a wave, turned to run along a unit vector, over the whole of the inner region.
 func (t *Tracer) layWaves(w wave, along geom.Point, inner geom.Region) {
 	across := along.Perp()
-	if w.turned {
+	if w.alongY {
 		along, across = across, along
 	}
+	// Find the region's bounds in periods of the wave.
 	t.path = t.path[:0]
 	for _, outline := range inner {
 		for _, p := range outline {
