@@ -12,7 +12,8 @@ func identity() affine { return affine{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}} }
 
 // parseAffine reads a transform whose shift is in a unit of so many millimetres.
 func parseAffine(text string, unit float64) (affine, error) {
-	a, fields := identity(), strings.Fields(text)
+	a := identity()
+	fields := strings.Fields(text)
 	for i, field := range fields {
 		value, ok := parseCoordinate([]byte(field))
 		if !ok || len(fields) != 12 {

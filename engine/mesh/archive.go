@@ -15,7 +15,7 @@ import (
 // archive is the zip file that a 3MF is, with its parts by name.
 type archive struct {
 	parts    map[string]*zip.File
-	unpacked int64
+	unpacked int64 // the size of all the parts, in bytes
 }
 
 func openArchive(file *io.SectionReader) (archive, error) {
@@ -26,7 +26,8 @@ func openArchive(file *io.SectionReader) (archive, error) {
 	opened := archive{parts: map[string]*zip.File{}}
 	for _, part := range reader.File {
 		// The zip reader refuses to unpack more than a part declares.
-		if opened.unpacked += int64(min(part.UncompressedSize64, maxTextBytes+1)); opened.unpacked > maxTextBytes {
+		opened.unpacked += int64(min(part.UncompressedSize64, maxTextBytes+1))
+		if opened.unpacked > maxTextBytes {
 			return archive{}, errors.New("it unpacks to more than the limit of 2 GB")
 		}
 		opened.parts[partName(part.Name)] = part
@@ -34,7 +35,7 @@ func openArchive(file *io.SectionReader) (archive, error) {
 	return opened, nil
 }
 
-// partName is the one spelling of a name in the archive, where letter case does not count.
+// partName normalises a name in the archive, where letter case, escapes and the kind of slash do not count.
 func partName(name string) string {
 	if plain, err := url.PathUnescape(name); err == nil {
 		name = plain
@@ -43,7 +44,7 @@ func partName(name string) string {
 }
 
 // scan visits the tags of a part, which it reads through watch.
-func (a archive) scan(name string, watch *watchedReader, visit func(*tags) error) error {
+func (a archive) scan(name string, watch *progressReader, visit func(*tagScanner) error) error {
 	part := a.parts[name]
 	if part == nil {
 		return fmt.Errorf("the archive lacks its part %s", name)
@@ -54,7 +55,7 @@ func (a archive) scan(name string, watch *watchedReader, visit func(*tags) error
 	}
 	defer stream.Close()
 	watch.from = stream
-	xml := newTags(watch)
+	xml := newTagScanner(watch)
 	for err == nil && xml.next() {
 		err = visit(xml)
 	}

@@ -12,7 +12,7 @@ import (
 	"strings"
 )
 
-var usual = Layering{0.2, 0.2}
+var defaultLayering = Layering{0.2, 0.2}
 
 // extruded returns a prism between an outer loop and, for a tube, an inner one with as many corners.
 func extruded(outer, inner [][2]float32, bottom, top float32) []triangle {
@@ -28,7 +28,8 @@ func extruded(outer, inner [][2]float32, bottom, top float32) []triangle {
 			quad(at(p, top), at(q, top), at(inner[k], top), at(inner[i], top))
 			quad(at(q, bottom), at(p, bottom), at(inner[i], bottom), at(inner[k], bottom))
 		} else if i > 0 && k > 0 {
-			all = append(all, triangle{at(outer[0], top), at(p, top), at(q, top)}, triangle{at(outer[0], bottom), at(q, bottom), at(p, bottom)})
+			all = append(all, triangle{at(outer[0], top), at(p, top), at(q, top)})
+			all = append(all, triangle{at(outer[0], bottom), at(q, bottom), at(p, bottom)})
 		}
 	}
 	return all
@@ -67,7 +68,8 @@ func ball(n int) []triangle {
 	all := make([]triangle, 0, 2*n*n)
 	for i := range n * n {
 		ring, step := i/n, i%n
-		all = append(all, triangle{at(ring, step), at(ring+1, step), at(ring+1, step+1)}, triangle{at(ring, step), at(ring+1, step+1), at(ring, step+1)})
+		all = append(all, triangle{at(ring, step), at(ring+1, step), at(ring+1, step+1)})
+		all = append(all, triangle{at(ring, step), at(ring+1, step+1), at(ring, step+1)})
 	}
 	return all
 }
@@ -109,7 +111,8 @@ func meshXML(triangles []triangle) string {
 }
 
 func modelXML(attributes, objects, items string) string {
-	return `<?xml version="1.0"?><!-- <object id="9"> --><model ` + attributes + `><metadata name='a > "b'>c</metadata><resources>` +
+	return `<?xml version="1.0"?><!-- <object id="9"> --><model ` + attributes + ">" +
+		`<metadata name='a > "b'>c</metadata><resources>` +
 		objects + "</resources><build>" + items + "</build></model>"
 }
 

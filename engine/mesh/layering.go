@@ -20,7 +20,12 @@ type Layering struct{ First, Height float64 }
 func (l Layering) Top(i int) float64 { return l.First + float64(i)*l.Height }
 
 // Bottom returns the height that layer i stands on.
-func (l Layering) Bottom(i int) float64 { return max(l.Top(i-1), 0) * float64(min(i, 1)) }
+func (l Layering) Bottom(i int) float64 {
+	if i <= 0 {
+		return 0
+	}
+	return max(l.Top(i-1), 0)
+}
 
 // Middle returns the height at which layer i is sliced.
 func (l Layering) Middle(i int) float64 { return (l.Bottom(i) + l.Top(i)) / 2 }
@@ -52,11 +57,13 @@ func newSliced(size Size, layering Layering) (*Sliced, error) {
 	}
 	switch widest := max(size.X, size.Y, size.Z); {
 	case count > maxLayers:
-		return nil, fmt.Errorf("at %.6g mm high it would have %.6g layers, past the limit of 20,000 layers; raise layer_height, or check its units", size.Z, count)
+		return nil, fmt.Errorf("at %.6g mm high it would have %.6g layers, past the limit of 20,000 layers; "+
+			"raise layer_height, or check its units", size.Z, count)
 	case widest > maxExtent:
 		return nil, fmt.Errorf("it is %.6g mm across, past the limit of 10 m; check its units", widest)
 	case count == 0:
-		return nil, fmt.Errorf("it is %s mm high, less than half of the first layer; check its units", source.FormatNumber(size.Z, 6))
+		return nil, fmt.Errorf("it is %s mm high, less than half of the first layer; check its units",
+			source.FormatNumber(size.Z, 6))
 	}
 	return &Sliced{Layering: layering, Size: size, Layers: make([]Layer, int(count))}, nil
 }
@@ -68,5 +75,5 @@ func newLayer(outline geom.Region, area float64) Layer {
 			farthest = max(farthest, p.Dot(p))
 		}
 	}
-	return Layer{outline, area, math.Sqrt(farthest)}
+	return Layer{Outline: outline, Area: area, Reach: math.Sqrt(farthest)}
 }

@@ -8,7 +8,7 @@ func (m *threeMF) findRoot() error {
 	if m.parts[relationships] == nil {
 		return nil
 	}
-	return m.scan(relationships, m.watch, func(tag *tags) error {
+	return m.scan(relationships, m.progress, func(tag *tagScanner) error {
 		if strings.HasSuffix(tag.text("Type"), "/3dmodel") {
 			m.root = partName(tag.text("Target"))
 		}
@@ -16,20 +16,22 @@ func (m *threeMF) findRoot() error {
 	})
 }
 
-// findHelpers notes the components that OrcaSlicer and Bambu Studio save as
+// findUnprinted notes the components that OrcaSlicer and Bambu Studio save as
 // meshes but do not print: modifiers, support blockers and negative parts.
-func (m *threeMF) findHelpers() error {
+func (m *threeMF) findUnprinted() error {
 	const settings = "metadata/model_settings.config"
 	if m.parts[settings] == nil {
 		return nil
 	}
 	owner := ""
-	return m.scan(settings, m.watch, func(tag *tags) error {
-		switch kind := tag.text("subtype"); {
+	return m.scan(settings, m.progress, func(tag *tagScanner) error {
+		kind := tag.text("subtype")
+		isUnprinted := kind != "" && kind != "normal_part"
+		switch {
 		case string(tag.name) == "object":
 			owner = tag.text("id")
-		case string(tag.name) == "part" && kind != "" && kind != "normal_part" && len(m.helpers) < maxObjects:
-			m.helpers[[2]string{owner, tag.text("id")}] = true
+		case string(tag.name) == "part" && isUnprinted && len(m.unprinted) < maxObjects:
+			m.unprinted[[2]string{owner, tag.text("id")}] = true
 			m.hasNegative = m.hasNegative || kind == "negative_part"
 		}
 		return nil

@@ -35,8 +35,8 @@ type face [3]int32
 
 func (t *triangle) flip() { t[1], t[2] = t[2], t[1] }
 
-// soup is the triangles of a file, with no promise that they make a solid.
-type soup struct {
+// triangleSoup is the triangles of a file, with no promise that they make a solid.
+type triangleSoup struct {
 	triangles []triangle
 	warnings  []string
 }
@@ -75,7 +75,7 @@ func SliceFile(ctx context.Context, path string, layering Layering, progress fun
 	return sliced, nil
 }
 
-func read(j job, extension string, file *io.SectionReader) (mesh soup, err error) {
+func read(j job, extension string, file *io.SectionReader) (mesh triangleSoup, err error) {
 	switch {
 	case file.Size() == 0:
 		err = errors.New("the file is empty")
@@ -93,17 +93,18 @@ func read(j job, extension string, file *io.SectionReader) (mesh soup, err error
 }
 
 // bounds returns the corners of the box around the triangles.
-func (s soup) bounds() (low, high vertex, err error) {
+func (s triangleSoup) bounds() (low, high vertex, err error) {
 	low, high = s.triangles[0][0], s.triangles[0][0]
 	for i := range s.triangles {
 		for _, v := range &s.triangles[i] {
 			for axis, value := range v {
 				switch {
-				case value > low[axis] && value < high[axis]:
+				case value > low[axis] && value < high[axis]: // the common case, which needs no other test
 				case math.IsNaN(float64(value)) || math.IsInf(float64(value), 0):
 					return low, high, fmt.Errorf("triangle %d has a coordinate that is not a finite number", i+1)
 				default:
-					low[axis], high[axis] = min(low[axis], value), max(high[axis], value)
+					low[axis] = min(low[axis], value)
+					high[axis] = max(high[axis], value)
 				}
 			}
 		}
@@ -111,14 +112,14 @@ func (s soup) bounds() (low, high vertex, err error) {
 	return low, high, nil
 }
 
-// watchedReader reports how much of a stream has been read, and ends with its job.
-type watchedReader struct {
+// progressReader reports how much of a stream has been read, and ends with its job.
+type progressReader struct {
 	job
 	from       io.Reader
 	done, size int64
 }
 
-func (r *watchedReader) Read(into []byte) (int, error) {
+func (r *progressReader) Read(into []byte) (int, error) {
 	if err := r.ctx.Err(); err != nil {
 		return 0, err
 	}

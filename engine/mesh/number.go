@@ -5,39 +5,48 @@ import (
 	"strconv"
 )
 
-var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22}
+// powersOfTen has all those that a float64 holds exactly.
+var powersOfTen = [...]float64{
+	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+	1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+}
 
-// parseCoordinate also takes the decimal comma that some exporters write.
+// parseCoordinate reads a number. It also takes the decimal comma that some exporters write.
 func parseCoordinate(word []byte) (float64, bool) {
-	if value, ok := parseUsual(word); ok {
+	if value, ok := parsePlainFloat(word); ok {
 		return value, true
 	}
-	value, err := strconv.ParseFloat(string(bytes.Replace(bytes.TrimSpace(word), []byte(","), []byte("."), 1)), 64)
+	word = bytes.Replace(bytes.TrimSpace(word), []byte(","), []byte("."), 1)
+	value, err := strconv.ParseFloat(string(word), 64)
 	return value, err == nil
 }
 
-// parseUsual reads the numbers that one exact multiplication or division gives,
+// parsePlainFloat reads the numbers that one exact multiplication or division gives,
 // without the generality that makes strconv slower.
-func parseUsual(word []byte) (float64, bool) {
+func parsePlainFloat(word []byte) (float64, bool) {
 	sign := 1.0
 	if len(word) > 0 && word[0] == '-' {
 		sign, word = -1, word[1:]
 	}
 	var mantissa int64
-	digits, point, i := 0, -1, 0
+	digits := 0
+	point := -1 // how many digits come before the decimal point
+	i := 0
 	for ; i < len(word); i++ {
 		if digit := word[i] - '0'; digit <= 9 {
-			mantissa, digits = 10*mantissa+int64(digit), digits+1
+			mantissa = 10*mantissa + int64(digit)
+			digits++
 		} else if word[i] == '.' && point < 0 {
 			point = digits
 		} else {
 			break
 		}
 	}
-	exponent, ok := 0, digits > 0 && digits <= 15
+	exponent := 0
+	ok := digits > 0 && digits <= 15 // so that a float64 holds the mantissa exactly
 	if ok && i < len(word) {
-		exponent, ok = parseWhole(word[i+1:])
-		ok = ok && word[i]|0x20 == 'e'
+		exponent, ok = parseInt(word[i+1:])
+		ok = ok && (word[i] == 'e' || word[i] == 'E')
 	}
 	if point >= 0 {
 		exponent -= digits - point
@@ -51,7 +60,7 @@ func parseUsual(word []byte) (float64, bool) {
 	return sign * float64(mantissa) * powersOfTen[exponent], true
 }
 
-func parseWhole(word []byte) (int, bool) {
+func parseInt(word []byte) (int, bool) {
 	sign, value := 1, 0
 	if len(word) > 0 && (word[0] == '-' || word[0] == '+') {
 		if word[0] == '-' {
@@ -70,8 +79,8 @@ func parseWhole(word []byte) (int, bool) {
 
 // parseIndex reads the number of a vertex.
 func parseIndex(word []byte) (int, bool) {
-	if number, ok := parseWhole(word); ok {
+	if number, ok := parseInt(word); ok {
 		return number, true
 	}
-	return parseWhole(bytes.TrimSpace(word))
+	return parseInt(bytes.TrimSpace(word))
 }

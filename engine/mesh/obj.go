@@ -11,10 +11,10 @@ func readOBJ(j job, file *io.SectionReader) ([]triangle, error) {
 	if file.Size() > maxTextBytes {
 		return nil, errTextTooLarge
 	}
-	text := newWords(j, file)
+	text := newWordScanner(j, file)
 	var (
-		vertices pile[vertex]
-		faces    pile[face]
+		vertices chunkedList[vertex]
+		faces    chunkedList[face]
 	)
 	for text.nextLine() {
 		switch string(text.next()) {
@@ -23,7 +23,8 @@ func readOBJ(j job, file *io.SectionReader) ([]triangle, error) {
 			if err != nil {
 				return nil, err
 			}
-			if vertices.add(v); vertices.count > 3*maxTriangles {
+			vertices.add(v)
+			if vertices.count > 3*maxTriangles {
 				return nil, errTooManyVertices
 			}
 		case "f":
@@ -49,7 +50,7 @@ func readOBJ(j job, file *io.SectionReader) ([]triangle, error) {
 
 // readOBJFace cuts a polygon into a fan. Where it is concave, the triangles that
 // reach outside it cancel out in the slice.
-func readOBJFace(text *words, vertices int, faces *pile[face]) error {
+func readOBJFace(text *wordScanner, vertices int, faces *chunkedList[face]) error {
 	var fan face
 	corners := 0
 	for word := text.next(); len(word) > 0 && word[0] != '#'; word = text.next() {
@@ -58,14 +59,15 @@ func readOBJFace(text *words, vertices int, faces *pile[face]) error {
 			digits = word[:slash]
 		}
 		number, ok := parseIndex(digits)
-		if number < 0 {
+		if number < 0 { // it counts back from the last vertex so far
 			number += vertices + 1
 		}
 		if !ok || number < 1 || number > 3*maxTriangles {
 			return text.errorf("%.40q is not the number of a vertex", word)
 		}
 		fan[min(corners, 2)] = int32(number - 1)
-		if corners++; corners >= 3 {
+		corners++
+		if corners >= 3 {
 			faces.add(fan)
 			fan[1] = fan[2]
 		}
@@ -80,7 +82,7 @@ func readOBJFace(text *words, vertices int, faces *pile[face]) error {
 }
 
 // checkFaces makes sure that each vertex exists. The file counts them from firstNumber.
-func checkFaces(faces *pile[face], vertices, firstNumber int) error {
+func checkFaces(faces *chunkedList[face], vertices, firstNumber int) error {
 	for i := range faces.count {
 		for _, number := range faces.at(i) {
 			if int(number) >= vertices {

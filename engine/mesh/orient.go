@@ -6,30 +6,37 @@ import (
 	"math/bits"
 )
 
-func scramble(v uint64) uint64 {
+// mixBits is a quick hash of a word.
+func mixBits(v uint64) uint64 {
 	high, low := bits.Mul64(v^0x9e3779b97f4a7c15, 0xd1342543de82ef95)
 	return high ^ low
 }
 
 func (v vertex) hash() uint64 {
-	x, y, z := math.Float32bits(v[0]+0), math.Float32bits(v[1]+0), math.Float32bits(v[2]+0) // adding 0 clears the sign of -0
-	return scramble(scramble(uint64(x)<<32|uint64(y)) ^ uint64(z))
+	// Adding 0 clears the sign of -0.
+	x := math.Float32bits(v[0] + 0)
+	y := math.Float32bits(v[1] + 0)
+	z := math.Float32bits(v[2] + 0)
+	return mixBits(mixBits(uint64(x)<<32|uint64(y)) ^ uint64(z))
 }
 
 // edge returns a hash of the triangle's k-th side that is the same from both
 // ends, and which of the two ways the triangle runs along it.
 func (t *triangle) edge(k int) (hash uint64, forward bool) {
 	a, b := t[k].hash(), t[(k+1)%3].hash()
-	return scramble(a + b), a < b
+	return mixBits(a + b), a < b
 }
 
 // watertight reports whether every side is run along as often one way as the other.
+// It needs no table: each side adds a hash, which the same side takes away when run backwards.
 func watertight(triangles []triangle) bool {
 	var balance uint64
 	for i := range triangles {
-		a, b, c := triangles[i][0].hash(), triangles[i][1].hash(), triangles[i][2].hash()
+		a := triangles[i][0].hash()
+		b := triangles[i][1].hash()
+		c := triangles[i][2].hash()
 		for _, side := range [...][2]uint64{{a, b}, {b, c}, {c, a}} {
-			balance += scramble(side[0]+2*side[1]) - scramble(side[1]+2*side[0])
+			balance += mixBits(side[0]+2*side[1]) - mixBits(side[1]+2*side[0])
 		}
 	}
 	return balance == 0
@@ -37,7 +44,32 @@ func watertight(triangles []triangle) bool {
 
 // orient turns flipped triangles to face the way that most of their connected surface does.
 func orient(ctx context.Context, triangles []triangle) error {
-	surfaces := newSurfaces(len(triangles))
+	surfaces, err := findSurfaces(ctx, triangles)
+	if err != nil {
+		return err
+	}
+	// Each triangle votes with its area, for or against the way that its surface's root faces.
+	votes := make([]float32, len(triangles))
+	for i := range triangles {
+		root, against := surfaces.find(int32(i))
+		if against {
+			votes[root] -= triangles[i].area()
+		} else {
+			votes[root] += triangles[i].area()
+		}
+	}
+	for i := range triangles {
+		root, against := surfaces.find(int32(i))
+		if against != (votes[root] < 0) {
+			triangles[i].flip()
+		}
+	}
+	return nil
+}
+
+// findSurfaces joins the triangles that share a side, through a hash table of the sides.
+func findSurfaces(ctx context.Context, triangles []triangle) (surfaces, error) {
+	found := newSurfaces(len(triangles))
 	// Sides are matched a share at a time, which bounds the table's memory.
 	shares := uint64(len(triangles)/1_500_000 + 1)
 	table := make([]sharedSide, 1<<bits.Len(uint(4*len(triangles)/int(shares))))
@@ -46,7 +78,7 @@ func orient(ctx context.Context, triangles []triangle) error {
 		clear(table)
 		for side := range int32(3 * len(triangles)) {
 			if side%(1<<16) == 0 && ctx.Err() != nil {
-				return ctx.Err()
+				return surfaces{}, ctx.Err()
 			}
 			hash, forward := triangles[side/3].edge(int(side % 3))
 			if (hash>>32)%shares != share {
@@ -60,33 +92,23 @@ func orient(ctx context.Context, triangles []triangle) error {
 		}
 		for _, side := range table {
 			if side.users == 2 { // where more meet, there is no telling which belong together
-				surfaces.join(side.triangles[0], side.triangles[1], side.forward[0] == side.forward[1])
+				// Two triangles that face the same way run along their side in opposite directions.
+				found.join(side.triangles[0], side.triangles[1], side.forward[0] == side.forward[1])
 			}
 		}
 	}
-	votes := make([]float32, len(triangles))
-	for i := range triangles {
-		root, against := surfaces.find(int32(i))
-		if against {
-			votes[root] -= triangles[i].area()
-		} else {
-			votes[root] += triangles[i].area()
-		}
-	}
-	for i := range triangles {
-		if root, against := surfaces.find(int32(i)); against != (votes[root] < 0) {
-			triangles[i].flip()
-		}
-	}
-	return nil
+	return found, nil
 }
 
 func (t *triangle) area() float32 {
 	var u, v [3]float64
 	for k := range 3 {
-		u[k], v[k] = float64(t[1][k]-t[0][k]), float64(t[2][k]-t[0][k])
+		u[k] = float64(t[1][k] - t[0][k])
+		v[k] = float64(t[2][k] - t[0][k])
 	}
-	x, y, z := u[1]*v[2]-u[2]*v[1], u[2]*v[0]-u[0]*v[2], u[0]*v[1]-u[1]*v[0]
+	x := u[1]*v[2] - u[2]*v[1]
+	y := u[2]*v[0] - u[0]*v[2]
+	z := u[0]*v[1] - u[1]*v[0]
 	return float32(math.Sqrt(x*x+y*y+z*z) / 2)
 }
 
@@ -100,7 +122,9 @@ type sharedSide struct {
 
 func (s *sharedSide) add(tag uint32, triangle int32, forward bool) {
 	if s.users < 2 {
-		s.tag, s.triangles[s.users], s.forward[s.users] = tag, triangle, forward
+		s.tag = tag
+		s.triangles[s.users] = triangle
+		s.forward[s.users] = forward
 	}
 	s.users = min(s.users+1, 3)
 }
@@ -112,18 +136,22 @@ type surfaces struct {
 }
 
 func newSurfaces(count int) surfaces {
-	s := surfaces{make([]int32, count), make([]bool, count)}
+	s := surfaces{parent: make([]int32, count), against: make([]bool, count)}
 	for i := range s.parent {
 		s.parent[i] = int32(i)
 	}
 	return s
 }
 
+// find returns the root of a triangle's surface, and whether the triangle faces against it.
+// On the way it links each triangle to its grandparent, which keeps the paths short.
 func (s surfaces) find(i int32) (root int32, against bool) {
 	for s.parent[i] != i {
 		parent := s.parent[i]
-		s.parent[i], s.against[i] = s.parent[parent], s.against[i] != s.against[parent]
-		i, against = s.parent[i], against != s.against[i]
+		s.parent[i] = s.parent[parent]
+		s.against[i] = s.against[i] != s.against[parent]
+		against = against != s.against[i]
+		i = s.parent[i]
 	}
 	return i, against
 }
@@ -132,6 +160,7 @@ func (s surfaces) join(a, b int32, opposed bool) {
 	rootA, againstA := s.find(a)
 	rootB, againstB := s.find(b)
 	if rootA != rootB {
-		s.parent[rootB], s.against[rootB] = rootA, againstA != againstB != opposed
+		s.parent[rootB] = rootA
+		s.against[rootB] = (againstA != againstB) != opposed
 	}
 }

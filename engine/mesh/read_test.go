@@ -42,19 +42,26 @@ f 6 12 7 1
 const rootPart = "3D/3dmodel.model"
 
 func oneObject(attributes, item string) []byte {
-	return zipped(rootPart, modelXML(attributes, `<object id="1">`+meshXML(block(0, 0, 10))+"</object>", `<item objectid="1" `+item+"/>"))
+	return zipped(rootPart, modelXML(attributes, objectXML(1, block(0, 0, 10)), `<item objectid="1" `+item+"/>"))
+}
+
+func objectXML(id int, triangles []triangle) string {
+	return fmt.Sprintf(`<object id="%d">%s</object>`, id, meshXML(triangles))
 }
 
 // project is laid out as OrcaSlicer and Bambu Studio save one, with a second part of the given kind.
 func project(kind string) []byte {
 	return zipped(
-		"_rels/.rels", `<Relationships><Relationship Target="/3D/Main.model" Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>`,
+		"_rels/.rels", `<Relationships><Relationship Target="/3D/Main.model" `+
+			`Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>`,
 		"3D/Main.model", modelXML(`unit="millimeter"`, `<object id="3" type="model"><components>
 			<component p:path="/3D/Objects/My%20part.model" objectid="1" transform="1 0 0 0 1 0 0 0 1 5 0 0"/>
 			<component p:path="/3D/Objects/My%20part.model" objectid="2" transform="1 0 0 0 1 0 0 0 1 25 0 0"/>
-			</components></object>`, `<item objectid="3" transform="0 2 0 -1 0 0 0 0 1 90 90 7"/><item objectid="3" printable="0"/>`),
-		"3D/Objects/My part.model", modelXML("", `<object id="1">`+meshXML(tube())+`</object><object id="2">`+meshXML(block(0, 0, 10))+"</object>", ""),
-		"Metadata/model_settings.config", `<config><object id="3"><part id="1" subtype="normal_part"/><part id="2" subtype="`+kind+`"/></object></config>`,
+			</components></object>`,
+			`<item objectid="3" transform="0 2 0 -1 0 0 0 0 1 90 90 7"/><item objectid="3" printable="0"/>`),
+		"3D/Objects/My part.model", modelXML("", objectXML(1, tube())+objectXML(2, block(0, 0, 10)), ""),
+		"Metadata/model_settings.config", `<config><object id="3"><part id="1" subtype="normal_part"/>`+
+			`<part id="2" subtype="`+kind+`"/></object></config>`,
 	)
 }
 
@@ -62,7 +69,11 @@ func TestEveryKindOfFileReads(t *testing.T) {
 	cube, text := Size{10, 10, 10}, textSTL(tube())
 	uncounted := binarySTL("", tube())
 	clear(uncounted[80:84])
-	mirrored := modelXML("", `<object id="1">`+meshXML(block(0, 0, 10))+"</object>", `<item objectid="1"/><item objectid="1" transform="-1 0 0 0 1 0 0 0 1 15 0 0"/>`)
+	mirrored := modelXML("", objectXML(1, block(0, 0, 10)),
+		`<item objectid="1"/><item objectid="1" transform="-1 0 0 0 1 0 0 0 1 15 0 0"/>`)
+	severalPieces := strings.ReplaceAll(text, "endloop", "endloop"+strings.Repeat(" ", 3000)) +
+		strings.Repeat(textSTL([]triangle{{}}), 40000)
+	inCentimetres := oneObject(`unit="centimeter"`, `transform="1 0 0 0 1 0 0 0 0.1 3 3 3"`)
 	for _, test := range []struct {
 		name   string
 		data   []byte
@@ -81,22 +92,26 @@ func TestEveryKindOfFileReads(t *testing.T) {
 		{"BOM.stl", source.Form{Encoding: source.UTF8BOM}.Encode(text), cube, 840, false},
 		{"UTF-16.stl", source.Form{Encoding: source.UTF16BE}.Encode(text), cube, 840, false},
 		{"two solids.stl", []byte(text + textSTL(block(20, 0, 10))), Size{30, 10, 10}, 1840, false},
-		{"in pieces.stl", []byte(strings.ReplaceAll(text, "endloop", "endloop"+strings.Repeat(" ", 3000)) + strings.Repeat(textSTL([]triangle{{}}), 40000)), cube, 840, false},
+		{"in pieces.stl", []byte(severalPieces), cube, 840, false},
 		{"ell.obj", []byte(ellOBJ), Size{2, 1, 2}, 3, false},
 		{"UTF-16.obj", source.Form{Encoding: source.UTF16LE, LineEnd: "\r\n"}.Encode(ellOBJ), Size{2, 1, 2}, 3, false},
 		{"plain.3mf", oneObject("", ""), cube, 1000, false},
-		{"centimetres.3mf", oneObject(`unit="centimeter"`, `transform="1 0 0 0 1 0 0 0 0.1 3 3 3"`), Size{100, 100, 10}, 1e5, false},
+		{"centimetres.3mf", inCentimetres, Size{100, 100, 10}, 1e5, false},
 		{"inches.3mf", oneObject(`unit='inch'`, ""), Size{254, 254, 254}, 254 * 254 * 254, false},
 		{"mirrored.3mf", zipped(rootPart, mirrored), Size{15, 10, 10}, 1500, false},
 		{"project.3mf", project("normal_part"), Size{10, 60, 10}, 3680, false},
 		{"modifier.3mf", project("modifier_part"), Size{10, 20, 10}, 1680, false},
 		{"negative.3mf", project("negative_part"), Size{10, 20, 10}, 1680, true},
 	} {
-		sliced, err := sliceBytes(test.name[len(test.name)-4:], test.data, usual)
+		sliced, err := sliceBytes(test.name[len(test.name)-4:], test.data, defaultLayering)
 		if err != nil {
 			t.Errorf("%s: %v", test.name, err)
-		} else if sliced.Size != test.size || math.Abs(volumeOf(sliced)/test.volume-1) > 1e-4 || len(sliced.Warnings) > 0 != test.warns {
-			t.Errorf("%s: %v of volume %v with warnings %q, want %v of %v", test.name, sliced.Size, volumeOf(sliced), sliced.Warnings, test.size, test.volume)
+			continue
+		}
+		warns := len(sliced.Warnings) > 0
+		if sliced.Size != test.size || math.Abs(volumeOf(sliced)/test.volume-1) > 1e-4 || warns != test.warns {
+			t.Errorf("%s: %v of volume %v with warnings %q, want %v of %v",
+				test.name, sliced.Size, volumeOf(sliced), sliced.Warnings, test.size, test.volume)
 		}
 	}
 }
@@ -106,13 +121,20 @@ func TestABadMeshIsRefusedWithItsCause(t *testing.T) {
 	boastful := bytes.Clone(good)
 	binary.LittleEndian.PutUint32(boastful[80:], math.MaxUint32)
 	with := func(v vertex) []byte { return binarySTL("", append(tube(), triangle{v, {}, {1, 1, 1}})) }
-	bomb := `<object id="0">` + meshXML(tube()) + "</object>"
+	// Each object holds two of the one before, so the last has 2^60 tubes.
+	const doubled = `<object id="%d"><components>` +
+		`<component objectid="%d"/><component objectid="%[2]d"/></components></object>`
+	bomb := objectXML(0, tube())
 	for id := 1; id <= 60; id++ {
-		bomb += fmt.Sprintf(`<object id="%d"><components><component objectid="%d"/><component objectid="%[2]d"/></components></object>`, id, id-1)
+		bomb += fmt.Sprintf(doubled, id, id-1)
 	}
 	var swollen bytes.Buffer
 	archive := zip.NewWriter(&swollen)
-	if _, err := archive.CreateRaw(&zip.FileHeader{Name: rootPart, UncompressedSize64: 3 << 30}); err != nil || archive.Close() != nil {
+	_, err := archive.CreateRaw(&zip.FileHeader{Name: rootPart, UncompressedSize64: 3 << 30})
+	if err == nil {
+		err = archive.Close()
+	}
+	if err != nil {
 		t.Fatal(err)
 	}
 	model := func(objects string) []byte { return zipped(rootPart, modelXML("", objects, `<item objectid="60"/>`)) }
@@ -145,11 +167,15 @@ func TestABadMeshIsRefusedWithItsCause(t *testing.T) {
 		{".3mf", oneObject(`unit="cubit"`, ""), `"cubit" is not a unit`},
 		{".3mf", oneObject("", `transform="1 0 0"`), "twelve numbers"},
 		{".3mf", model(""), `uses object "60"`},
-		{".3mf", model(`<object id="60"><components><component objectid="60"/></components></object>`), "contain themselves"},
+		{
+			".3mf", model(`<object id="60"><components><component objectid="60"/></components></object>`),
+			"contain themselves",
+		},
 		{".3mf", model(bomb), "limit of 10 million"},
 		{".3mf", swollen.Bytes(), "limit of 2 GB"},
 	} {
-		if _, err := sliceBytes(test.extension, test.data, usual); err == nil || !strings.Contains(err.Error(), test.want) {
+		_, err := sliceBytes(test.extension, test.data, defaultLayering)
+		if err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("got %v, want %q", err, test.want)
 		}
 	}
@@ -185,7 +211,8 @@ func FuzzOBJ(f *testing.F) { fuzzReader(f, ".obj", asItIs, []byte(ellOBJ)) }
 func Fuzz3MFArchive(f *testing.F) { fuzzReader(f, ".3mf", asItIs, project("negative_part")) }
 
 func Fuzz3MFModel(f *testing.F) {
-	objects := `<object id="1">` + meshXML(block(0, 0, 10)) + `</object><object id="2"><components><component objectid="1" transform="1 0 0 0 1 0 0 0 1 5 5 0"/></components></object>`
+	objects := objectXML(1, block(0, 0, 10)) + `<object id="2"><components>` +
+		`<component objectid="1" transform="1 0 0 0 1 0 0 0 1 5 5 0"/></components></object>`
 	fuzzReader(f, ".3mf", func(data []byte) []byte { return zipped(rootPart, string(data)) },
 		[]byte(modelXML(`unit="millimeter"`, objects, `<item objectid="1"/><item objectid="2"/>`)))
 }
@@ -196,7 +223,7 @@ func FuzzCoordinate(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		want, err := strconv.ParseFloat(text, 64)
-		if got, ok := parseUsual([]byte(text)); ok && (err != nil || got != want) {
+		if got, ok := parsePlainFloat([]byte(text)); ok && (err != nil || got != want) {
 			t.Errorf("%q reads as %v, want %v, %v", text, got, want, err)
 		}
 	})

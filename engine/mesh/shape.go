@@ -59,5 +59,5 @@ func disc(circle geom.Polygon, radius float64) Layer {
 	for i, p := range circle {
 		outline[i] = p.Mul(radius)
 	}
-	return Layer{geom.Region{outline}, math.Pi * radius * radius, radius}
+	return Layer{Outline: geom.Region{outline}, Area: math.Pi * radius * radius, Reach: radius}
 }

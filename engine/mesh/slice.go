@@ -19,23 +19,27 @@ const (
 	maxCorners       = 20_000_000 // kept, in all the outlines
 )
 
-var errTooDetailed = errors.New("its outlines would have more than the limit of 20 million corners; simplify it, or raise layer_height")
+var errTooDetailed = errors.New("its outlines would have more than the limit of 20 million corners; " +
+	"simplify it, or raise layer_height")
+
+var errTooManyCuts = errors.New("its layers would cut more than the limit of 60 million triangles in all, " +
+	"or 1 million in one; simplify it, or raise layer_height")
 
 // layerRange is the layers [first, end) that cut a triangle.
 type layerRange struct{ first, end uint16 }
 
-// slicing is the cutting of one mesh.
-type slicing struct {
+// slicer cuts one mesh into layers.
+type slicer struct {
 	*Sliced
 	triangles []triangle
-	ranges    []layerRange
-	centre    geom.Point
-	floor     float64
-	gaps      []float64 // the widest that was bridged in each layer
+	ranges    []layerRange // for each triangle
+	centre    geom.Point   // of the mesh's bounds, which moves to the z axis
+	floor     float64      // the mesh's lowest z, which moves to 0
+	gaps      []float64    // the widest that was bridged in each layer
 	corners   atomic.Int64
 }
 
-func (s soup) slice(j job, layering Layering) (*Sliced, error) {
+func (s triangleSoup) slice(j job, layering Layering) (*Sliced, error) {
 	low, high, err := s.bounds()
 	if err != nil {
 		return nil, err
@@ -45,9 +49,12 @@ func (s soup) slice(j job, layering Layering) (*Sliced, error) {
 	if err != nil {
 		return nil, err
 	}
-	work := &slicing{
-		Sliced: sliced, triangles: s.triangles, gaps: make([]float64, len(sliced.Layers)),
-		centre: geom.Pt(float64(low[0])+extent(0)/2, float64(low[1])+extent(1)/2), floor: float64(low[2]),
+	work := &slicer{
+		Sliced:    sliced,
+		triangles: s.triangles,
+		centre:    geom.Pt(float64(low[0])+extent(0)/2, float64(low[1])+extent(1)/2),
+		floor:     float64(low[2]),
+		gaps:      make([]float64, len(sliced.Layers)),
 	}
 	if err := work.findRanges(); err != nil {
 		return nil, err
@@ -67,10 +74,10 @@ func (s soup) slice(j job, layering Layering) (*Sliced, error) {
 	return sliced, nil
 }
 
-func (s *slicing) plane(layer int) float64 { return s.floor + s.Middle(layer) }
+func (s *slicer) plane(layer int) float64 { return s.floor + s.Middle(layer) }
 
 // planesUnder counts the layers whose plane lies strictly below z.
-func (s *slicing) planesUnder(z float32) uint16 {
+func (s *slicer) planesUnder(z float32) uint16 {
 	count := min(max(int((float64(z)-s.floor-s.First)/s.Height), 0), len(s.Layers))
 	for count < len(s.Layers) && s.plane(count) < float64(z) {
 		count++
@@ -78,12 +85,16 @@ func (s *slicing) planesUnder(z float32) uint16 {
 	return uint16(count)
 }
 
-func (s *slicing) findRanges() error {
+// findRanges finds the layers that cut each triangle, and checks that the cuts are not too many.
+func (s *slicer) findRanges() error {
 	s.ranges = make([]layerRange, len(s.triangles))
 	changes := make([]int, len(s.Layers)+1)
 	for i := range s.triangles {
 		t := &s.triangles[i]
-		r := layerRange{s.planesUnder(min(t[0][2], t[1][2], t[2][2])), s.planesUnder(max(t[0][2], t[1][2], t[2][2]))}
+		r := layerRange{
+			first: s.planesUnder(min(t[0][2], t[1][2], t[2][2])),
+			end:   s.planesUnder(max(t[0][2], t[1][2], t[2][2])),
+		}
 		s.ranges[i] = r
 		changes[r.first]++
 		changes[r.end]--
@@ -91,15 +102,16 @@ func (s *slicing) findRanges() error {
 	cuts, total := 0, 0
 	for _, change := range changes {
 		cuts += change
-		if total += cuts; total > maxCuts || cuts > maxCutsInLayer {
-			return errors.New("its layers would cut more than the limit of 60 million triangles in all, or 1 million in one; simplify it, or raise layer_height")
+		total += cuts
+		if total > maxCuts || cuts > maxCutsInLayer {
+			return errTooManyCuts
 		}
 	}
 	return nil
 }
 
 // cutLayers works on batches of neighbouring layers, which share most of their triangles.
-func (s *slicing) cutLayers(j job) error {
+func (s *slicer) cutLayers(j job) error {
 	ctx, fail := context.WithCancelCause(j.ctx)
 	defer fail(nil)
 	count := len(s.Layers)
@@ -107,8 +119,8 @@ func (s *slicing) cutLayers(j job) error {
 	var done atomic.Int64
 	err := parallel.For(ctx, (count+batch-1)/batch, func() func(int) {
 		var (
-			nearby  []int32
-			section section
+			nearby   []int32
+			outlines outliner
 		)
 		return func(item int) {
 			first, end := item*batch, min((item+1)*batch, count)
@@ -119,7 +131,7 @@ func (s *slicing) cutLayers(j job) error {
 				}
 			}
 			for layer := first; layer < end && ctx.Err() == nil; layer++ {
-				if err := s.cutLayer(layer, nearby, &section); err != nil {
+				if err := s.cutLayer(layer, nearby, &outlines); err != nil {
 					fail(err)
 				}
 				j.progress(float64(done.Add(1)) / float64(count))
@@ -132,24 +144,26 @@ func (s *slicing) cutLayers(j job) error {
 	return nil
 }
 
-func (s *slicing) cutLayer(layer int, nearby []int32, section *section) error {
+func (s *slicer) cutLayer(layer int, nearby []int32, outlines *outliner) error {
 	z := s.plane(layer)
-	section.cuts = section.cuts[:0]
+	outlines.segments = outlines.segments[:0]
 	for _, i := range nearby {
 		if r := s.ranges[i]; int(r.first) <= layer && layer < int(r.end) {
 			if cut := s.triangles[i].cut(z, s.centre); cut.A != cut.B {
-				section.cuts = append(section.cuts, cut)
+				outlines.segments = append(outlines.segments, cut)
 			}
 		}
 	}
-	loops, open := section.link()
-	bridged, gap := bridge(open)
-	region, err := section.solid(append(loops, bridged...))
+	loops, open := outlines.link()
+	bridged, gap := closeGaps(open)
+	region, err := outlines.solid(append(loops, bridged...))
 	if err != nil {
 		return fmt.Errorf("%w in layer %d; repair it", err, layer+1)
 	}
-	s.Layers[layer], s.gaps[layer] = newLayer(region.Simplified(outlineTolerance), region.Area()), gap
-	if s.corners.Add(int64(s.Layers[layer].Outline.Corners())) > maxCorners {
+	s.Layers[layer] = newLayer(region.Simplified(outlineTolerance), region.Area())
+	s.gaps[layer] = gap
+	corners := s.corners.Add(int64(s.Layers[layer].Outline.Corners()))
+	if corners > maxCorners {
 		return errTooDetailed
 	}
 	return nil
@@ -174,11 +188,13 @@ func (t *triangle) cut(z float64, centre geom.Point) (cut geom.Segment) {
 	return cut
 }
 
-func (s *slicing) gapWarnings() []string {
-	first, count, widest := -1, 0, 0.0
+func (s *slicer) gapWarnings() []string {
+	first, count := -1, 0
+	widest := 0.0
 	for layer, gap := range s.gaps {
 		if gap > smallGap {
-			if count++; first < 0 {
+			count++
+			if first < 0 {
 				first = layer
 			}
 			widest = max(widest, gap)

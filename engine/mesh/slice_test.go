@@ -47,12 +47,15 @@ func TestSlicingGivesTheRightSolid(t *testing.T) {
 		{"all inside out", flipped(tube(), every), 84, 2, false},
 		{"every other face flipped", flipped(tube(), func(i int) bool { return i%2 == 0 }), 84, 2, false},
 		{"the hole's wall flipped", flipped(tube(), func(i int) bool { return i%8 == 2 || i%8 == 3 }), 84, 2, false},
-		{"one of two overlapping blocks inside out", append(block(0, 0, 10), flipped(block(5, 5, 10), every)...), 175, 1, false},
+		{
+			"one of two overlapping blocks inside out",
+			append(block(0, 0, 10), flipped(block(5, 5, 10), every)...), 175, 1, false,
+		},
 		{"no two faces meeting exactly", cracked, 84, 2, false},
 		{"a slit", slit, 100, 1, false},
 		{"a side missing", block(0, 0, 10)[2:], 100, 1, true},
 	} {
-		sliced, err := sliceBytes(".stl", binarySTL("", test.triangles), usual)
+		sliced, err := sliceBytes(".stl", binarySTL("", test.triangles), defaultLayering)
 		if err != nil {
 			t.Errorf("%s: %v", test.name, err)
 			continue
@@ -61,8 +64,10 @@ func TestSlicingGivesTheRightSolid(t *testing.T) {
 			t.Errorf("%s: %d layers, with the warnings %q", test.name, len(sliced.Layers), sliced.Warnings)
 		}
 		for i, layer := range sliced.Layers {
-			if math.Abs(layer.Area-test.area) > 0.05 || math.Abs(layer.Outline.Area()-test.area) > 0.2 || len(layer.Outline) != test.outlines {
-				t.Errorf("%s: layer %d has area %v in %d outlines, want %v in %d", test.name, i, layer.Area, len(layer.Outline), test.area, test.outlines)
+			rightArea := math.Abs(layer.Area-test.area) <= 0.05 && math.Abs(layer.Outline.Area()-test.area) <= 0.2
+			if !rightArea || len(layer.Outline) != test.outlines {
+				t.Errorf("%s: layer %d has area %v in %d outlines, want %v in %d",
+					test.name, i, layer.Area, len(layer.Outline), test.area, test.outlines)
 				break
 			}
 		}
@@ -75,7 +80,7 @@ func TestOutlinesThatCannotBeMergedAreAnError(t *testing.T) {
 		{geom.Pt(0, 0), geom.Pt(far, 0), geom.Pt(0, far)},
 		{geom.Pt(0, 0), geom.Pt(far, 0), geom.Pt(far, far)},
 	}
-	if region, err := new(section).solid(overlapping); !errors.Is(err, errNotUnited) {
+	if region, err := new(outliner).solid(overlapping); !errors.Is(err, errNotUnited) {
 		t.Errorf("got %v and %v, want an error", region, err)
 	}
 }
@@ -90,11 +95,11 @@ func TestAPlaneThroughVerticesCutsOnce(t *testing.T) {
 
 func TestLayersAddUpToTheVolume(t *testing.T) {
 	want := math.Pi / 6 * 1e6
-	fromMesh, err := sliceBytes(".stl", binarySTL("", ball(120)), usual)
+	fromMesh, err := sliceBytes(".stl", binarySTL("", ball(120)), defaultLayering)
 	if err != nil {
 		t.Fatal(err)
 	}
-	fromShape, _ := Sphere(100, usual)
+	fromShape, _ := Sphere(100, defaultLayering)
 	for _, sliced := range []*Sliced{fromMesh, fromShape} {
 		if got := volumeOf(sliced); math.Abs(got/want-1) > 0.001 {
 			t.Errorf("volume %v, want %v", got, want)
@@ -107,7 +112,15 @@ func TestALayerCountsIfItsMiddleIsBelowTheTop(t *testing.T) {
 		height   float64
 		layering Layering
 		want     int
-	}{{8, usual, 40}, {8.1, usual, 40}, {8.11, usual, 41}, {0.11, usual, 1}, {4.92, Layering{0.28, 0.16}, 30}, {0.6, Layering{1, 0.1}, 1}, {4000, usual, 20000}} {
+	}{
+		{8, defaultLayering, 40},
+		{8.1, defaultLayering, 40},
+		{8.11, defaultLayering, 41},
+		{0.11, defaultLayering, 1},
+		{4.92, Layering{0.28, 0.16}, 30},
+		{0.6, Layering{1, 0.1}, 1},
+		{4000, defaultLayering, 20000},
+	} {
 		if sliced, err := Box(Size{1, 1, test.height}, test.layering); err != nil || len(sliced.Layers) != test.want {
 			t.Errorf("%v mm in %v: want %d layers, got error %v", test.height, test.layering, test.want, err)
 		}
@@ -121,7 +134,7 @@ func TestSlicingReportsProgressAndStops(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	_, err := SliceFile(ctx, path, usual, func(done float64) {
+	_, err := SliceFile(ctx, path, defaultLayering, func(done float64) {
 		if done > 0.5 {
 			cancel()
 		}
@@ -144,7 +157,7 @@ func BenchmarkSliceMillionTriangles(b *testing.B) {
 			}
 			b.ReportAllocs()
 			for b.Loop() {
-				if _, err := SliceFile(b.Context(), path, usual, func(float64) {}); err != nil {
+				if _, err := SliceFile(b.Context(), path, defaultLayering, func(float64) {}); err != nil {
 					b.Fatal(err)
 				}
 			}

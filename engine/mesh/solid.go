@@ -18,9 +18,10 @@ var (
 
 // solid returns the area that the loops wind around. It fails where they are
 // hopelessly tangled.
-func (s *section) solid(loops []geom.Polygon) (geom.Region, error) {
+func (s *outliner) solid(loops []geom.Polygon) (geom.Region, error) {
 	loops = slices.DeleteFunc(loops, func(loop geom.Polygon) bool { return len(loop) < 3 })
-	s.edges, s.owner = geom.Region(loops).AppendEdges(s.edges[:0]), s.owner[:0]
+	s.edges = geom.Region(loops).AppendEdges(s.edges[:0])
+	s.owner = s.owner[:0]
 	for i, loop := range loops {
 		for range loop {
 			s.owner = append(s.owner, int32(i))
@@ -31,16 +32,18 @@ func (s *section) solid(loops []geom.Polygon) (geom.Region, error) {
 	case crossings > maxCrossings:
 		return nil, errTooManyCrossings
 	case crossings > 0:
-		turnOutwards(loops)
+		fixInsideOutBodies(loops)
 		united, err := geom.TryUnite(geom.Region(loops).Simplified(outlineTolerance / 20))
 		if err != nil {
 			return nil, errNotUnited
 		}
 		return united, nil
 	}
+	// No loops cross, which is usual. Each is then an outline, a hole, or buried in material.
 	var region geom.Region
 	for i, loop := range loops {
-		area, turn := loop.Area(), 1
+		area := loop.Area()
+		turn := 1 // what the loop adds to the winding number inside it
 		if area < 0 {
 			turn = -1
 		}
@@ -57,7 +60,7 @@ func (s *section) solid(loops []geom.Polygon) (geom.Region, error) {
 }
 
 // countCrossings counts the edges that cross or touch, until there are too many.
-func (s *section) countCrossings(loops []geom.Polygon) int {
+func (s *outliner) countCrossings(loops []geom.Polygon) int {
 	count := 0
 	for i, edge := range s.edges {
 		for _, k := range s.index.Near(edge, 0) {
@@ -84,7 +87,7 @@ func touch(a, b geom.Segment) bool {
 }
 
 // windingAround returns how many times the other loops wind around a point of one loop.
-func (s *section) windingAround(loop int32, p geom.Point) int {
+func (s *outliner) windingAround(loop int32, p geom.Point) int {
 	winding := 0
 	for _, k := range s.index.Near(geom.Segment{A: p, B: geom.Pt(maxExtent, p.Y)}, 0) {
 		edge := s.edges[k]
@@ -101,16 +104,18 @@ func (s *section) windingAround(loop int32, p geom.Point) int {
 	return winding
 }
 
-// turnOutwards reverses a body that is inside out, with its holes, which would
+// fixInsideOutBodies reverses a body that is inside out, with its holes, which would
 // otherwise cancel the bodies that it overlaps.
-func turnOutwards(loops []geom.Polygon) {
+func fixInsideOutBodies(loops []geom.Polygon) {
 	const mostLoops = 1000 // the search is quadratic
 	if len(loops) > mostLoops {
 		return
 	}
-	boxes, areas := make([]geom.Rect, len(loops)), make([]float64, len(loops))
+	boxes := make([]geom.Rect, len(loops))
+	areas := make([]float64, len(loops))
 	for i, loop := range loops {
-		boxes[i], areas[i] = geom.Bounds(loop), loop.Area()
+		boxes[i] = geom.Bounds(loop)
+		areas[i] = loop.Area()
 	}
 	holds := func(outer, inner int) bool {
 		return outer != inner && boxes[outer].Contains(boxes[inner].Min) && boxes[outer].Contains(boxes[inner].Max) &&
@@ -118,6 +123,7 @@ func turnOutwards(loops []geom.Polygon) {
 	}
 	reverse := make([]bool, len(loops))
 	for i := range loops {
+		// A hole that lies inside nothing is the outline of such a body.
 		outermost := areas[i] < 0
 		for k := 0; k < len(loops) && outermost; k++ {
 			outermost = !holds(k, i)

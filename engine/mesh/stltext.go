@@ -2,6 +2,7 @@ package mesh
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -42,7 +43,8 @@ func readTextSTL(j job, file *io.SectionReader) ([]triangle, error) {
 
 // pieceStarts finds places to split the file, each at the end of a facet.
 func pieceStarts(file *io.SectionReader) []int64 {
-	starts, window := []int64{0}, make([]byte, 4096)
+	starts := []int64{0}
+	window := make([]byte, 4096)
 	for near := int64(pieceBytes); near+int64(len(window)) < file.Size(); near += pieceBytes {
 		n, _ := file.ReadAt(window, near) // a failure only makes a piece longer
 		if at := bytes.Index(window[:n], []byte("endfacet")); at >= 0 {
@@ -52,21 +54,25 @@ func pieceStarts(file *io.SectionReader) []int64 {
 	return starts
 }
 
+// readPieces reads the pieces that begin at starts on all the cores, and joins their triangles in order.
 func readPieces(j job, file *io.SectionReader, starts []int64) (facets, error) {
-	pieces, errs, ends := make([]facets, len(starts)), make([]error, len(starts)), append(slices.Clone(starts[1:]), file.Size())
+	pieces := make([]facets, len(starts))
+	errs := make([]error, len(starts))
+	ends := append(slices.Clone(starts[1:]), file.Size())
 	var count, done atomic.Int64
 	err := parallel.For(j.ctx, len(starts), func() func(int) {
 		return func(i int) {
 			watched := j
-			if len(starts) > 1 {
+			if len(starts) > 1 { // progress is then counted in whole pieces
 				watched.progress = func(float64) {}
 			}
-			errs[i] = pieces[i].read(newWords(watched, io.NewSectionReader(file, starts[i], ends[i]-starts[i])), &count)
+			piece := io.NewSectionReader(file, starts[i], ends[i]-starts[i])
+			errs[i] = pieces[i].read(newWordScanner(watched, piece), &count)
 			j.progress(float64(done.Add(1)) / float64(len(starts)))
 		}
 	})
-	if failed := slices.IndexFunc(errs, func(err error) bool { return err != nil }); err == nil && failed >= 0 {
-		err = errs[failed]
+	if err == nil {
+		err = cmp.Or(errs...)
 	}
 	if err != nil {
 		return facets{}, err
@@ -80,7 +86,7 @@ func readPieces(j job, file *io.SectionReader, starts []int64) (facets, error) {
 }
 
 // read takes in a stretch of text, and adds its triangles to the count of the whole file.
-func (f *facets) read(text *words, count *atomic.Int64) error {
+func (f *facets) read(text *wordScanner, count *atomic.Int64) error {
 	for text.nextLine() {
 		for word := text.next(); len(word) > 0; word = text.next() {
 			is := func(keyword string) bool {
@@ -92,14 +98,17 @@ func (f *facets) read(text *words, count *atomic.Int64) error {
 				if err != nil {
 					return err
 				}
-				if f.corners, f.ended = append(f.corners, v), false; len(f.corners) > maxTriangles {
+				f.corners = append(f.corners, v)
+				f.ended = false
+				if len(f.corners) > maxTriangles {
 					return errTooManyTriangles
 				}
 			case is("endloop"), is("endfacet") && len(f.corners) > 0:
 				if len(f.corners) < 3 {
 					return text.errorf("a facet needs three vertices, and this has %d", len(f.corners))
 				}
-				if count.Add(int64(len(f.corners)-2)) > maxTriangles {
+				total := count.Add(int64(len(f.corners) - 2))
+				if total > maxTriangles {
 					return errTooManyTriangles
 				}
 				for k := 2; k < len(f.corners); k++ {
@@ -107,7 +116,8 @@ func (f *facets) read(text *words, count *atomic.Int64) error {
 				}
 				f.corners = f.corners[:0]
 			case is("endsolid"):
-				f.ended, text.rest = true, nil
+				f.ended = true
+				text.rest = nil
 			case is("solid") && !bytes.Contains(text.rest, []byte("endloop")):
 				text.rest = nil // the name may hold any word
 			}

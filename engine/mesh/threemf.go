@@ -19,13 +19,13 @@ type objectName struct{ part, id string }
 
 // placement is a build item or a component.
 type placement struct {
-	object objectName
-	by     affine
+	object    objectName
+	transform affine
 }
 
 type object struct {
-	vertices   pile[vertex]
-	faces      pile[face]
+	vertices   chunkedList[vertex]
+	faces      chunkedList[face]
 	components []placement
 	leftOut    bool // supports, modifiers and the like
 	size       int  // in triangles, once counted
@@ -35,30 +35,34 @@ type object struct {
 // threeMF is a 3MF file as it is read.
 type threeMF struct {
 	archive
-	watch                  *watchedReader
+	progress               *progressReader
 	objects                map[objectName]*object
 	loaded                 map[string]bool
 	root                   string
 	build                  []placement
-	items, faces, vertices int
-	helpers                map[[2]string]bool // by the ids of an object and of its component
+	items, faces, vertices int                // counted against the limits
+	unprinted              map[[2]string]bool // by the ids of an object and of its component
 	hasNegative            bool
 }
 
-func read3MF(j job, file *io.SectionReader) (soup, error) {
+func read3MF(j job, file *io.SectionReader) (triangleSoup, error) {
 	opened, err := openArchive(file)
 	if err != nil {
-		return soup{}, err
+		return triangleSoup{}, err
 	}
 	m := &threeMF{
-		archive: opened, watch: &watchedReader{job: j, size: opened.unpacked}, root: "3d/3dmodel.model",
-		objects: map[objectName]*object{}, loaded: map[string]bool{}, helpers: map[[2]string]bool{},
+		archive:   opened,
+		progress:  &progressReader{job: j, size: opened.unpacked},
+		objects:   map[objectName]*object{},
+		loaded:    map[string]bool{},
+		root:      "3d/3dmodel.model",
+		unprinted: map[[2]string]bool{},
 	}
-	if err := errors.Join(m.findRoot(), m.findHelpers()); err != nil {
-		return soup{}, err
+	if err := errors.Join(m.findRoot(), m.findUnprinted()); err != nil {
+		return triangleSoup{}, err
 	}
 	if err := m.load(m.root); err != nil {
-		return soup{}, err
+		return triangleSoup{}, err
 	}
 	return m.assemble()
 }
@@ -69,11 +73,12 @@ func (m *threeMF) load(part string) error {
 		return nil
 	}
 	m.loaded[part] = true
-	if err := m.refuseEarly(part); err != nil {
+	if err := m.checkTriangleCount(part); err != nil {
 		return err
 	}
-	unit, id, current := 1.0, "", &object{}
-	return m.scan(part, m.watch, func(tag *tags) (err error) {
+	unit := 1.0
+	id, current := "", &object{} // the object whose tags are being read
+	return m.scan(part, m.progress, func(tag *tagScanner) (err error) {
 		if tag.closing {
 			return nil
 		}
@@ -83,16 +88,18 @@ func (m *threeMF) load(part string) error {
 		case "triangle":
 			return m.addFace(current, tag)
 		case "model":
-			if unit = millimetresPer[tag.text("unit")]; unit == 0 {
+			unit = millimetresPer[tag.text("unit")]
+			if unit == 0 {
 				return fmt.Errorf("%.40q is not a unit of 3MF", tag.text("unit"))
 			}
 		case "object":
 			kind := tag.text("type")
-			id, current = tag.text("id"), &object{leftOut: kind == "support" || kind == "solidsupport" || kind == "other"}
+			id = tag.text("id")
+			current = &object{leftOut: kind == "support" || kind == "solidsupport" || kind == "other"}
 			m.objects[objectName{part, id}] = current
 			m.items++
 		case "component":
-			if !m.helpers[[2]string{id, tag.text("objectid")}] {
+			if !m.unprinted[[2]string{id, tag.text("objectid")}] {
 				current.components, err = m.appendPlacement(current.components, tag, part, unit)
 			}
 		case "item":
@@ -107,9 +114,9 @@ func (m *threeMF) load(part string) error {
 	})
 }
 
-// refuseEarly counts the triangles of a part that is large enough to have too
+// checkTriangleCount counts the triangles of a part that is large enough to have too
 // many, which is several times quicker than reading them.
-func (m *threeMF) refuseEarly(name string) error {
+func (m *threeMF) checkTriangleCount(name string) error {
 	const shortestTriangle = len(`<triangle v1="0" v2="1" v3="2"/>`)
 	part, opening := m.parts[name], []byte("<triangle ")
 	if part == nil || part.UncompressedSize64 < uint64(shortestTriangle*(maxTriangles-m.faces)) {
@@ -121,20 +128,24 @@ func (m *threeMF) refuseEarly(name string) error {
 	}
 	defer stream.Close()
 	buffer := make([]byte, 1<<18)
-	for count, kept := m.faces, 0; m.watch.ctx.Err() == nil; kept = len(opening) - 1 {
+	count := m.faces
+	kept := 0 // bytes from the end of the last read, in case a tag is split between two
+	for m.progress.ctx.Err() == nil {
 		n, err := io.ReadFull(stream, buffer[kept:])
-		if count += bytes.Count(buffer[:kept+n], opening); count > maxTriangles {
+		count += bytes.Count(buffer[:kept+n], opening)
+		if count > maxTriangles {
 			return errTooManyTriangles
 		}
 		if err != nil { // the end, or damage that the reading will report
 			break
 		}
-		copy(buffer, buffer[len(buffer)-len(opening)+1:])
+		kept = len(opening) - 1
+		copy(buffer, buffer[len(buffer)-kept:])
 	}
 	return nil
 }
 
-func (m *threeMF) addVertex(to *object, tag *tags, unit float64) error {
+func (m *threeMF) addVertex(to *object, tag *tagScanner, unit float64) error {
 	var v vertex
 	for axis, name := range [...]string{"x", "y", "z"} {
 		value, ok := parseCoordinate(tag.raw(name))
@@ -144,13 +155,14 @@ func (m *threeMF) addVertex(to *object, tag *tags, unit float64) error {
 		v[axis] = float32(value * unit)
 	}
 	to.vertices.add(v)
-	if m.vertices++; m.vertices > 3*maxTriangles {
+	m.vertices++
+	if m.vertices > 3*maxTriangles {
 		return errTooManyVertices
 	}
 	return nil
 }
 
-func (m *threeMF) addFace(to *object, tag *tags) error {
+func (m *threeMF) addFace(to *object, tag *tagScanner) error {
 	var f face
 	for k, name := range [...]string{"v1", "v2", "v3"} {
 		number, ok := parseIndex(tag.raw(name))
@@ -160,13 +172,14 @@ func (m *threeMF) addFace(to *object, tag *tags) error {
 		f[k] = int32(number)
 	}
 	to.faces.add(f)
-	if m.faces++; m.faces > maxTriangles {
+	m.faces++
+	if m.faces > maxTriangles {
 		return errTooManyTriangles
 	}
 	return nil
 }
 
-func (m *threeMF) appendPlacement(to []placement, tag *tags, part string, unit float64) ([]placement, error) {
+func (m *threeMF) appendPlacement(to []placement, tag *tagScanner, part string, unit float64) ([]placement, error) {
 	if elsewhere := tag.text("path"); elsewhere != "" {
 		part = partName(elsewhere)
 	}

@@ -14,17 +14,18 @@ const longestLine = 1 << 20
 
 var errTextTooLarge = errors.New("it is larger than the limit of 2 GB; save it as a binary STL")
 
-// words reads a text mesh a word at a time, without making strings.
-type words struct {
+// wordScanner reads a text mesh a word at a time, without making strings.
+type wordScanner struct {
 	lines *bufio.Scanner
 	line  int
 	rest  []byte
 }
 
-func newWords(j job, file *io.SectionReader) *words {
-	var text io.Reader = &watchedReader{job: j, from: io.NewSectionReader(file, 0, file.Size()), size: file.Size()}
+func newWordScanner(j job, file *io.SectionReader) *wordScanner {
+	var text io.Reader = &progressReader{job: j, from: io.NewSectionReader(file, 0, file.Size()), size: file.Size()}
 	var head [4]byte
-	if n, _ := file.ReadAt(head[:], 0); n == len(head) && bytes.IndexByte(head[:], 0) >= 0 { // only UTF-16 has zeros
+	n, _ := file.ReadAt(head[:], 0)
+	if n == len(head) && bytes.IndexByte(head[:], 0) >= 0 { // only UTF-16 has zeros
 		order := unicode.LittleEndian
 		if head[2] == 0 {
 			order = unicode.BigEndian
@@ -34,7 +35,7 @@ func newWords(j job, file *io.SectionReader) *words {
 	lines := bufio.NewScanner(text)
 	lines.Buffer(make([]byte, 1<<16), longestLine)
 	lines.Split(splitLines)
-	return &words{lines: lines}
+	return &wordScanner{lines: lines}
 }
 
 // splitLines ends lines at LF, CRLF or CR.
@@ -45,11 +46,14 @@ func splitLines(data []byte, atEnd bool) (advance int, line []byte, err error) {
 		if feed >= 0 {
 			some = some[:feed]
 		}
-		switch i := start + bytes.IndexByte(some, '\r'); {
-		case i < start && feed >= 0:
+		carriageReturn := bytes.IndexByte(some, '\r')
+		i := start + carriageReturn
+		switch {
+		case carriageReturn < 0 && feed >= 0:
 			return start + feed + 1, data[:start+feed], nil
-		case i < start:
-		case i+1 == len(data) && !atEnd:
+		case carriageReturn < 0:
+			continue
+		case i+1 == len(data) && !atEnd: // an LF may follow
 			return 0, nil, nil
 		case i+1 < len(data) && data[i+1] == '\n':
 			return i + 2, data[:i], nil
@@ -63,7 +67,7 @@ func splitLines(data []byte, atEnd bool) (advance int, line []byte, err error) {
 	return 0, nil, nil
 }
 
-func (w *words) nextLine() bool {
+func (w *wordScanner) nextLine() bool {
 	w.line++
 	more := w.lines.Scan()
 	w.rest = w.lines.Bytes()
@@ -71,9 +75,9 @@ func (w *words) nextLine() bool {
 }
 
 // next returns the line's next word, which is empty at its end. A backslash joins lines.
-func (w *words) next() []byte {
+func (w *wordScanner) next() []byte {
 	// Bytes past ASCII can only be a byte-order mark, non-breaking spaces, or part of a name that is not read.
-	isSpace := func(c byte) bool { return c-'!' > '~'-'!' }
+	isSpace := func(c byte) bool { return c < '!' || c > '~' }
 	for {
 		rest, start := w.rest, 0
 		for start < len(rest) && isSpace(rest[start]) {
@@ -91,7 +95,7 @@ func (w *words) next() []byte {
 	}
 }
 
-func (w *words) vertex() (v vertex, err error) {
+func (w *wordScanner) vertex() (v vertex, err error) {
 	for axis := range v {
 		word := w.next()
 		if len(word) == 0 {
@@ -106,14 +110,14 @@ func (w *words) vertex() (v vertex, err error) {
 	return v, nil
 }
 
-func (w *words) errorf(format string, args ...any) error {
+func (w *wordScanner) errorf(format string, args ...any) error {
 	if err := w.err(); err != nil {
 		return err
 	}
 	return fmt.Errorf("line %d: %s", w.line, fmt.Sprintf(format, args...))
 }
 
-func (w *words) err() error {
+func (w *wordScanner) err() error {
 	if errors.Is(w.lines.Err(), bufio.ErrTooLong) {
 		return fmt.Errorf("line %d is longer than 1 MB, so this is not a text mesh", w.line)
 	}

@@ -12,9 +12,9 @@ const longestTag = 16 << 20
 
 var errTruncatedXML = errors.New("it is truncated: its XML stops in the middle")
 
-// tags reads XML a tag at a time, without namespaces or text. It is there
+// tagScanner reads XML a tag at a time, without namespaces or text. It is there
 // because encoding/xml takes several seconds over a million triangles.
-type tags struct {
+type tagScanner struct {
 	scanner    *bufio.Scanner
 	name       []byte // without its prefix
 	closing    bool
@@ -24,11 +24,11 @@ type tags struct {
 
 type attribute struct{ name, value []byte }
 
-func newTags(from io.Reader) *tags {
+func newTagScanner(from io.Reader) *tagScanner {
 	scanner := bufio.NewScanner(from)
 	scanner.Buffer(make([]byte, 1<<16), longestTag)
 	scanner.Split(splitTags)
-	return &tags{scanner: scanner}
+	return &tagScanner{scanner: scanner}
 }
 
 // splitTags yields what stands between the brackets of each tag.
@@ -60,8 +60,11 @@ func tagLength(data []byte) int {
 		}
 	}
 	// The quick way, for the tags that come in millions.
-	if end := bytes.IndexByte(data, '>'); end > 2 && data[end-1] == '/' && bytes.IndexByte(data[:end], '\'') < 0 && bytes.Count(data[:end], []byte{'"'})%2 == 0 {
-		return end + 1
+	if end := bytes.IndexByte(data, '>'); end > 2 && data[end-1] == '/' {
+		outsideQuotes := bytes.IndexByte(data[:end], '\'') < 0 && bytes.Count(data[:end], []byte{'"'})%2 == 0
+		if outsideQuotes {
+			return end + 1
+		}
 	}
 	var quote byte
 	for i, c := range data {
@@ -78,13 +81,15 @@ func tagLength(data []byte) int {
 	return 0
 }
 
-func (t *tags) next() bool {
+// next reads the next tag, passing over comments and declarations. It reports whether there was one.
+func (t *tagScanner) next() bool {
 	for t.scanner.Scan() {
 		tag := t.scanner.Bytes()
 		if len(tag) == 0 || tag[0] == '!' || tag[0] == '?' {
 			continue
 		}
-		switch t.closing = tag[0] == '/'; {
+		t.closing = tag[0] == '/'
+		switch {
 		case t.closing:
 			tag = tag[1:]
 			t.depth--
@@ -92,27 +97,31 @@ func (t *tags) next() bool {
 			t.depth++
 		}
 		t.name, tag = cutName(tag)
-		t.attributes = t.attributes[:0]
-		for len(tag) > 0 {
-			var name []byte
-			name, tag = cutName(tag)
-			open := 0
-			for open < len(tag) && tag[open] != '"' && tag[open] != '\'' {
-				open++
-			}
-			if open == len(tag) {
-				break
-			}
-			end := open + 1
-			for end < len(tag) && tag[end] != tag[open] {
-				end++
-			}
-			t.attributes = append(t.attributes, attribute{name, tag[open+1 : end]})
-			tag = tag[min(end+1, len(tag)):]
-		}
+		t.readAttributes(tag)
 		return true
 	}
 	return false
+}
+
+func (t *tagScanner) readAttributes(text []byte) {
+	t.attributes = t.attributes[:0]
+	for len(text) > 0 {
+		var name []byte
+		name, text = cutName(text)
+		open := 0
+		for open < len(text) && text[open] != '"' && text[open] != '\'' {
+			open++
+		}
+		if open == len(text) {
+			return
+		}
+		end := open + 1
+		for end < len(text) && text[end] != text[open] {
+			end++
+		}
+		t.attributes = append(t.attributes, attribute{name: name, value: text[open+1 : end]})
+		text = text[min(end+1, len(text)):]
+	}
 }
 
 // cutName splits the first name from text, and drops its namespace prefix.
@@ -130,7 +139,7 @@ func cutName(text []byte) (name, rest []byte) {
 }
 
 // raw returns an attribute as it is written, until the next tag is read.
-func (t *tags) raw(name string) []byte {
+func (t *tagScanner) raw(name string) []byte {
 	for i := range t.attributes {
 		if string(t.attributes[i].name) == name {
 			return t.attributes[i].value
@@ -139,11 +148,11 @@ func (t *tags) raw(name string) []byte {
 	return nil
 }
 
-func (t *tags) text(name string) string {
+func (t *tagScanner) text(name string) string {
 	return html.UnescapeString(string(bytes.TrimSpace(t.raw(name))))
 }
 
-func (t *tags) err() error {
+func (t *tagScanner) err() error {
 	switch err := t.scanner.Err(); {
 	case errors.Is(err, bufio.ErrTooLong):
 		return errors.New("an XML tag is longer than 16 MB")
