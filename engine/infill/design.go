@@ -20,21 +20,27 @@ type Design struct {
 	survey        atomic.Pointer[toolpath.Survey]
 }
 
-func (d *Design) lay(body *toolpath.Body, sparse, solid *template) {
-	on := stack{
-		Layering: body.Layering, layers: len(body.Layers), modelHeight: body.Size.Z,
-		bottomLayers: body.BottomLayers, topLayers: body.TopLayers,
-		direction: d.settings.Number("direction"), seed: d.settings.Int("seed"),
+// buildPlan runs the two templates on a body, and gives each layer its fills.
+func (d *Design) buildPlan(body *toolpath.Body, sparse, solid *template) {
+	on := layerStack{
+		Layering:     body.Layering,
+		layers:       len(body.Layers),
+		modelHeight:  body.Size.Z,
+		bottomLayers: body.BottomLayers,
+		topLayers:    body.TopLayers,
+		direction:    d.settings.Number("direction"),
+		seed:         d.settings.Int("seed"),
 	}
 	d.sparse = sparse.run(on)
-	on.stream++
+	on.randomStream++
 	d.solid = solid.run(on)
 
 	d.Plan = &toolpath.Plan{Body: body, Courses: make([]toolpath.Course, on.layers)}
 	for i := range d.Plan.Courses {
 		infill := toolpath.Fill{Pattern: d.settings.pattern, Angle: d.sparse.steps[i].angle}
 		if sign := d.solidSignOf(i); sign != nil {
-			infill.Pattern, infill.Solid = sign.pattern(d.settings), true
+			infill.Pattern = sign.pattern(d.settings)
+			infill.Solid = true
 		}
 		shell := toolpath.Fill{Pattern: d.settings.solidPattern, Angle: d.solid.steps[i].angle, Solid: true}
 		d.Plan.Courses[i] = toolpath.Course{Infill: infill, Shell: shell}

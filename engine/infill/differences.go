@@ -12,14 +12,15 @@ type misreading struct {
 	form    string // goes on from "the slicer misreads "
 	warning string // goes on from "OrcaSlicer "
 	occurs  func(s *schedule, number int, in *instruction) bool
-	mend    func(in *instruction) string // nil where no other spelling means the same
+	respell func(in *instruction) string // nil where no other spelling means the same
 }
 
 var misreadings = []misreading{
 	{
-		form:    "solid signs",
-		warning: "no longer has solid signs, and would print this with no solid layer; Copy for OrcaSlicer lists the angles and the solid layers instead",
-		occurs:  func(_ *schedule, _ int, in *instruction) bool { return in.solid != nil },
+		form: "solid signs",
+		warning: "no longer has solid signs, and would print this with no solid layer; " +
+			"Copy for OrcaSlicer lists the angles and the solid layers instead",
+		occurs: func(_ *schedule, _ int, in *instruction) bool { return in.solid != nil },
 	},
 	{
 		form:    "B or T with a joint, a flip or a unit",
@@ -32,33 +33,38 @@ var misreadings = []misreading{
 		form:    "! before a joint or a count",
 		warning: "loses the joint and the count that follow a !; put the ! last",
 		occurs:  func(_ *schedule, _ int, in *instruction) bool { return in.onceTooEarly },
-		mend:    func(in *instruction) string { return strings.Replace(in.text, "!", "", 1) + "!" },
+		respell: func(in *instruction) string { return strings.Replace(in.text, "!", "", 1) + "!" },
 	},
 	{
-		form:    "a repeat after the count",
-		warning: "loses the joint and the count that come before a repeat; put the repeat straight after the angle",
+		form: "a repeat after the count",
+		warning: "loses the joint and the count that come before a repeat; " +
+			"put the repeat straight after the angle",
 		occurs:  func(_ *schedule, _ int, in *instruction) bool { return in.repeatTooLate },
-		mend:    repeatAfterAngle,
+		respell: repeatAfterAngle,
 	},
 	{
-		form:    "a bare * on the last instruction",
-		warning: "spends a layer on a bare * in the last instruction; move it ahead of an instruction that covers layers",
+		form: "a bare * on the last instruction",
+		warning: "spends a layer on a bare * in the last instruction; " +
+			"move it ahead of an instruction that covers layers",
 		occurs: func(s *schedule, number int, in *instruction) bool {
 			return in.repeats == 0 && number == len(s.instructions)-1
 		},
 	},
 	{
-		form:    "$ over a length that is not a whole number of layers",
-		warning: "comes to no angle where $ runs past the end of its range, as it does here; give the count in whole layers",
-		occurs:  func(s *schedule, number int, _ *instruction) bool { return s.arcsineOverrun[number] },
+		form: "$ over a length that is not a whole number of layers",
+		warning: "comes to no angle where $ runs past the end of its range, as it does here; " +
+			"give the count in whole layers",
+		occurs: func(s *schedule, number int, _ *instruction) bool { return s.arcsineOverrun[number] },
 	},
 	{
-		form:    "a range that shrinks to nothing",
-		warning: "comes to no angle here, since the range shrinks to nothing as it repeats; give the count in whole layers",
-		occurs:  func(s *schedule, number int, _ *instruction) bool { return s.rangeVanished[number] },
+		form: "a range that shrinks to nothing",
+		warning: "comes to no angle here, since the range shrinks to nothing as it repeats; " +
+			"give the count in whole layers",
+		occurs: func(s *schedule, number int, _ *instruction) bool { return s.rangeVanished[number] },
 	},
 }
 
+// repeatAfterAngle respells an instruction with its repeat straight after its angle.
 func repeatAfterAngle(in *instruction) string {
 	var angle, repeat, rest string
 	for p := range parts(in.text, source.Span{End: len(in.text)}) {
@@ -80,16 +86,16 @@ func repeatAfterAngle(in *instruction) string {
 // checkDifferences warns wherever the slicer would not do as the preview does.
 func (d *Design) checkDifferences() {
 	for _, s := range []*schedule{d.sparse, d.solid} {
-		enough := len(d.diagnostics) + mostReported
+		enough := len(d.diagnostics) + maxDiagnostics
 		s.eachMisreading(func(in *instruction, m *misreading) {
 			if len(d.diagnostics) >= enough {
 				return
 			}
 			d.diagnostics.Warnf(in.span, "OrcaSlicer %s", m.warning)
-			if m.mend == nil || in.span.Empty() {
+			if m.respell == nil || in.span.Empty() {
 				return
 			}
-			if mended := m.mend(in); parses(mended) {
+			if mended := m.respell(in); parses(mended) {
 				d.diagnostics.Offer("Write "+mended, source.Edit{Span: in.span, Text: mended})
 			}
 		})
@@ -115,10 +121,16 @@ func (s *schedule) eachMisreading(visit func(*instruction, *misreading)) {
 		}
 		const because = "reads a template with no sign, joint, unit, % or * as a plain list"
 		if plainList && (in.once || in.shell != "") {
-			visit(in, &misreading{form: "!, B and T in a plain list", warning: because + ", in which !, B and T do nothing; add *1 to any angle"})
+			visit(in, &misreading{
+				form:    "!, B and T in a plain list",
+				warning: because + ", in which !, B and T do nothing; add *1 to any angle",
+			})
 		}
-		if plainList && i > 0 && i == s.uncommaed {
-			visit(in, &misreading{form: "a plain list without commas", warning: because + ", which only commas separate; put a comma before this"})
+		if plainList && i > 0 && i == s.firstWithoutComma {
+			visit(in, &misreading{
+				form:    "a plain list without commas",
+				warning: because + ", which only commas separate; put a comma before this",
+			})
 		}
 	}
 }
@@ -133,13 +145,17 @@ func (t *template) readsAsPlainList() bool {
 func (in *instruction) hint(report *source.Diagnostics) {
 	switch {
 	case in.repeats == 0 && (in.joint != nil || in.hasCount || in.solid != nil):
-		report.Hintf(in.span, "a bare * covers no layer, so only the angle counts here; to repeat, put a number after the *")
+		report.Hintf(in.span, "a bare * covers no layer, so only the angle counts here; "+
+			"to repeat, put a number after the *")
 	case in.repeats > 1 && in.signed && in.angle != 0:
-		report.Hintf(in.span, "each of the %d repeats starts from the same angle, so the turn is made only once; to keep turning, use a longer count", in.repeats)
+		report.Hintf(in.span, "each of the %d repeats starts from the same angle, so the turn is made only once; "+
+			"to keep turning, use a longer count", in.repeats)
 	case in.hasAngle && !in.signed && in.joint != nil && !in.joint.is("#", "#-", "|", "/"):
-		report.Hintf(in.span, "an angle with no sign is set at once, so the joint does nothing; put + or - before it to turn")
+		report.Hintf(in.span, "an angle with no sign is set at once, so the joint does nothing; "+
+			"put + or - before it to turn")
 	}
 	if in.joint.is("u", "q") && !in.flipped {
-		report.Hintf(in.span, "%s starts fully turned and runs back to no turn; %[1]s- is the form that runs forwards", in.joint.Sign)
+		report.Hintf(in.span, "%s starts fully turned and runs back to no turn; "+
+			"%[1]s- is the form that runs forwards", in.joint.Sign)
 	}
 }

@@ -24,9 +24,14 @@ func TestFormat(t *testing.T) {
 
 func TestTokens(t *testing.T) {
 	for line, want := range map[string][]source.TokenKind{
-		"+45%*2M/-10mm! // c":        {source.Number, source.Literal, source.Function, source.Number, source.Keyword, source.Operator, source.Operator, source.Number, source.Literal, source.Function, source.Comment},
-		"#3# B x":                    {source.Operator, source.Number, source.Literal, source.Variable, source.Invalid},
-		"// @solid_template +9N3 //": {source.Comment, source.SettingKey, source.Number, source.Operator, source.Number, source.Comment},
+		"+45%*2M/-10mm! // c": {
+			source.Number, source.Literal, source.Function, source.Number, source.Keyword, source.Operator,
+			source.Operator, source.Number, source.Literal, source.Function, source.Comment,
+		},
+		"#3# B x": {source.Operator, source.Number, source.Literal, source.Variable, source.Invalid},
+		"// @solid_template +9N3 //": {
+			source.Comment, source.SettingKey, source.Number, source.Operator, source.Number, source.Comment,
+		},
 	} {
 		var got []source.TokenKind
 		for _, token := range Tokens(line) {
@@ -40,7 +45,12 @@ func TestTokens(t *testing.T) {
 
 func TestComplete(t *testing.T) {
 	for _, test := range []struct{ typed, offers, not string }{
-		{"+45", "N", "mm"}, {"+45N", "B", "N"}, {"+45N10", "cm", "B"}, {"+45N10m", "mm", "cm"}, {"0, ", "+45", "mm"}, {"// @solid_template +9", "Z", "cm"},
+		{"+45", "N", "mm"},
+		{"+45N", "B", "N"},
+		{"+45N10", "cm", "B"},
+		{"+45N10m", "mm", "cm"},
+		{"0, ", "+45", "mm"},
+		{"// @solid_template +9", "Z", "cm"},
 	} {
 		replace, words := Complete(test.typed, len(test.typed))
 		has := func(name string) bool {
@@ -94,7 +104,11 @@ func TestResembles(t *testing.T) {
 
 func FuzzDocument(f *testing.F) {
 	for _, seed := range []string{
-		"+45N25%, -45N25%", "B!, 240M3, #25", "+40*3/0.76mm −5$-2.5# +9~T!", "// @solid_template +9!/3, 5*\n// @direction 7\n0 90 // c", "// @model sphere 3\n+5*2^1cm",
+		"+45N25%, -45N25%",
+		"B!, 240M3, #25",
+		"+40*3/0.76mm −5$-2.5# +9~T!",
+		"// @solid_template +9!/3, 5*\n// @direction 7\n0 90 // c",
+		"// @model sphere 3\n+5*2^1cm",
 	} {
 		f.Add(seed, 3)
 	}
@@ -107,7 +121,9 @@ func FuzzDocument(f *testing.F) {
 		if again := Format(tidy); again != tidy {
 			t.Fatalf("%q formats as %q, and then as %q", text, tidy, again)
 		}
-		if formatted := evaluate(tidy, small); !slices.Equal(formatted.Plan.Courses, d.Plan.Courses) || formatted.diagnostics.HasErrors() != d.diagnostics.HasErrors() {
+		formatted := evaluate(tidy, small)
+		sameCourses := slices.Equal(formatted.Plan.Courses, d.Plan.Courses)
+		if !sameCourses || formatted.diagnostics.HasErrors() != d.diagnostics.HasErrors() {
 			t.Fatalf("formatting %q as %q changes its meaning", text, tidy)
 		}
 		for _, angle := range anglesOf(d) {
@@ -118,7 +134,8 @@ func FuzzDocument(f *testing.F) {
 		replaced, _ := Complete(text, offset)
 		spans := []source.Span{replaced, WithJoint(text, offset, joints[1]).Span}
 		for _, found := range d.diagnostics {
-			if spans = append(spans, found.Span); found.Fix != nil {
+			spans = append(spans, found.Span)
+			if found.Fix != nil {
 				spans = append(spans, found.Fix.Edit.Span)
 			}
 		}

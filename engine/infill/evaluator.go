@@ -28,7 +28,7 @@ func (e *Evaluator) Evaluate(ctx context.Context, in source.Input) *Design {
 	if e.body == nil || e.body.Sliced != sliced || e.body.Spec != d.settings.spec {
 		e.body = toolpath.NewBody(sliced, d.settings.spec)
 	}
-	d.lay(e.body, sparse, solid)
+	d.buildPlan(e.body, sparse, solid)
 	d.checkDifferences()
 	d.checkTwist()
 	return d
@@ -39,18 +39,18 @@ func (e *Evaluator) slice(ctx context.Context, in source.Input, d *Design) *mesh
 	nothing := &mesh.Sliced{Layering: d.settings.layering}
 	m, ok := readModel(in, d.settings, &d.diagnostics)
 	if !ok {
-		e.forget()
+		e.dropSlicing()
 		return nothing
 	}
 	d.modelPath = m.path
 	key := newSliceKey(m, d.settings.layering)
 	if e.slicing == nil || !e.slicing.key.equal(key) {
-		e.forget()
+		e.dropSlicing()
 		e.slicing = startSlicing(key)
 	}
 	sliced, err := e.slicing.wait(ctx, in.Progress)
 	if errors.Is(err, source.ErrStopped) {
-		e.forget()
+		e.dropSlicing()
 		err = errCancelled
 	}
 	at := d.settings.at("model", "layer_height", "first_layer_height")
@@ -64,7 +64,7 @@ func (e *Evaluator) slice(ctx context.Context, in source.Input, d *Design) *mesh
 	return sliced
 }
 
-func (e *Evaluator) forget() {
+func (e *Evaluator) dropSlicing() {
 	if e.slicing != nil {
 		e.slicing.stop()
 	}

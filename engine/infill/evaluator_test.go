@@ -91,18 +91,21 @@ func TestASliceOutlivesAKeystrokeButNotACancel(t *testing.T) {
 	}
 	e := Evaluator{slicing: endless()}
 	underWay := e.slicing
-	if e.Evaluate(ended(nil), in); e.slicing != underWay || stopped != 0 || task != "Slicing my wedge.obj" {
+	e.Evaluate(ended(nil), in)
+	if e.slicing != underWay || stopped != 0 || task != "Slicing my wedge.obj" {
 		t.Errorf("a keystroke restarted the slice, or the task %q is wrong", task)
 	}
 	found := e.Evaluate(ended(source.ErrStopped), in).diagnostics
-	if stopped != 1 || len(found) != 1 || !strings.Contains(found[0].Message, "cancelled") || found[0].Span.Of(in.Text) != "my wedge.obj" {
+	if stopped != 1 || len(found) != 1 || !strings.Contains(found[0].Message, "cancelled") ||
+		found[0].Span.Of(in.Text) != "my wedge.obj" {
 		t.Errorf("a cancel stopped the slice %d times, and said %v", stopped, found)
 	}
 	if got := e.Evaluate(t.Context(), in).Summary(); got != "20 layers" {
 		t.Errorf("after a cancel, the next evaluation gives %s", got)
 	}
 	e.slicing = endless()
-	if e.Evaluate(t.Context(), source.Input{Text: "// @model cube 3"}); stopped != 2 {
+	e.Evaluate(t.Context(), source.Input{Text: "// @model cube 3"})
+	if stopped != 2 {
 		t.Error("another model did not stop the slice")
 	}
 }

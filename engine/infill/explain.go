@@ -22,7 +22,8 @@ func (d *Design) Explain(offset int) string {
 	}
 	subject := ""
 	if origin.Shells {
-		s, subject = d.solid, "shells: "
+		s = d.solid
+		subject = "shells: "
 	}
 	in := &s.instructions[origin.Number]
 	runs := slices.DeleteFunc(d.bands(s), func(b Band) bool { return b.Number != origin.Number })
@@ -60,12 +61,13 @@ func (s *schedule) explain(in *instruction, runs []Band) string {
 }
 
 func (s *schedule) explainRun(in *instruction, turn string, run Band) string {
-	layers, several := fmt.Sprintf("layer %d", run.First+1), run.Last > run.First
+	layers := fmt.Sprintf("layer %d", run.First+1)
+	several := run.Last > run.First
 	if several {
 		layers = fmt.Sprintf("layers %d–%d", run.First+1, run.Last+1)
 	}
 	if in.unit != nil {
-		layers += " (" + millimetres(s.countOf(in)*in.unit.millimetres(s.stack)) + ")"
+		layers += " (" + millimetres(s.countOf(in)*in.unit.millimetres(s.layerStack)) + ")"
 	}
 	first, last := degrees(s.steps[run.First].angle), degrees(s.steps[run.Last].angle)
 	var text string
@@ -102,16 +104,20 @@ func (d *Design) explainSetting(offset int) string {
 		return given && !setting.Overrides() && setting.Line.Touches(offset)
 	}
 	plan := d.Plan
-	switch number := source.FormatNumber; {
+	number := source.FormatNumber
+	switch {
 	case len(plan.Layers) == 0:
 		return ""
 	case on("model"):
-		return fmt.Sprintf("a model of %s × %s × %s and %s cm³, in %s", number(plan.Size.X, 2), number(plan.Size.Y, 2), millimetres(plan.Size.Z),
+		return fmt.Sprintf("a model of %s × %s × %s and %s cm³, in %s",
+			number(plan.Size.X, 2), number(plan.Size.Y, 2), millimetres(plan.Size.Z),
 			number(d.modelVolume()/1000, 2), d.Summary())
 	case on("layer_height"), on("first_layer_height"):
-		return fmt.Sprintf("%s: the first of %s, and the rest of %s", d.Summary(), number(plan.First, 3)+" mm", number(plan.Height, 3)+" mm")
+		return fmt.Sprintf("%s: the first of %s, and the rest of %s",
+			d.Summary(), number(plan.First, 3)+" mm", number(plan.Height, 3)+" mm")
 	case (on("density") || on("line_width")) && plan.Density > 0:
-		return fmt.Sprintf("lines %s wide and %s apart", millimetres(plan.Width), millimetres(plan.Pitch(toolpath.Fill{Pattern: d.settings.pattern})))
+		pitch := plan.Pitch(toolpath.Fill{Pattern: d.settings.pattern})
+		return fmt.Sprintf("lines %s wide and %s apart", millimetres(plan.Width), millimetres(pitch))
 	}
 	return ""
 }

@@ -9,7 +9,7 @@ import (
 // Format returns the tidy form of a document: plain characters, a comma after
 // every instruction but the last, and no runs of empty lines.
 func Format(text string) string {
-	end := 0
+	end := 0 // of the last instruction
 	for field := range fields(text) {
 		end = field.End
 	}
@@ -28,7 +28,7 @@ func Format(text string) string {
 
 func formatLine(line string, moreFollows bool) string {
 	code, comment, commented := strings.Cut(line, string(Marker))
-	tidy := strings.Join(strings.FieldsFunc(strings.Map(plain, code), isSeparator), ", ")
+	tidy := strings.Join(strings.FieldsFunc(strings.Map(plainRune, code), isSeparator), ", ")
 	switch {
 	case commented && source.TrimSpace(code) == "":
 		return Marker.TidyComment(line)
@@ -55,9 +55,11 @@ func Resembles(text string) float64 {
 	}
 	var report source.Diagnostics
 	for _, in := range compile(text, inPlace, &report).instructions {
+		isNumber := strings.Trim(in.text, "0123456789.") == ""
+		surroundings := text[max(in.span.Start-2, 0):min(in.span.End+1, len(text))]
 		switch {
 		case !strings.ContainsAny(in.text, "0123456789"): // a lone sign is more likely arithmetic
-		case strings.Trim(in.text, "0123456789.") == "" && !strings.Contains(text[max(in.span.Start-2, 0):min(in.span.End+1, len(text))], ","):
+		case isNumber && !strings.Contains(surroundings, ","):
 			good += 0.5 // bare numbers are found in every language
 		default:
 			good++

@@ -29,7 +29,8 @@ func (d *Design) Handoff() Handoff {
 	case toolpath.Concentric:
 		h.Notes = append(h.Notes, "Concentric rings follow the outline, so no template turns them.")
 	case toolpath.Honeycomb, toolpath.Gyroid:
-		h.Notes = append(h.Notes, "Weft's "+d.settings.Text("pattern")+" is schematic, and the slicer may turn it by rules of its own; check its preview.")
+		h.Notes = append(h.Notes, "Weft's "+d.settings.Text("pattern")+" is schematic, "+
+			"and the slicer may turn it by rules of its own; check its preview.")
 	}
 	return h
 }
@@ -54,17 +55,20 @@ func (s *schedule) forSlicer(name string, notes *[]string) string {
 	if len(reasons) == 0 || len(s.steps) == 0 {
 		return s.tidy()
 	}
-	*notes = append(*notes, fmt.Sprintf("The %s's angles are listed out, because %s. The list fits this model at these layer heights.",
+	*notes = append(*notes, fmt.Sprintf("The %s's angles are listed out, because %s. "+
+		"The list fits this model at these layer heights.",
 		name, strings.Join(reasons, ", and because ")))
-	return strings.Join(s.period(6), ", ")
+	return strings.Join(s.repeatingAngles(6), ", ")
 }
 
-// period returns the shortest list of angles which, repeated, gives every layer its own.
-func (s *schedule) period(decimals int) []string {
+// repeatingAngles returns the shortest list of angles which, repeated, gives every layer its own.
+// It finds that period by the failure function of Knuth, Morris and Pratt.
+func (s *schedule) repeatingAngles(decimals int) []string {
 	angles := make([]string, len(s.steps))
 	border := make([]int, len(angles)+1) // of each prefix, the longest start that is also its end
 	for i, step := range s.steps {
-		if angles[i] = source.FormatNumber(step.angle, decimals); angles[i] == "360" {
+		angles[i] = source.FormatNumber(step.angle, decimals)
+		if angles[i] == "360" {
 			angles[i] = "0"
 		}
 		k := border[i]
@@ -78,6 +82,7 @@ func (s *schedule) period(decimals int) []string {
 	return angles[:len(angles)-border[len(angles)]]
 }
 
+// solidLayerList returns the value for the slicer's "Insert solid layers", in which 9#2 is two layers from the ninth.
 func (d *Design) solidLayerList() string {
 	var entries []string
 	courses := d.Plan.Courses
@@ -108,22 +113,27 @@ func (d *Design) solidLayerNotes() []string {
 		if !infill.Solid || d.Plan.AllShell(i) {
 			continue
 		}
-		if infill.Pattern != shell.Pattern && (infill.Pattern != toolpath.Rectilinear || shell.Pattern != toolpath.ZigZag) {
+		bothRectilinear := infill.Pattern == toolpath.Rectilinear && shell.Pattern == toolpath.ZigZag
+		if infill.Pattern != shell.Pattern && !bothRectilinear {
 			repatterned = append(repatterned, i)
 		}
-		if infill.Pattern.Symmetry() > 0 && shell.Pattern.Symmetry() > 0 && math.Abs(math.Remainder(infill.Angle-shell.Angle, 180)) > 1e-6 {
+		bothHaveAngles := infill.Pattern.Symmetry() > 0 && shell.Pattern.Symmetry() > 0
+		if bothHaveAngles && math.Abs(math.Remainder(infill.Angle-shell.Angle, 180)) > 1e-6 {
 			turned = append(turned, i)
 		}
 	}
 	var notes []string
 	if len(turned) > 0 {
 		course := d.Plan.Courses[turned[0]]
-		notes = append(notes, fmt.Sprintf("In the slicer an inserted solid layer follows the solid template, which turns %s from the preview: "+
-			"layer %d will run at %s, not %s.", source.Plural(len(turned), "layer"), turned[0]+1, degrees(course.Shell.Angle), degrees(course.Infill.Angle)))
+		notes = append(notes, fmt.Sprintf("In the slicer an inserted solid layer follows the solid template, "+
+			"which turns %s from the preview: layer %d will run at %s, not %s.",
+			source.Plural(len(turned), "layer"), turned[0]+1,
+			degrees(course.Shell.Angle), degrees(course.Infill.Angle)))
 	}
 	if len(repatterned) > 0 {
-		notes = append(notes, fmt.Sprintf("In the slicer an inserted solid layer has the solid pattern, which changes %s from the preview: "+
-			"layer %d will be %s, whatever its sign %s says.", source.Plural(len(repatterned), "layer"), repatterned[0]+1,
+		notes = append(notes, fmt.Sprintf("In the slicer an inserted solid layer has the solid pattern, "+
+			"which changes %s from the preview: layer %d will be %s, whatever its sign %s says.",
+			source.Plural(len(repatterned), "layer"), repatterned[0]+1,
 			d.settings.Text("solid_pattern"), d.solidSignOf(repatterned[0]).sign))
 	}
 	return notes
@@ -132,6 +142,7 @@ func (d *Design) solidLayerNotes() []string {
 // CuraAngles returns the angles as Cura's infill_angles takes them, which is in
 // whole degrees, and whether any had to be rounded.
 func (d *Design) CuraAngles() (list string, rounded bool) {
-	rounded = slices.ContainsFunc(d.sparse.steps, func(s step) bool { return math.Abs(s.angle-math.Round(s.angle)) > 1e-6 })
-	return "[" + strings.Join(d.sparse.period(0), ", ") + "]", rounded
+	hasFraction := func(s step) bool { return math.Abs(s.angle-math.Round(s.angle)) > 1e-6 }
+	rounded = slices.ContainsFunc(d.sparse.steps, hasFraction)
+	return "[" + strings.Join(d.sparse.repeatingAngles(0), ", ") + "]", rounded
 }

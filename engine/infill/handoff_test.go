@@ -24,11 +24,12 @@ func TestHandoff(t *testing.T) {
 		{"-0.0000001!, 0M!, #99", "0", "0,2", "misreads solid signs"},
 		{"#8, M2", "0", "9#2,19#2", "layer 9 will run at 45°, not 0°"},
 		{"#4!, O!, D2!, #99", "0", "0,5#3", "layer 5 will be monotonic"},
-		{"10, 20, 10!, 20", "10, 20, 10, 20, 10, 20, 20, 10, 20, 20, 10, 20, 20, 10, 20, 20, 10, 20, 20", "", "in a plain list"},
+		{"10, 20, 10!, 20", "10, 20, 10, 20" + strings.Repeat(", 10, 20, 20", 5), "", "in a plain list"},
 	} {
 		got := evaluate(test.text, source.Override("model", "box 9 9 4")).Handoff()
-		if notes := strings.Join(got.Notes, " "); got.Template != test.template ||
-			got.ExtraSolidInfills != test.solids || !strings.Contains(notes, test.says) || (notes == "") != (test.says == "") {
+		notes := strings.Join(got.Notes, " ")
+		rightNotes := strings.Contains(notes, test.says) && (notes == "") == (test.says == "")
+		if got.Template != test.template || got.ExtraSolidInfills != test.solids || !rightNotes {
 			t.Errorf("%q gives %+v, want %+v", test.text, got, test)
 		}
 	}
@@ -41,8 +42,10 @@ func randomTemplate(random *rand.Rand) string {
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	instructions := make([]string, 1+random.IntN(4))
 	for i := range instructions {
-		instructions[i] = pick("", "+", "-") + pick("7", "45.5", "10%") + pick("", "", "", "*", "*2", "!") + pick("", "", "", "M") +
-			joints[random.IntN(len(joints))].Sign + pick("", "3", "7", "B", "0.76mm", "30%", "2#") + pick("", "", "!")
+		instructions[i] = pick("", "+", "-") + pick("7", "45.5", "10%") +
+			pick("", "", "", "*", "*2", "!") + pick("", "", "", "M") +
+			joints[random.IntN(len(joints))].Sign +
+			pick("", "3", "7", "B", "0.76mm", "30%", "2#") + pick("", "", "!")
 	}
 	return strings.Join(instructions, ", ")
 }
@@ -58,7 +61,8 @@ func TestWhatIsHandedOverGivesTheSameAnglesAndIsReadRightly(t *testing.T) {
 		}
 		for _, found := range d.diagnostics {
 			if found.Severity == source.Warning && found.Fix != nil {
-				if fixed := found.Fix.Edit.Apply(text); !sameAngles(anglesOf(evaluate(fixed)), anglesOf(evaluate(text))) {
+				fixed := found.Fix.Edit.Apply(text)
+				if !sameAngles(anglesOf(evaluate(fixed)), anglesOf(evaluate(text))) {
 					t.Fatalf("the fix of %q to %q changes its angles", text, fixed)
 				}
 			}
@@ -76,7 +80,8 @@ func TestCuraAngles(t *testing.T) {
 }
 
 func TestAPresetComesBackAsTheSameDesign(t *testing.T) {
-	d := evaluate("// @density 7,5 %\n// @pattern Grid\n// @direction 10\n// @first_layer_height 0.3mm\n// @walls 3\n// @solid_template +90\n+45N20")
+	d := evaluate("// @density 7,5 %\n// @pattern Grid\n// @direction 10\n" +
+		"// @first_layer_height 0.3mm\n// @walls 3\n// @solid_template +90\n+45N20")
 	var file bytes.Buffer
 	if err := d.WritePreset(&file, "vase"); err != nil {
 		t.Fatal(err)
@@ -86,23 +91,33 @@ func TestAPresetComesBackAsTheSameDesign(t *testing.T) {
 		t.Fatal(err)
 	}
 	for key, want := range map[string]string{
-		"name": "vase", "sparse_infill_density": "7.5%", "sparse_infill_pattern": "grid", "infill_direction": "0", "wall_loops": "3",
-		"layer_height": "0.2", "initial_layer_print_height": "0.3", "solid_infill_rotate_template": "100, 190, 280, 10",
+		"name":                         "vase",
+		"sparse_infill_density":        "7.5%",
+		"sparse_infill_pattern":        "grid",
+		"infill_direction":             "0",
+		"wall_loops":                   "3",
+		"layer_height":                 "0.2",
+		"initial_layer_print_height":   "0.3",
+		"solid_infill_rotate_template": "100, 190, 280, 10",
 	} {
 		if preset[key] != want {
 			t.Errorf("%s is %q, want %q", key, preset[key], want)
 		}
 	}
 	text, _, err := ApplyPreset("// mine\n0, // @density 1\n90\n", file.String())
-	if back := evaluate(text); err != nil || !sameAngles(anglesOf(back), anglesOf(d)) || back.Plan.Spec != d.Plan.Spec || !strings.HasPrefix(text, "// mine\n") {
+	back := evaluate(text)
+	sameDesign := sameAngles(anglesOf(back), anglesOf(d)) && back.Plan.Spec == d.Plan.Spec
+	if err != nil || !sameDesign || !strings.HasPrefix(text, "// mine\n") {
 		t.Errorf("it comes back as %q, %v", text, err)
 	}
 }
 
 func TestAPresetsOddValues(t *testing.T) {
-	text, _, err := ApplyPreset("+1\n", `{"sparse_infill_pattern": "cubic", "wall_loops": ["4"], "layer_height": 0.1, "x": {},
-		"sparse_infill_rotate_template": "", "internal_solid_infill_pattern": "zig-zag", "sparse_infill_line_width": "110%"}`)
-	want := "// @layer_height 0.1\n// @walls 4\n// @solid_pattern rectilinear\n+1\n// Not previewed: sparse_infill_pattern cubic\n"
+	text, _, err := ApplyPreset("+1\n", `{"sparse_infill_pattern": "cubic", "wall_loops": ["4"],
+		"layer_height": 0.1, "x": {}, "sparse_infill_rotate_template": "",
+		"internal_solid_infill_pattern": "zig-zag", "sparse_infill_line_width": "110%"}`)
+	want := "// @layer_height 0.1\n// @walls 4\n// @solid_pattern rectilinear\n+1\n" +
+		"// Not previewed: sparse_infill_pattern cubic\n"
 	if text != want || err != nil {
 		t.Errorf("got %q, %v; want %q", text, err, want)
 	}
@@ -114,7 +129,8 @@ func TestAPresetsOddValues(t *testing.T) {
 }
 
 func FuzzPreset(f *testing.F) {
-	f.Add(`{"sparse_infill_rotate_template": "+45/10", "wall_loops": ["4"], "sparse_infill_pattern": "x\n// @model y"}`)
+	f.Add(`{"sparse_infill_rotate_template": "+45/10", "wall_loops": ["4"], ` +
+		`"sparse_infill_pattern": "x\n// @model y"}`)
 	f.Fuzz(func(t *testing.T, preset string) {
 		text, _, err := ApplyPreset("// @model cube 3\n0\n", preset)
 		if err == nil && evaluate(text, source.Override("layer_height", "1")).settings.Text("model") != "cube 3" {

@@ -34,7 +34,9 @@ func scriptLines(t *testing.T, name string) []string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool { return line == "" || strings.HasPrefix(line, "# ") })
+	return slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool {
+		return line == "" || strings.HasPrefix(line, "# ")
+	})
 }
 
 func TestRecordedAngles(t *testing.T) {
@@ -45,7 +47,9 @@ func TestRecordedAngles(t *testing.T) {
 	for _, line := range scriptLines(t, "angles.txt") {
 		switch word, rest, _ := strings.Cut(line, " "); word {
 		case "template":
-			template, solid, settings = rest, "", nil
+			template = rest
+			solid = ""
+			settings = nil
 		case "set":
 			key, value, _ := strings.Cut(rest, " ")
 			settings = append(settings, source.Override(key, value))
@@ -61,8 +65,10 @@ func TestRecordedAngles(t *testing.T) {
 			for i := range d.Plan.Courses {
 				signs += fmt.Sprintf("%1s", d.layerReport(i).Solid)
 			}
-			if d.diagnostics.HasErrors() || !sameAngles(anglesOf(d), want) || strings.TrimRight(signs, " ") != strings.TrimRight(solid, " ") {
-				t.Errorf("%s gives %v, %q and %v; want %v and %q", template, anglesOf(d), signs, d.diagnostics, want, solid)
+			sameSigns := strings.TrimRight(signs, " ") == strings.TrimRight(solid, " ")
+			if d.diagnostics.HasErrors() || !sameAngles(anglesOf(d), want) || !sameSigns {
+				t.Errorf("%s gives %v, %q and %v; want %v and %q",
+					template, anglesOf(d), signs, d.diagnostics, want, solid)
 			}
 		}
 	}
@@ -96,7 +102,8 @@ func TestRandomJointsFollowTheSeed(t *testing.T) {
 	if low, high := slices.Min(random), slices.Max(random); low < 0 || low > 10 || high < 90 || high > 100 {
 		t.Errorf("~ spreads from %v to %v, want most of 0 to 100", low, high)
 	}
-	if !sameAngles(random, anglesOf(evaluate("+100~100"))) || sameAngles(random, anglesOf(evaluate("// @seed 2\n+100~100%"))) {
+	if !sameAngles(random, anglesOf(evaluate("+100~100"))) ||
+		sameAngles(random, anglesOf(evaluate("// @seed 2\n+100~100%"))) {
 		t.Error("the angles should depend on the seed, and on nothing else")
 	}
 	farthest := 0.0
@@ -122,7 +129,8 @@ func TestDiagnostics(t *testing.T) {
 		}
 		first, wanted := found[0], strings.SplitN(want, " ", 3)
 		at := source.NewIndex(text).Position(first.Span.Start)
-		if fmt.Sprintf("%d:%d", at.Line, at.Col) != wanted[0] || first.Severity.String() != wanted[1] || !strings.Contains(first.Message, wanted[2]) {
+		if fmt.Sprintf("%d:%d", at.Line, at.Col) != wanted[0] || first.Severity.String() != wanted[1] ||
+			!strings.Contains(first.Message, wanted[2]) {
 			t.Errorf("%s\n\tgot %v %v %s", line, at, first.Severity, first.Message)
 		}
 		if hasFix && (first.Fix == nil || first.Fix.Edit.Apply(text) != fixed) {
@@ -139,9 +147,11 @@ func TestEveryErrorIsReported(t *testing.T) {
 
 func TestExplain(t *testing.T) {
 	for marked, want := range map[string]string{
-		"+45N^25%, -45N75%":         "turn 45° anticlockwise over layers 1–25 (5 mm), easing in and out: 0.02° to 45°",
-		"0#50, -^90#25":             "turn 90° clockwise over layers 51–75, all at the start, then holding: 270°",
-		"^+30M3!, 0":                "turn 30° anticlockwise on each of layers 1–3: 30° to 90°; as monotonic solid layers; on the first pass only",
+		"+45N^25%, -45N75%": "turn 45° anticlockwise over layers 1–25 (5 mm), " +
+			"easing in and out: 0.02° to 45°",
+		"0#50, -^90#25": "turn 90° clockwise over layers 51–75, all at the start, then holding: 270°",
+		"^+30M3!, 0": "turn 30° anticlockwise on each of layers 1–3: 30° to 90°; " +
+			"as monotonic solid layers; on the first pass only",
 		"0, 90^":                    "lay layer 2 at 90°; runs 50 times, next at layer 4",
 		"^10*, +1":                  "set the angle to 10° without spending a layer",
 		"#1m, ^5":                   "never runs: the model ends before this instruction",

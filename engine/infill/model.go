@@ -50,12 +50,14 @@ func readModel(in source.Input, s *settings, report *source.Diagnostics) (m mode
 		if len(words) > 0 && words[0] == shapes[i].name {
 			m.shape = &shapes[i]
 		}
-		names, usages = append(names, shapes[i].name), append(usages, shapes[i].usage())
+		names = append(names, shapes[i].name)
+		usages = append(usages, shapes[i].usage())
 	}
 	if m.shape == nil {
 		name := strings.Join(words[:min(len(words), 1)], "")
 		at.End = min(at.End, at.Start+len(name))
-		report.Unknownf(at, name, names, "model must be %s, or an STL, 3MF or OBJ file, not %.60q", strings.Join(usages, ", "), value)
+		report.Unknownf(at, name, names, "model must be %s, or an STL, 3MF or OBJ file, not %.60q",
+			strings.Join(usages, ", "), value)
 		return m, false
 	}
 	if err := m.readSizes(words[1:]); err != nil {
@@ -72,7 +74,8 @@ func (m *model) readSizes(words []string) error {
 		return r == ' ' || r == 'x' || r == '×'
 	})
 	if len(words) != len(m.shape.sizes) {
-		return fmt.Errorf("a %s takes %s in mm: %s", m.shape.name, source.Plural(len(m.shape.sizes), "size"), m.shape.usage())
+		return fmt.Errorf("a %s takes %s in mm: %s",
+			m.shape.name, source.Plural(len(m.shape.sizes), "size"), m.shape.usage())
 	}
 	for i, word := range words {
 		size, ok := source.ParseNumber(strings.TrimSuffix(word, ","))

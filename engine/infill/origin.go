@@ -16,7 +16,8 @@ type Origin struct {
 func (d *Design) origin(of *schedule, number int) Origin {
 	origin := Origin{Number: number, Shells: of == d.solid}
 	if number >= 0 {
-		origin.Text, origin.Span = of.instructions[number].text, of.instructions[number].span
+		origin.Text = of.instructions[number].text
+		origin.Span = of.instructions[number].span
 	}
 	return origin
 }
@@ -50,10 +51,10 @@ func (d *Design) Bands() []Band { return d.bands(d.sparse) }
 func (d *Design) bands(of *schedule) []Band {
 	var bands []Band
 	for layer, step := range of.steps {
-		if last := len(bands) - 1; last >= 0 && !step.opens && bands[last].Number == step.instruction {
+		if last := len(bands) - 1; last >= 0 && !step.startsRange && bands[last].Number == step.instruction {
 			bands[last].Last = layer
 		} else {
-			bands = append(bands, Band{d.origin(of, step.instruction), layer, layer})
+			bands = append(bands, Band{Origin: d.origin(of, step.instruction), First: layer, Last: layer})
 		}
 	}
 	return bands

@@ -16,19 +16,24 @@ type parser struct {
 	instruction
 	template *template
 	report   *source.Diagnostics
-	seen     [unknownPart + 1]bool
+	seen     [unknownPart + 1]bool // the kinds of part so far
 	last     part
-	countAt  part
+	countAt  part // the count, for an error about it
 }
 
 // parse reports whether the instruction could be read. It stops at its first error.
 func (p *parser) parse(text string, field source.Span) bool {
-	p.instruction = instruction{span: p.template.place(field), text: strings.Map(plain, field.Of(text)), repeats: 1}
+	p.instruction = instruction{
+		span:    p.template.place(field),
+		text:    strings.Map(plainRune, field.Of(text)),
+		repeats: 1,
+	}
 	for next := range parts(text, field) {
-		if !p.inOrder(next) || !p.take(next) {
+		if !p.inOrder(next) || !p.apply(next) {
 			return false
 		}
-		p.seen[next.kind], p.last = true, next
+		p.seen[next.kind] = true
+		p.last = next
 	}
 	if p.last.kind == signPart {
 		return p.fail(p.last, "%s needs an angle after it, as in %[1]s45", p.last.text)
@@ -39,11 +44,13 @@ func (p *parser) parse(text string, field source.Span) bool {
 		return p.offer("Measure it in layer heights", source.Span{Start: end, End: end}, "#")
 	}
 	if p.joint.is("#") && p.flipped {
-		p.joint, p.flipped = jointFor("#-"), false
+		p.joint = jointFor("#-")
+		p.flipped = false
 	}
 	return true
 }
 
+// fail reports an error. Like offer, it returns false for its caller to pass on.
 func (p *parser) fail(at part, format string, args ...any) bool {
 	p.report.Errorf(p.template.place(at.span), format, args...)
 	return false
@@ -58,9 +65,17 @@ func (p *parser) offer(title string, at source.Span, text string) bool {
 }
 
 var partNames = [...]string{
-	starPart: "*", oncePart: "!", solidPart: "solid sign", jointPart: "joint", flipPart: "-", countPart: "count", shellPart: "count", unitPart: "unit",
+	starPart:  "*",
+	oncePart:  "!",
+	solidPart: "solid sign",
+	jointPart: "joint",
+	flipPart:  "-",
+	countPart: "count",
+	shellPart: "count",
+	unitPart:  "unit",
 }
 
+// inOrder reports whether a part may come next, and gives the error if it may not.
 func (p *parser) inOrder(next part) bool {
 	isCount := next.kind == countPart || next.kind == shellPart
 	switch {
@@ -73,9 +88,11 @@ func (p *parser) inOrder(next part) bool {
 	case next.kind == flipPart && p.last.kind == starPart:
 		return p.fail(next, "a repeat cannot be negative; to turn the other way, put the minus before the angle")
 	case p.seen[next.kind] || isCount && p.hasCount:
-		return p.fail(next, "an instruction takes only one %s; put a comma before the next instruction", partNames[next.kind])
+		return p.fail(next, "an instruction takes only one %s; put a comma before the next instruction",
+			partNames[next.kind])
 	case next.kind == unitPart && p.last.kind != countPart && p.last.kind != shellPart:
-		return p.fail(next, "a unit goes straight after a count, as in +45/10mm or +45/25%%; %.20q has none before it", next.text)
+		return p.fail(next, "a unit goes straight after a count, as in +45/10mm or +45/25%%; %.20q has none before it",
+			next.text)
 	case (next.kind == solidPart || next.kind == jointPart) && (p.hasCount || p.flipped):
 		return p.fail(next, "the %s %s goes before the count, as in +45%[2]s10", partNames[next.kind], next.text)
 	}
@@ -101,10 +118,12 @@ func (p *parser) unknown(at part) bool {
 		p.fail(at, "%q is not a sign of the language; did you mean %s?", at.text, upper)
 		return p.offer("Use "+upper, at.span, upper)
 	}
-	return p.fail(at, "%q is not a sign of the language; the joints are / N n Z z L l U u Q q $ # | ~ ^ and the solid signs D S O M R", at.text)
+	return p.fail(at, "%q is not a sign of the language; "+
+		"the joints are / N n Z z L l U u Q q $ # | ~ ^ and the solid signs D S O M R", at.text)
 }
 
-func (p *parser) take(next part) bool {
+// apply puts a part into the instruction, and reports whether its value is sound.
+func (p *parser) apply(next part) bool {
 	if next.kind == jointPart || next.kind == flipPart || next.kind == countPart || next.kind == shellPart {
 		p.onceTooEarly = p.onceTooEarly || p.once
 	}
@@ -112,7 +131,8 @@ func (p *parser) take(next part) bool {
 	case signPart:
 		p.signed = true
 	case anglePart:
-		if p.hasAngle = p.number(next, &p.angle); p.last.text == "-" {
+		p.hasAngle = p.number(next, &p.angle)
+		if p.last.text == "-" {
 			p.angle = -p.angle
 		}
 		return p.hasAngle
@@ -128,7 +148,8 @@ func (p *parser) take(next part) bool {
 		if times != math.Trunc(times) {
 			return p.fail(next, "a repeat must be a whole number, as in *3")
 		}
-		p.repeats, p.repeatTooLate = int(times), times > 0 && (p.hasCount || p.joint != nil || p.flipped)
+		p.repeats = int(times)
+		p.repeatTooLate = times > 0 && (p.hasCount || p.joint != nil || p.flipped)
 	case oncePart:
 		p.once = true
 	case solidPart:
@@ -138,12 +159,15 @@ func (p *parser) take(next part) bool {
 	case flipPart:
 		p.flipped = true
 	case countPart:
-		p.hasCount, p.countAt = true, next
+		p.hasCount = true
+		p.countAt = next
 		return p.number(next, &p.count)
 	case shellPart:
-		p.hasCount, p.shell = true, next.text
+		p.hasCount = true
+		p.shell = next.text
 	case unitPart:
-		if p.unit = unitFor(next.text); p.unit == nil {
+		p.unit = unitFor(next.text)
+		if p.unit == nil {
 			return p.unknownUnit(next)
 		}
 	}
@@ -164,7 +188,11 @@ func (p *parser) number(at part, into *float64) bool {
 
 func (p *parser) unknownUnit(at part) bool {
 	const allowed = `use mm, cm, m, ' (feet), " (inches), # (layer heights) or %% (of the model's height)`
-	spelt := map[string]string{"mm": "mm", "cm": "cm", "in": `"`, "inch": `"`, "inches": `"`, "ft": "'", "foot": "'", "feet": "'"}
+	spelt := map[string]string{
+		"mm": "mm", "cm": "cm",
+		"in": `"`, "inch": `"`, "inches": `"`,
+		"ft": "'", "foot": "'", "feet": "'",
+	}
 	if sign, known := spelt[strings.ToLower(at.text)]; known {
 		p.fail(at, "%s is not a unit; did you mean %s?", at.text, sign)
 		return p.offer("Use "+sign, at.span, sign)

@@ -29,26 +29,40 @@ var presetKeys = []struct{ slicer, weft string }{
 }
 
 // otherNames are the slicer's names for patterns that Weft draws as one of its own.
-var otherNames = map[string]string{"zig-zag": "rectilinear", "alignedrectilinear": "rectilinear", "monotonicline": "monotonic"}
+var otherNames = map[string]string{
+	"zig-zag":            "rectilinear",
+	"alignedrectilinear": "rectilinear",
+	"monotonicline":      "monotonic",
+}
 
 // WritePreset writes the design as a process preset of the given name.
 func (d *Design) WritePreset(w io.Writer, name string) error {
 	name = cmp.Or(name, "Weft infill")
 	preset := map[string]string{
-		"type": "process", "name": name, "print_settings_id": name, "from": "User", "inherits": "", "version": "2.3.1.0",
-		// Left on, a least thickness would add shell layers to those that were previewed.
-		"top_shell_thickness": "0", "bottom_shell_thickness": "0",
+		"type":              "process",
+		"name":              name,
+		"print_settings_id": name,
+		"from":              "User",
+		"inherits":          "",
+		"version":           "2.3.1.0",
+		// A minimum thickness would add shell layers to those that were previewed.
+		"top_shell_thickness":    "0",
+		"bottom_shell_thickness": "0",
 	}
 	for _, key := range presetKeys {
 		preset[key.slicer] = d.settings.Text(key.weft)
-		if spec, _ := Settings().Find(key.weft); spec.Kind == source.NumberSetting || spec.Kind == source.IntegerSetting {
+		spec, _ := Settings().Find(key.weft)
+		if spec.Kind == source.NumberSetting || spec.Kind == source.IntegerSetting {
 			preset[key.slicer] = source.FormatNumber(d.settings.Number(key.weft), 6)
 		}
 	}
 	handoff := d.Handoff()
-	preset[sparseTemplateKey], preset["solid_infill_rotate_template"] = handoff.Template, handoff.SolidTemplate
+	preset[sparseTemplateKey] = handoff.Template
+	preset["solid_infill_rotate_template"] = handoff.SolidTemplate
 	preset["extra_solid_infills"] = handoff.ExtraSolidInfills
-	preset["infill_direction"], preset["solid_infill_direction"] = "0", "0" // the templates have it in them
+	// The templates already have the direction in them.
+	preset["infill_direction"] = "0"
+	preset["solid_infill_direction"] = "0"
 	preset["initial_layer_print_height"] = source.FormatNumber(d.Plan.First, 6)
 	preset["sparse_infill_density"] += "%"
 
@@ -69,24 +83,30 @@ func ApplyPreset(text, presetJSON string) (applied string, taken []string, err e
 	var left []string
 	// Whatever followed a comment marker could become a setting.
 	if template, _, _ := strings.Cut(string(preset[sparseTemplateKey]), string(Marker)); template != "" {
-		text, taken = withTemplate(text, template), append(taken, "template "+template)
+		text = withTemplate(text, template)
+		taken = append(taken, "template "+template)
 	}
 	for _, key := range presetKeys {
 		value := cmp.Or(otherNames[string(preset[key.slicer])], string(preset[key.slicer]))
-		switch spec, _ := Settings().Find(key.weft); {
-		case value == "" || key.weft == "line_width" && (value == "0" || strings.HasSuffix(value, "%")): // those follow the nozzle
+		spec, _ := Settings().Find(key.weft)
+		followsNozzle := key.weft == "line_width" && (value == "0" || strings.HasSuffix(value, "%"))
+		switch {
+		case value == "" || followsNozzle:
+			continue
 		case !spec.Accepts(value):
 			left = append(left, key.slicer+" "+value)
 		default:
 			value = strings.TrimSuffix(value, spec.Unit)
-			text, taken = Marker.Set(text, key.weft, value).Apply(text), append(taken, key.weft+" "+value)
+			text = Marker.Set(text, key.weft, value).Apply(text)
+			taken = append(taken, key.weft+" "+value)
 		}
 	}
 	if solids := preset["extra_solid_infills"]; solids != "" {
 		left = append(left, "extra_solid_infills "+string(solids))
 	}
 	if len(taken) == 0 {
-		return "", nil, errors.New("it has no infill settings; choose a process preset, not one for a printer or a filament")
+		return "", nil, errors.New("it has no infill settings; " +
+			"choose a process preset, not one for a printer or a filament")
 	}
 	for _, setting := range left {
 		if note := string(Marker) + " Not previewed: " + setting + "\n"; !strings.Contains(text, note) {
@@ -123,7 +143,8 @@ func withTemplate(text, template string) string {
 		if strings.HasPrefix(source.TrimSpace(line), string(Marker)) {
 			kept.WriteString(line + "\n")
 		} else if _, comment, found := strings.Cut(line, string(Marker)); found {
-			kept.WriteString(string(Marker) + strings.Replace(comment, "@", "(at)", 1) + "\n") // alone on its line, it must not become a setting
+			// Now alone on its line, the comment must not become a setting.
+			kept.WriteString(string(Marker) + strings.Replace(comment, "@", "(at)", 1) + "\n")
 		}
 	}
 	return kept.String() + template + "\n"

@@ -33,8 +33,16 @@ func (d *Design) Report() any {
 	handoff, size := d.Handoff(), d.Plan.Size
 	r := report{
 		Layers: make([]layerReport, len(d.Plan.Layers)),
-		Orca:   orcaReport{handoff.Template, handoff.ExtraSolidInfills, handoff.SolidTemplate, append([]string{}, handoff.Notes...)},
-		Model:  modelReport{[3]float64{toThousandths(size.X), toThousandths(size.Y), toThousandths(size.Z)}, toThousandths(d.modelVolume())},
+		Orca: orcaReport{
+			Template:          handoff.Template,
+			ExtraSolidInfills: handoff.ExtraSolidInfills,
+			SolidTemplate:     handoff.SolidTemplate,
+			Notes:             append([]string{}, handoff.Notes...), // never nil, which JSON would give as null
+		},
+		Model: modelReport{
+			Size:   [3]float64{toThousandths(size.X), toThousandths(size.Y), toThousandths(size.Z)},
+			Volume: toThousandths(d.modelVolume()),
+		},
 	}
 	for i := range r.Layers {
 		r.Layers[i] = d.layerReport(i)
@@ -44,7 +52,12 @@ func (d *Design) Report() any {
 
 func (d *Design) layerReport(i int) layerReport {
 	course := d.Plan.Courses[i]
-	layer := layerReport{Z: rounded(d.Plan.Top(i)), Angle: course.Infill.Angle, SolidAngle: course.Shell.Angle, Area: rounded(d.Plan.Layers[i].Area)}
+	layer := layerReport{
+		Z:          rounded(d.Plan.Top(i)),
+		Angle:      course.Infill.Angle,
+		SolidAngle: course.Shell.Angle,
+		Area:       rounded(d.Plan.Layers[i].Area),
+	}
 	if sign := d.solidSignOf(i); sign != nil {
 		layer.Solid = sign.sign
 	}

@@ -33,8 +33,8 @@ func fields(text string) iter.Seq[source.Span] {
 	}
 }
 
-// plain turns the characters that word processors put in back into those of the language.
-func plain(r rune) rune {
+// plainRune turns the characters that word processors put in back into those of the language.
+func plainRune(r rune) rune {
 	switch r {
 	case '−', '–', '—', '‐', '‑':
 		return '-'
@@ -49,17 +49,17 @@ func plain(r rune) rune {
 type partKind uint8
 
 const (
-	signPart partKind = iota
+	signPart partKind = iota // the + or - before an angle
 	anglePart
-	percentPart
-	starPart
-	repeatPart
-	oncePart
-	solidPart
+	percentPart // the % after an angle
+	starPart    // *
+	repeatPart  // the number after a *
+	oncePart    // !
+	solidPart   // a solid sign
 	jointPart
-	flipPart
+	flipPart // the - before a count
 	countPart
-	shellPart
+	shellPart // B or T, in place of a count
 	unitPart
 	unknownPart
 )
@@ -78,20 +78,22 @@ func parts(text string, field source.Span) iter.Seq[part] {
 		for at := field.Start; at < field.End; {
 			kind, length := nextPart(text[at:field.End], before, at == field.Start)
 			span := source.Span{Start: at, End: at + length}
-			if !yield(part{kind, span, strings.Map(plain, span.Of(text))}) {
+			if !yield(part{kind: kind, span: span, text: strings.Map(plainRune, span.Of(text))}) {
 				return
 			}
-			before, at = kind, span.End
+			before = kind
+			at = span.End
 		}
 	}
 }
 
 func nextPart(rest string, before partKind, first bool) (kind partKind, length int) {
 	r, size := utf8.DecodeRuneInString(rest)
-	sign := string(plain(r))
+	sign := string(plainRune(r))
 	prefix := func(accept func(rune) bool) int { return len(rest) - len(strings.TrimLeftFunc(rest, accept)) }
 	digits := prefix(func(r rune) bool { return r == '.' || '0' <= r && r <= '9' })
 	counted := before == countPart || before == shellPart
+	wordAfterCount := before == countPart && unicode.IsLetter(r) && prefix(unicode.IsLetter) > 1
 	switch {
 	case first && (sign == "+" || sign == "-"):
 		return signPart, size
@@ -103,7 +105,7 @@ func nextPart(rest string, before partKind, first bool) (kind partKind, length i
 		return countPart, digits
 	case sign == "%" && before == anglePart:
 		return percentPart, size
-	case before == countPart && unicode.IsLetter(r) && prefix(unicode.IsLetter) > 1, sign == "m", strings.HasPrefix(rest, "cm"):
+	case wordAfterCount, sign == "m", strings.HasPrefix(rest, "cm"):
 		return unitPart, prefix(unicode.IsLetter)
 	case unitFor(sign) != nil && (counted || sign != "#"):
 		return unitPart, size

@@ -11,87 +11,103 @@ import (
 // rounding is how far apart two heights or two shares can be and still be the same.
 const rounding = 1e-9
 
-// stack is all that a template depends on.
-type stack struct {
+// layerStack is the layers and the settings that a template's angles depend on.
+type layerStack struct {
 	mesh.Layering
 	layers                  int
 	modelHeight             float64
 	bottomLayers, topLayers int
 	direction               float64
 	seed                    int
-	stream                  int // gives the two templates different random numbers
+	randomStream            int // gives the two templates different random numbers
 }
 
 // step is what a template gives one layer.
 type step struct {
 	angle       float64
 	instruction int  // -1 where nothing is left to run
-	opens       bool // the layer is the first of a range
+	startsRange bool // the layer is the first of a range
 }
 
-// schedule is a template, run on a stack.
+// schedule is a template, run on a stack of layers.
 type schedule struct {
 	*template
-	stack
+	layerStack
 	steps []step
 	// The instructions in which the slicer would come to no number.
 	arcsineOverrun, rangeVanished map[int]bool
 }
 
-// chance returns a layer's random number, which stays the same as the template is edited.
-func chance(seed, stream, layer int) float64 {
-	return rand.New(rand.NewPCG(uint64(seed)*0x9e3779b97f4a7c15+uint64(stream), uint64(layer+1)*0xd1342543de82ef95)).Float64()
+// randomFor returns a layer's random number, which stays the same as the template is edited.
+func randomFor(seed, stream, layer int) float64 {
+	// The large odd factors spread neighbouring seeds and layers far apart.
+	generator := rand.NewPCG(uint64(seed)*0x9e3779b97f4a7c15+uint64(stream), uint64(layer+1)*0xd1342543de82ef95)
+	return rand.New(generator).Float64()
 }
 
-// move is what some instructions do to the base angle.
-type move struct {
-	sets bool
-	by   float64
+// angleChange is what some instructions do to the base angle.
+type angleChange struct {
+	absolute bool // it starts from 0, and not from the base angle
+	by       float64
 }
 
-func (m move) from(base float64) float64 {
-	if m.sets {
+func (c angleChange) from(base float64) float64 {
+	if c.absolute {
 		base = 0
 	}
-	return geom.WrapDegrees(base + m.by)
+	return geom.WrapDegrees(base + c.by)
 }
 
-func (m move) then(next move) move { return move{m.sets || next.sets, next.from(m.by)} }
+func (c angleChange) then(next angleChange) angleChange {
+	return angleChange{absolute: c.absolute || next.absolute, by: next.from(c.by)}
+}
 
-// stop is an instruction that covers layers, with what the bare ones before it do.
+// passEntry is an instruction that covers layers, with what any bare * instructions before it do.
 // Folding those together keeps a long run of them from being repeated for each layer.
-type stop struct {
-	before      move
+type passEntry struct {
+	before      angleChange
 	instruction int
 }
 
-// lap returns the stops of one pass through the template, and the move after the last.
-func (t *template) lap(first bool) (stops []stop, after move) {
+// pass returns the entries of one pass through the template, and the change after the last.
+func (t *template) pass(first bool) (entries []passEntry, after angleChange) {
 	for i := range t.instructions {
-		switch in := &t.instructions[i]; {
+		in := &t.instructions[i]
+		switch {
 		case in.once && !first:
+			continue
 		case in.repeats == 0:
-			after = after.then(move{in.hasAngle && !in.signed, in.angle})
+			after = after.then(angleChange{absolute: in.hasAngle && !in.signed, by: in.angle})
 		default:
-			stops, after = append(stops, stop{after, i}), move{}
+			entries = append(entries, passEntry{before: after, instruction: i})
+			after = angleChange{}
 		}
 	}
-	return stops, after
+	return entries, after
 }
 
-func (t *template) run(on stack) *schedule {
-	s := &schedule{t, on, make([]step, 0, on.layers), map[int]bool{}, map[int]bool{}}
+// run repeats the template until every layer has an angle.
+func (t *template) run(on layerStack) *schedule {
+	s := &schedule{
+		template:       t,
+		layerStack:     on,
+		steps:          make([]step, 0, on.layers),
+		arcsineOverrun: map[int]bool{},
+		rangeVanished:  map[int]bool{},
+	}
 	base := 0.0
-	runLap := func(stops []stop, after move) {
-		for i := 0; i < len(stops) && !s.full(); i++ {
-			base = s.cover(stops[i].instruction, stops[i].before.from(base))
+	runPass := func(entries []passEntry, after angleChange) {
+		for i := 0; i < len(entries) && !s.full(); i++ {
+			base = s.runInstruction(entries[i].instruction, entries[i].before.from(base))
 		}
 		base = after.from(base)
 	}
-	runLap(t.lap(true))
-	for stops, after := t.lap(false); len(stops) > 0 && !s.full(); {
-		runLap(stops, after)
+	runPass(t.pass(true))
+	entries, after := t.pass(false)
+	for len(entries) > 0 && !s.full() {
+		runPass(entries, after)
 	}
+	// If nothing is left to repeat, the remaining layers hold the last angle.
 	held := geom.WrapDegrees(base + on.direction)
 	if len(s.steps) > 0 {
 		held = s.steps[len(s.steps)-1].angle
@@ -105,7 +121,7 @@ func (t *template) run(on stack) *schedule {
 func (s *schedule) full() bool { return len(s.steps) >= s.layers }
 
 // countOf returns an instruction's count, which is 0 where it has none.
-func (s stack) countOf(in *instruction) float64 {
+func (s layerStack) countOf(in *instruction) float64 {
 	switch in.shell {
 	case "B":
 		return float64(s.bottomLayers)
@@ -116,7 +132,7 @@ func (s stack) countOf(in *instruction) float64 {
 }
 
 // turnOf returns how far an instruction moves the base angle on.
-func (s stack) turnOf(in *instruction) float64 {
+func (s layerStack) turnOf(in *instruction) float64 {
 	switch {
 	case !in.signed:
 		return 0
@@ -127,7 +143,7 @@ func (s stack) turnOf(in *instruction) float64 {
 }
 
 // rangeEnd returns the height at which an instruction ends, if it starts with the given layer.
-func (s stack) rangeEnd(in *instruction, first int) float64 {
+func (s layerStack) rangeEnd(in *instruction, first int) float64 {
 	count := s.countOf(in)
 	if in.unit != nil && count > 0 {
 		return s.Bottom(first) + count*in.unit.millimetres(s)
@@ -139,8 +155,8 @@ func (s stack) rangeEnd(in *instruction, first int) float64 {
 	return s.Top(last)
 }
 
-// cover gives angles to the layers of one instruction, and returns the next base angle.
-func (s *schedule) cover(number int, base float64) float64 {
+// runInstruction gives angles to the layers of one instruction, and returns the next base angle.
+func (s *schedule) runInstruction(number int, base float64) float64 {
 	in := &s.instructions[number]
 	if in.hasAngle && !in.signed {
 		base = in.angle
@@ -156,7 +172,8 @@ func (s *schedule) cover(number int, base float64) float64 {
 		for layer := first; !s.full() && (layer == first || s.Middle(layer) <= end+rounding); layer++ {
 			p := (s.Top(layer) - start) / (end - start)
 			if math.Abs(end-start) < rounding {
-				p, s.rangeVanished[number] = 1, true
+				p = 1
+				s.rangeVanished[number] = true
 			}
 			if in.flipped {
 				p = 1 - p
@@ -164,23 +181,27 @@ func (s *schedule) cover(number int, base float64) float64 {
 			if joint.is("$") && (p < -rounding || p > 1+rounding) {
 				s.arcsineOverrun[number] = true
 			}
-			angle := base + turn*joint.share(settled(p), chance(s.seed, s.stream, layer)) + s.direction
-			s.steps = append(s.steps, step{wholeTurnsOff(angle), number, layer == first})
+			share := joint.share(snapToWhole(p), randomFor(s.seed, s.randomStream, layer))
+			s.steps = append(s.steps, step{
+				angle:       normalisedAngle(base + turn*share + s.direction),
+				instruction: number,
+				startsRange: layer == first,
+			})
 		}
 		end += end - start
 	}
 	return geom.WrapDegrees(base + turn)
 }
 
-// settled takes the rounding out of the ends of a range, where the arcsine would magnify it.
-func settled(p float64) float64 {
+// snapToWhole takes the rounding out of the ends of a range, where the arcsine would magnify it.
+func snapToWhole(p float64) float64 {
 	if whole := math.Round(p); math.Abs(p-whole) < rounding {
 		return whole
 	}
 	return p
 }
 
-// wholeTurnsOff brings an angle into [0, 360), so that 359.9999999999 reads as 0.
-func wholeTurnsOff(angle float64) float64 {
+// normalisedAngle brings an angle into [0, 360), so that 359.9999999999 reads as 0.
+func normalisedAngle(angle float64) float64 {
 	return geom.WrapDegrees(math.Round(geom.WrapDegrees(angle)*1e9) / 1e9)
 }

@@ -11,11 +11,36 @@ type solidSign struct {
 }
 
 var solidSigns = []solidSign{
-	{"D", "full-density", "Solid layers in the sparse pattern itself, at 100%.", func(s *settings) toolpath.Pattern { return s.pattern }},
-	{"S", "solid", "Solid layers in the pattern that solid_pattern names.", func(s *settings) toolpath.Pattern { return s.solidPattern }},
-	{"O", "concentric solid", "Solid layers of rings that follow the outline.", always(toolpath.Concentric)},
-	{"M", "monotonic solid", "Solid layers of lines that are all laid the same way.", always(toolpath.Monotonic)},
-	{"R", "rectilinear solid", "Solid layers of lines laid to and fro, joined at their ends.", always(toolpath.ZigZag)},
+	{
+		sign:    "D",
+		name:    "full-density",
+		help:    "Solid layers in the sparse pattern itself, at 100%.",
+		pattern: func(s *settings) toolpath.Pattern { return s.pattern },
+	},
+	{
+		sign:    "S",
+		name:    "solid",
+		help:    "Solid layers in the pattern that solid_pattern names.",
+		pattern: func(s *settings) toolpath.Pattern { return s.solidPattern },
+	},
+	{
+		sign:    "O",
+		name:    "concentric solid",
+		help:    "Solid layers of rings that follow the outline.",
+		pattern: always(toolpath.Concentric),
+	},
+	{
+		sign:    "M",
+		name:    "monotonic solid",
+		help:    "Solid layers of lines that are all laid the same way.",
+		pattern: always(toolpath.Monotonic),
+	},
+	{
+		sign:    "R",
+		name:    "rectilinear solid",
+		help:    "Solid layers of lines laid to and fro, joined at their ends.",
+		pattern: always(toolpath.ZigZag),
+	},
 }
 
 func always(pattern toolpath.Pattern) func(*settings) toolpath.Pattern {
@@ -35,7 +60,7 @@ func solidSignFor(sign string) *solidSign {
 type unit struct {
 	sign        string
 	name        string
-	millimetres func(stack) float64
+	millimetres func(layerStack) float64
 }
 
 var units = []unit{
@@ -44,12 +69,12 @@ var units = []unit{
 	{"m", "metres", fixed(1000)},
 	{"'", "feet", fixed(304.8)},
 	{`"`, "inches", fixed(25.4)},
-	{"#", "standard layer heights", func(s stack) float64 { return s.Height }},
-	{"%", "percent of the model's height", func(s stack) float64 { return s.modelHeight / 100 }},
+	{"#", "standard layer heights", func(s layerStack) float64 { return s.Height }},
+	{"%", "percent of the model's height", func(s layerStack) float64 { return s.modelHeight / 100 }},
 }
 
-func fixed(millimetres float64) func(stack) float64 {
-	return func(stack) float64 { return millimetres }
+func fixed(millimetres float64) func(layerStack) float64 {
+	return func(layerStack) float64 { return millimetres }
 }
 
 func unitFor(sign string) *unit {

@@ -59,14 +59,18 @@ func startSlicing(key sliceKey) *slicing {
 func (s *slicing) run(ctx context.Context) {
 	defer close(s.done)
 	defer s.stop()
-	defer func() { // nothing above this goroutine could
+	defer func() { // no caller can recover a panic on this goroutine
 		if fault := recover(); fault != nil {
 			s.err = fmt.Errorf("cannot slice %s: a fault in Weft stopped it: %v", s.key.path, fault)
 		}
 	}()
 	if s.key.shape == nil {
-		s.sliced, s.err = mesh.SliceFile(ctx, s.key.path, s.key.layering, func(done float64) { s.progress.Store(math.Float64bits(done)) })
-	} else if s.sliced, s.err = s.key.shape.slice(s.key.sizes, s.key.layering); s.err != nil {
+		report := func(done float64) { s.progress.Store(math.Float64bits(done)) }
+		s.sliced, s.err = mesh.SliceFile(ctx, s.key.path, s.key.layering, report)
+		return
+	}
+	s.sliced, s.err = s.key.shape.slice(s.key.sizes, s.key.layering)
+	if s.err != nil {
 		s.err = fmt.Errorf("cannot slice the %s: %w", s.key.shape.name, s.err)
 	}
 }

@@ -17,7 +17,11 @@ type Filament struct{ Millimetres, Grams, CubicCentimetres float64 }
 // Filament turns a volume in mm³ into an estimate for the document's filament.
 func (d *Design) Filament(volume float64) Filament {
 	radius := d.settings.Number("filament_diameter") / 2
-	return Filament{volume / (math.Pi * radius * radius), volume / 1000 * d.settings.Number("filament_density"), volume / 1000}
+	return Filament{
+		Millimetres:      volume / (math.Pi * radius * radius),
+		Grams:            volume / 1000 * d.settings.Number("filament_density"),
+		CubicCentimetres: volume / 1000,
+	}
 }
 
 // WriteCSV writes a row for each layer.
@@ -27,7 +31,8 @@ func (d *Design) WriteCSV(ctx context.Context, w io.Writer, progress source.Prog
 		return err
 	}
 	rows := [][]string{{
-		"layer", "z", "angle", "solid", "solid_angle", "area", "instruction", "infill_mm", "unsupported_mm", "longest_unsupported_mm",
+		"layer", "z", "angle", "solid", "solid_angle", "area", "instruction",
+		"infill_mm", "unsupported_mm", "longest_unsupported_mm",
 		"estimated_filament_mm", "estimated_weight_g", "estimated_volume_mm3",
 	}}
 	number := source.FormatNumber
@@ -41,7 +46,8 @@ func (d *Design) WriteCSV(ctx context.Context, w io.Writer, progress source.Prog
 			instruction = strconv.Itoa(origin.Number + 1)
 		}
 		rows = append(rows, []string{
-			strconv.Itoa(i + 1), number(layer.Z, 6), number(layer.Angle, 6), layer.Solid, number(layer.SolidAngle, 6), number(layer.Area, 4), instruction,
+			strconv.Itoa(i + 1), number(layer.Z, 6), number(layer.Angle, 6), layer.Solid,
+			number(layer.SolidAngle, 6), number(layer.Area, 4), instruction,
 			number(measured.InfillLength, 2), number(measured.Unsupported, 2), number(measured.Longest.Length, 2),
 			number(filament.Millimetres, 3), number(filament.Grams, 5), number(volume, 3),
 		})

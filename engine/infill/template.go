@@ -9,25 +9,26 @@ import (
 	"weft/engine/source"
 )
 
-// mostReported is how many diagnostics of a kind are worth making. Far fewer are ever listed.
-const mostReported = 2000
+// maxDiagnostics is how many diagnostics of a kind are worth making. Far fewer are ever listed.
+const maxDiagnostics = 2000
 
 // instruction is one entry of a template.
 type instruction struct {
 	span source.Span
 	text string // in plain characters
 
-	angle            float64 // in degrees
-	hasAngle, signed bool
-	repeats          int // 0 for a bare *, which covers no layer
-	once             bool
-	solid            *solidSign
-	joint            *Joint
-	flipped          bool
-	count            float64
-	hasCount         bool
-	shell            string // "B" or "T", where that stands for the count
-	unit             *unit
+	angle    float64 // in degrees
+	hasAngle bool
+	signed   bool // the angle has a + or -, so it is a turn
+	repeats  int  // 0 for a bare *, which covers no layer
+	once     bool // it has a !, and runs on the first pass only
+	solid    *solidSign
+	joint    *Joint
+	flipped  bool // a - before the count runs the joint from top to bottom
+	count    float64
+	hasCount bool
+	shell    string // "B" or "T", where that stands for the count
+	unit     *unit
 
 	// Orders that the slicer misreads.
 	onceTooEarly, repeatTooLate bool
@@ -35,8 +36,8 @@ type instruction struct {
 
 // template is a compiled template, which can be run on any stack of layers.
 type template struct {
-	instructions []instruction
-	uncommaed    int // the first instruction with no comma before it, or 0
+	instructions      []instruction
+	firstWithoutComma int // the first instruction with no comma before it, or 0
 	// place finds a span of the template's text in the document.
 	place func(source.Span) source.Span
 }
@@ -46,20 +47,24 @@ func compile(text string, place func(source.Span) source.Span, report *source.Di
 	t := &template{place: place}
 	previous, failures := 0, 0
 	for field := range fields(text) {
-		if t.uncommaed == 0 && !commaIn(text[previous:field.Start]) {
-			t.uncommaed = len(t.instructions)
+		if t.firstWithoutComma == 0 && !commaIn(text[previous:field.Start]) {
+			t.firstWithoutComma = len(t.instructions)
 		}
 		previous = field.End
 		p := parser{template: t, report: report}
 		if p.parse(text, field) {
 			t.instructions = append(t.instructions, p.instruction)
-		} else if failures++; failures == mostReported {
+			continue
+		}
+		failures++
+		if failures == maxDiagnostics {
 			break
 		}
 	}
 	return t
 }
 
+// inPlace is the place function of a template that is the whole document.
 func inPlace(span source.Span) source.Span { return span }
 
 // commaIn reports whether there is a comma outside the comments between two instructions.

@@ -8,11 +8,19 @@ import (
 )
 
 var tokenKinds = [...]source.TokenKind{
-	signPart: source.Number, anglePart: source.Number, repeatPart: source.Number, countPart: source.Number,
-	percentPart: source.Literal, unitPart: source.Literal,
-	starPart: source.Function, oncePart: source.Function,
-	jointPart: source.Operator, flipPart: source.Operator,
-	solidPart: source.Keyword, shellPart: source.Variable, unknownPart: source.Invalid,
+	signPart:    source.Number,
+	anglePart:   source.Number,
+	repeatPart:  source.Number,
+	countPart:   source.Number,
+	percentPart: source.Literal,
+	unitPart:    source.Literal,
+	starPart:    source.Function,
+	oncePart:    source.Function,
+	jointPart:   source.Operator,
+	flipPart:    source.Operator,
+	solidPart:   source.Keyword,
+	shellPart:   source.Variable,
+	unknownPart: source.Invalid,
 }
 
 // Tokens colours one line.
@@ -49,8 +57,10 @@ func templateTokens(text string, offset int) []source.Token {
 			switch {
 			case p.kind == unitPart && unitFor(p.text) == nil:
 				token.Kind = source.Invalid
-			case p.kind == anglePart && p.span.Start > field.Start: // with its sign, so that a drag can pass through zero
-				token.Span.Start, tokens = field.Start+offset, tokens[:len(tokens)-1]
+			case p.kind == anglePart && p.span.Start > field.Start:
+				// An angle is one token with its sign, so that dragging the number can pass through zero.
+				token.Span.Start = field.Start + offset
+				tokens = tokens[:len(tokens)-1]
 			}
 			tokens = append(tokens, token)
 		}

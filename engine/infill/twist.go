@@ -7,9 +7,9 @@ import (
 	"weft/engine/toolpath"
 )
 
-// Lines that meet at less than grazing, in degrees, slide along each other. From
-// crossing up, they make a weave.
-const grazing, crossing = 10, 30
+// Lines that meet at less than slidingAngle, in degrees, slide along each other.
+// From crossingAngle up, they cross and hold one another up.
+const slidingAngle, crossingAngle = 10, 30
 
 // slip is a layer whose lines slide off those below.
 type slip struct {
@@ -18,11 +18,12 @@ type slip struct {
 	safeTurn     float64
 }
 
-// slipAt applies the rule to one layer.
+// slipAt reports whether a layer's lines slide off those below, without crossing them.
 func slipAt(plan *toolpath.Plan, layer int) (s slip, slips bool) {
 	fill, below := plan.Courses[layer].Infill, plan.Courses[layer-1].Infill
 	symmetry := fill.Pattern.Symmetry()
-	if fill.Solid || below.Solid || plan.AllShell(layer) || plan.AllShell(layer-1) || symmetry == 0 || plan.Density == 0 {
+	eitherIsSolid := fill.Solid || below.Solid || plan.AllShell(layer) || plan.AllShell(layer-1)
+	if eitherIsSolid || symmetry == 0 || plan.Density == 0 {
 		return s, false
 	}
 	reach := min(plan.Layers[layer].Reach, plan.Layers[layer-1].Reach) - float64(plan.Walls)*plan.Width
@@ -33,7 +34,7 @@ func slipAt(plan *toolpath.Plan, layer int) (s slip, slips bool) {
 		return s, false
 	}
 	s.safeTurn = math.Asin(plan.Width/reach) * 180 / math.Pi
-	return s, s.turn < grazing-rounding || s.turn < crossing-rounding && s.travel < gap
+	return s, s.turn < slidingAngle-rounding || s.turn < crossingAngle-rounding && s.travel < gap
 }
 
 // checkTwist warns, once for each instruction, of its worst slip.
@@ -42,7 +43,8 @@ func (d *Design) checkTwist() {
 	for layer := 1; layer < len(d.Plan.Layers); layer++ {
 		number := d.sparse.steps[layer].instruction
 		if s, slips := slipAt(d.Plan, layer); slips && number >= 0 {
-			if counts[number]++; s.travel > worst[number].travel+rounding {
+			counts[number]++
+			if s.travel > worst[number].travel+rounding {
 				worst[number] = s
 			}
 		}
@@ -50,10 +52,13 @@ func (d *Design) checkTwist() {
 	for number := range d.sparse.instructions {
 		if s, slips := worst[number]; slips {
 			d.diagnostics.Warnf(d.sparse.instructions[number].span,
-				"lines slide off those below without crossing them in %s: at layer %d a turn of %s° moves their ends %s mm, and they are %s mm wide; "+
+				"lines slide off those below without crossing them in %s: "+
+					"at layer %d a turn of %s° moves their ends %s mm, and they are %s mm wide; "+
 					"turn at most %s° a layer, or %d° or more",
-				source.Plural(counts[number], "layer"), s.layer+1, source.FormatNumber(s.turn, 2), source.FormatNumber(s.travel, 2),
-				source.FormatNumber(d.Plan.Width, 2), source.FormatNumber(math.Floor(s.safeTurn*100)/100, 2), crossing)
+				source.Plural(counts[number], "layer"), s.layer+1,
+				source.FormatNumber(s.turn, 2), source.FormatNumber(s.travel, 2),
+				source.FormatNumber(d.Plan.Width, 2),
+				source.FormatNumber(math.Floor(s.safeTurn*100)/100, 2), crossingAngle)
 		}
 	}
 }

@@ -19,38 +19,97 @@ const (
 // Words returns the language's reference.
 func Words() []source.Word {
 	words := []source.Word{
-		{Name: "45", Group: angleGroup, Usage: "45", Help: "With no sign, sets the angle: degrees anticlockwise from +X, seen from above."},
-		{Name: "+45", Group: angleGroup, Usage: "+45", Help: "Turns anticlockwise from the angle so far."},
-		{Name: "-45", Group: angleGroup, Usage: "-45", Help: "Turns clockwise from the angle so far."},
-		{Name: "25%", Group: angleGroup, Usage: "+25%", Help: "An angle as a percentage of a full turn: 25% is 90°."},
+		{
+			Name:  "45",
+			Group: angleGroup,
+			Usage: "45",
+			Help:  "With no sign, sets the angle: degrees anticlockwise from +X, seen from above.",
+		},
+		{
+			Name:  "+45",
+			Group: angleGroup,
+			Usage: "+45",
+			Help:  "Turns anticlockwise from the angle so far.",
+		},
+		{
+			Name:  "-45",
+			Group: angleGroup,
+			Usage: "-45",
+			Help:  "Turns clockwise from the angle so far.",
+		},
+		{
+			Name:  "25%",
+			Group: angleGroup,
+			Usage: "+25%",
+			Help:  "An angle as a percentage of a full turn: 25% is 90°.",
+		},
 	}
 	for _, joint := range joints {
 		words = append(words, source.Word{
-			Name: joint.Sign, Group: jointGroup, Usage: "+45" + joint.Sign + "20", Help: joint.Name + ": turns over the range, " + joint.Manner + ".",
+			Name:  joint.Sign,
+			Group: jointGroup,
+			Usage: "+45" + joint.Sign + "20",
+			Help:  joint.Name + ": turns over the range, " + joint.Manner + ".",
 		})
 	}
 	words = append(words,
-		source.Word{Name: "B", Group: countGroup, Usage: "B!", Help: "As many layers as bottom_layers."},
-		source.Word{Name: "T", Group: countGroup, Usage: "+30T", Help: "As many layers as top_layers."},
-		source.Word{Name: "-", Group: countGroup, Usage: "+45/-20", Help: "Before a count, flips the joint top to bottom."},
+		source.Word{
+			Name:  "B",
+			Group: countGroup,
+			Usage: "B!",
+			Help:  "As many layers as bottom_layers.",
+		},
+		source.Word{
+			Name:  "T",
+			Group: countGroup,
+			Usage: "+30T",
+			Help:  "As many layers as top_layers.",
+		},
+		source.Word{
+			Name:  "-",
+			Group: countGroup,
+			Usage: "+45/-20",
+			Help:  "Before a count, flips the joint top to bottom.",
+		},
 	)
 	for _, u := range units {
-		words = append(words, source.Word{Name: u.sign, Group: unitGroup, Usage: "+45/10" + u.sign, Help: "After a count, makes it a length in " + u.name + "."})
+		words = append(words, source.Word{
+			Name:  u.sign,
+			Group: unitGroup,
+			Usage: "+45/10" + u.sign,
+			Help:  "After a count, makes it a length in " + u.name + ".",
+		})
 	}
 	for _, s := range solidSigns {
 		words = append(words, source.Word{Name: s.sign, Group: solidGroup, Usage: s.sign + "2", Help: s.help})
 	}
 	return append(words,
-		source.Word{Name: "*", Group: runGroup, Usage: "30*", Help: "Alone, sets or turns the angle without spending a layer."},
-		source.Word{Name: "*2", Group: runGroup, Usage: "+45*2/10", Help: "Runs the range that many times, each from the same angle."},
-		source.Word{Name: "!", Group: runGroup, Usage: "+45/10!", Help: "Runs the instruction on the first pass through the template only."},
+		source.Word{
+			Name:  "*",
+			Group: runGroup,
+			Usage: "30*",
+			Help:  "Alone, sets or turns the angle without spending a layer.",
+		},
+		source.Word{
+			Name:  "*2",
+			Group: runGroup,
+			Usage: "+45*2/10",
+			Help:  "Runs the range that many times, each from the same angle.",
+		},
+		source.Word{
+			Name:  "!",
+			Group: runGroup,
+			Usage: "+45/10!",
+			Help:  "Runs the instruction on the first pass through the template only.",
+		},
 	)
 }
 
 // Complete returns the words that can go on from the text before offset.
 func Complete(text string, offset int) (source.Span, []source.Word) {
 	line := source.LineAt(text, offset)
-	typed, replace := text[line.Start:offset], source.Span{Start: offset, End: offset}
+	typed := text[line.Start:offset]
+	replace := source.Span{Start: offset, End: offset}
 	if value, isTemplate := solidTemplateOn(typed); isTemplate {
 		typed = typed[value.Start:]
 	}
@@ -97,7 +156,7 @@ func WithJoint(text string, offset int, joint Joint) source.Edit {
 	after := source.Span{Start: -1}
 	for field := range fields(text) {
 		if field.Touches(offset) {
-			return source.Edit{Span: field, Text: rejoined(text, field, joint, usualCount)}
+			return source.Edit{Span: field, Text: withJointReplaced(text, field, joint, usualCount)}
 		}
 		if field.Start < offset || after.Start < 0 {
 			after = field
@@ -113,7 +172,8 @@ func WithJoint(text string, offset int, joint Joint) source.Edit {
 	return source.Edit{Span: source.Span{Start: len(text), End: len(text)}, Text: fresh}
 }
 
-func rejoined(text string, field source.Span, joint Joint, usualCount string) string {
+// withJointReplaced returns the text of an instruction with a new joint, and with a count if it had none.
+func withJointReplaced(text string, field source.Span, joint Joint, usualCount string) string {
 	var head, flip, count, tail string
 	for p := range parts(text, field) {
 		switch p.kind {
@@ -128,7 +188,7 @@ func rejoined(text string, field source.Span, joint Joint, usualCount string) st
 			head += p.text
 		}
 	}
-	if strings.HasPrefix(joint.Sign, "#") || strings.Contains(strings.Map(plain, field.Of(text)), "#-") {
+	if strings.HasPrefix(joint.Sign, "#") || strings.Contains(strings.Map(plainRune, field.Of(text)), "#-") {
 		flip = "" // there, the minus is part of the joint
 	}
 	if count == "" {
