@@ -28,7 +28,14 @@ func CanvasOn(pixels *image.RGBA, scale float64, palette Palette) *Canvas {
 	context := gg.NewContextForRGBA(pixels)
 	context.Scale(scale, scale)
 	size := pixels.Rect.Size()
-	return &Canvas{context, pixels, float64(size.X) / scale, float64(size.Y) / scale, scale, palette}
+	return &Canvas{
+		Context: context,
+		Pixels:  pixels,
+		W:       float64(size.X) / scale,
+		H:       float64(size.Y) / scale,
+		Scale:   scale,
+		Palette: palette,
+	}
 }
 
 // Pen sets the colour, width and dashes of strokes, in points. On its own, gg

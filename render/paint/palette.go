@@ -24,9 +24,15 @@ type Palette struct {
 // Light returns the light theme's colours.
 func Light() Palette {
 	return Palette{
-		Background: Hex(0xffffff), Panel: Hex(0xf3f4f7), Rule: Hex(0xdcdfe6),
-		Muted: Hex(0x667085), Ink: Hex(0x1c2230), Accent: Hex(0x2563eb),
-		Good: Hex(0x15803d), Warning: Hex(0xb45309), Error: Hex(0xd02c2c),
+		Background: Hex(0xffffff),
+		Panel:      Hex(0xf3f4f7),
+		Rule:       Hex(0xdcdfe6),
+		Muted:      Hex(0x667085),
+		Ink:        Hex(0x1c2230),
+		Accent:     Hex(0x2563eb),
+		Good:       Hex(0x15803d),
+		Warning:    Hex(0xb45309),
+		Error:      Hex(0xd02c2c),
 		series: [...]color.NRGBA{
 			Hex(0xd9620f), Hex(0x0e8a82), Hex(0x8b4fd6), Hex(0xc9387a),
 			Hex(0x5a8a12), Hex(0x1a7fb8), Hex(0xa87b00), Hex(0x6b7280),
@@ -38,9 +44,15 @@ func Light() Palette {
 func Dark() Palette {
 	return Palette{
 		Dark:       true,
-		Background: Hex(0x15181e), Panel: Hex(0x1e222a), Rule: Hex(0x313743),
-		Muted: Hex(0x8f99ab), Ink: Hex(0xe3e7ef), Accent: Hex(0x5b9bff),
-		Good: Hex(0x4ecb8a), Warning: Hex(0xf0b24a), Error: Hex(0xff6b6b),
+		Background: Hex(0x15181e),
+		Panel:      Hex(0x1e222a),
+		Rule:       Hex(0x313743),
+		Muted:      Hex(0x8f99ab),
+		Ink:        Hex(0xe3e7ef),
+		Accent:     Hex(0x5b9bff),
+		Good:       Hex(0x4ecb8a),
+		Warning:    Hex(0xf0b24a),
+		Error:      Hex(0xff6b6b),
 		series: [...]color.NRGBA{
 			Hex(0xff9d5c), Hex(0x4fd1c5), Hex(0xbb9af7), Hex(0xf78fb8),
 			Hex(0xa6d86e), Hex(0x6cc4f0), Hex(0xe9c75b), Hex(0xa8b0bf),

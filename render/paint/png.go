@@ -13,7 +13,7 @@ import (
 	"weft/engine/parallel"
 )
 
-// WritePNG writes the canvas as a PNG. It packs strips of the picture on all
+// WritePNG writes the canvas as a PNG. It compresses strips of the picture on all
 // cores, since image/png takes longer over a picture than drawing it does.
 func (c *Canvas) WritePNG(w io.Writer) error {
 	size := c.Pixels.Rect.Size()
@@ -26,32 +26,39 @@ func (c *Canvas) WritePNG(w io.Writer) error {
 	strips := make([]bytes.Buffer, (size.Y+stripRows-1)/stripRows)
 	// Nothing here can fail: the level is valid, the writes go to memory, and the context never ends.
 	_ = parallel.For(context.Background(), len(strips), func() func(int) {
-		packer, _ := flate.NewWriter(nil, flate.BestSpeed)
+		compressor, _ := flate.NewWriter(nil, flate.BestSpeed)
 		return func(strip int) {
 			first, end := strip*stripRows, min((strip+1)*stripRows, size.Y)
 			for y := first; y < end; y++ {
 				filtered[y*rowBytes] = filterUp
 				c.subtractRowAbove(filtered[y*rowBytes+1:][:3*size.X], y)
 			}
-			packer.Reset(&strips[strip])
-			_, _ = packer.Write(filtered[first*rowBytes : end*rowBytes])
+			compressor.Reset(&strips[strip])
+			_, _ = compressor.Write(filtered[first*rowBytes : end*rowBytes])
 			if end < size.Y {
-				_ = packer.Flush() // which ends on a whole byte, so the strips can be joined
+				_ = compressor.Flush() // which ends on a whole byte, so the strips can be joined
 			} else {
-				_ = packer.Close()
+				_ = compressor.Close()
 			}
 		}
 	})
 
 	const bitDepth, trueColour = 8, 2
-	header := binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(size.X)), uint32(size.Y))
+	header := binary.BigEndian.AppendUint32(nil, uint32(size.X))
+	header = binary.BigEndian.AppendUint32(header, uint32(size.Y))
+	header = append(header, bitDepth, trueColour, 0, 0, 0)
+
 	data := []byte{0x78, 0x01} // zlib's header
 	for i := range strips {
 		data = append(data, strips[i].Bytes()...)
 	}
-	file := appendChunk([]byte("\x89PNG\r\n\x1a\n"), "IHDR", append(header, bitDepth, trueColour, 0, 0, 0))
-	file = appendChunk(file, "IDAT", binary.BigEndian.AppendUint32(data, adler32.Checksum(filtered)))
-	_, err := w.Write(appendChunk(file, "IEND", nil))
+	data = binary.BigEndian.AppendUint32(data, adler32.Checksum(filtered))
+
+	file := []byte("\x89PNG\r\n\x1a\n")
+	file = appendChunk(file, "IHDR", header)
+	file = appendChunk(file, "IDAT", data)
+	file = appendChunk(file, "IEND", nil)
+	_, err := w.Write(file)
 	return err
 }
 

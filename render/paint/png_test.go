@@ -27,8 +27,10 @@ func TestAPNGReadsBackAsTheSamePixels(t *testing.T) {
 				t.Fatalf("a picture of %v does not read back: %v", size, err)
 			}
 			for i := range size.X * size.Y {
-				if x, y := i%size.X, i/size.X; color.RGBAModel.Convert(read.At(x, y)) != canvas.Pixels.At(x, y) {
-					t.Fatalf("in a picture of %v, pixel %d,%d is %v, want %v", size, x, y, read.At(x, y), canvas.Pixels.At(x, y))
+				x, y := i%size.X, i/size.X
+				got, want := color.RGBAModel.Convert(read.At(x, y)), canvas.Pixels.At(x, y)
+				if got != want {
+					t.Fatalf("in a picture of %v, pixel %d,%d is %v, want %v", size, x, y, got, want)
 				}
 			}
 		}

@@ -47,7 +47,8 @@ func (f Font) Fit(text string, width float64) string {
 	}
 	used := f.Width("…")
 	for i, r := range text {
-		if used += f.Width(string(r)); used > width {
+		used += f.Width(string(r))
+		if used > width {
 			return text[:i] + "…"
 		}
 	}
@@ -74,7 +75,8 @@ func (c *Canvas) Text(text string, x, y float64, font Font, align Align, colour 
 	x -= width * float64(align)
 	if onCanvas := x < c.W && x+width > 0 && y > -font.Size && y < c.H+font.Size; onCanvas {
 		baseline := math.Round((y + font.Size*CapHeight/2) * c.Scale)
-		letter(c.Pixels, text, x*c.Scale, int(baseline), Font{font.Size * c.Scale, font.Bold, font.Code}, colour)
+		font.Size *= c.Scale
+		drawGlyphs(c.Pixels, text, x*c.Scale, int(baseline), font, colour)
 	}
 }
 
@@ -91,8 +93,8 @@ func (c *Canvas) TurnedText(text string, x, y, angle float64, font Font, align A
 	c.DrawImageAnchored(label.Pixels, 0, 0, float64(align), 0.5)
 }
 
-// letter draws text in pixels.
-func letter(onto *image.RGBA, text string, x float64, baseline int, font Font, colour color.Color) {
+// drawGlyphs draws text whose place and size are given in pixels.
+func drawGlyphs(onto *image.RGBA, text string, x float64, baseline int, font Font, colour color.Color) {
 	face, ink := font.typeface(), image.NewUniform(colour)
 	for _, r := range text {
 		whole := math.Floor(x)

@@ -68,7 +68,7 @@ func (t *typeface) metrics(char rune) metrics {
 		const em = 1000 << 6
 		index, _ := t.font.GlyphIndex(&t.buffer, char) // 0, the empty box, where the font lacks it
 		width, _ := t.font.GlyphAdvance(&t.buffer, index, em, font.HintingNone)
-		m = metrics{float64(width) / em, index != 0}
+		m = metrics{ems: float64(width) / em, present: index != 0}
 		t.measured[char] = m
 	}
 	return m
@@ -78,7 +78,7 @@ func (t *typeface) metrics(char rune) metrics {
 func (t *typeface) mask(char rune, pixels, shift float64) *image.Alpha {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	key := glyph{char, int(pixels*4 + 0.5), int(shift * 4)}
+	key := glyph{char: char, size: int(pixels*4 + 0.5), shift: int(shift * 4)}
 	mask, cached := t.masks[key]
 	if !cached {
 		if len(t.masks) >= maxCachedGlyphs {
