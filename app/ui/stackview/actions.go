@@ -19,7 +19,10 @@ func (s *stackStudio) Actions() []studio.Action {
 		s.modeActions(),
 		[]studio.Action{
 			{},
-			s.roleAction(toolpath.Wall), s.roleAction(toolpath.TopShell), s.roleAction(toolpath.BottomShell), s.ghostAction(),
+			s.roleAction(toolpath.Wall),
+			s.roleAction(toolpath.TopShell),
+			s.roleAction(toolpath.BottomShell),
+			s.ghostAction(),
 			{Label: "Cut Away", Items: s.cutActions()},
 			{Label: "Layers", Items: s.layerActions()},
 			{Label: "Colour", Items: s.colourActions()},
@@ -40,26 +43,39 @@ func (s *stackStudio) Actions() []studio.Action {
 	)
 }
 
-// viewAction returns an action that changes the view. On may be nil.
-func (s *stackStudio) viewAction(label string, shortcut studio.Shortcut, apply func(*stack.View), on func() bool) studio.Action {
-	return studio.Action{Label: label, Shortcut: shortcut, Do: func() { s.change(apply) }, Checked: on}
+// viewAction returns an action that changes the view. Checked may be nil.
+func (s *stackStudio) viewAction(
+	label string, shortcut studio.Shortcut, apply func(*stack.View), checked func() bool,
+) studio.Action {
+	return studio.Action{Label: label, Shortcut: shortcut, Do: func() { s.change(apply) }, Checked: checked}
 }
 
 // modeActions is in the order of the modes.
 func (s *stackStudio) modeActions() []studio.Action {
 	mode := func(label string, key fyne.KeyName, mode stack.Mode) studio.Action {
-		return studio.Action{Label: label, Shortcut: studio.Alt(key), Do: func() { s.setMode(mode) }, Checked: func() bool { return s.view.Mode == mode }}
+		return studio.Action{
+			Label:    label,
+			Shortcut: studio.Alt(key),
+			Do:       func() { s.setMode(mode) },
+			Checked:  func() bool { return s.view.Mode == mode },
+		}
 	}
-	return []studio.Action{mode("3D Stack", fyne.Key1, stack.Stacked), mode("Exploded Stack", fyne.Key2, stack.Exploded), mode("One Layer", fyne.Key3, stack.Flat)}
+	return []studio.Action{
+		mode("3D Stack", fyne.Key1, stack.Stacked),
+		mode("Exploded Stack", fyne.Key2, stack.Exploded),
+		mode("One Layer", fyne.Key3, stack.Flat),
+	}
 }
 
 func (s *stackStudio) setMode(mode stack.Mode) {
 	s.finishBuilding()
 	s.change(func(v *stack.View) {
 		if mode == stack.Flat && v.Mode != stack.Flat && v.Last < s.layers() {
-			v.Layer = v.Last
+			v.Layer = v.Last // the flat view opens at the top of a range that was narrowed
 		}
-		v.Mode, v.Zoom, v.Pan = mode, 1, geom.Point{}
+		v.Mode = mode
+		v.Zoom = 1
+		v.Pan = geom.Point{}
 	})
 }
 
@@ -71,31 +87,46 @@ func (s *stackStudio) roleAction(role toolpath.Role) studio.Action {
 	case toolpath.BottomShell:
 		label, key = "Bottom Shells", fyne.KeyB
 	}
-	return s.viewAction(label, studio.Alt(key), func(v *stack.View) { v.Roles ^= role }, func() bool { return s.view.Roles&role != 0 })
+	flip := func(v *stack.View) { v.Roles ^= role }
+	isShown := func() bool { return s.view.Roles&role != 0 }
+	return s.viewAction(label, studio.Alt(key), flip, isShown)
 }
 
 func (s *stackStudio) ghostAction() studio.Action {
-	return s.viewAction("Ghost of the Model", studio.Alt(fyne.KeyG), func(v *stack.View) { v.Ghost = !v.Ghost }, func() bool { return s.view.Ghost })
+	flip := func(v *stack.View) { v.Ghost = !v.Ghost }
+	isShown := func() bool { return s.view.Ghost }
+	return s.viewAction("Ghost of the Model", studio.Alt(fyne.KeyG), flip, isShown)
 }
 
 func (s *stackStudio) playAction() studio.Action {
 	return studio.Action{
-		Label: "Build the Part", Shortcut: studio.Alt(fyne.KeyP),
-		Do: func() { s.setPlaying(!s.playing) }, Checked: func() bool { return s.playing },
+		Label:    "Build the Part",
+		Shortcut: studio.Alt(fyne.KeyP),
+		Do:       func() { s.setPlaying(!s.playing) },
+		Checked:  func() bool { return s.playing },
 	}
 }
 
 func (s *stackStudio) colourActions() []studio.Action {
 	by := func(label string, key fyne.KeyName, colouring stack.Colouring) studio.Action {
-		return s.viewAction(label, studio.Alt(key), func(v *stack.View) { v.Colouring = colouring }, func() bool { return s.view.Colouring == colouring })
+		choose := func(v *stack.View) { v.Colouring = colouring }
+		isChosen := func() bool { return s.view.Colouring == colouring }
+		return s.viewAction(label, studio.Alt(key), choose, isChosen)
 	}
-	return []studio.Action{by("By Angle", fyne.KeyA, stack.ByAngle), by("By Instruction", fyne.KeyI, stack.ByInstruction), by("By Role", fyne.KeyR, stack.ByRole)}
+	return []studio.Action{
+		by("By Angle", fyne.KeyA, stack.ByAngle),
+		by("By Instruction", fyne.KeyI, stack.ByInstruction),
+		by("By Role", fyne.KeyR, stack.ByRole),
+	}
 }
 
 func (s *stackStudio) jointActions() []studio.Action {
 	var actions []studio.Action
 	for _, joint := range infill.Joints() {
-		actions = append(actions, studio.Action{Label: joint.Name + "  " + joint.Sign, Do: func() { s.insertJoint(joint) }})
+		actions = append(actions, studio.Action{
+			Label: joint.Name + "  " + joint.Sign,
+			Do:    func() { s.insertJoint(joint) },
+		})
 	}
 	return actions
 }

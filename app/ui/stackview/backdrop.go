@@ -21,15 +21,16 @@ func newBackdrop() *backdrop {
 }
 
 func (b *backdrop) CreateRenderer() fyne.WidgetRenderer {
-	b.tint()
+	b.applyTheme()
 	return widget.NewSimpleRenderer(b.card)
 }
 
 func (b *backdrop) Refresh() {
-	b.tint()
+	b.applyTheme()
 	b.BaseWidget.Refresh()
 }
 
-func (b *backdrop) tint() {
-	b.card.FillColor, b.card.StrokeColor = studio.Palette().Panel, studio.Palette().Rule
+func (b *backdrop) applyTheme() {
+	b.card.FillColor = studio.Palette().Panel
+	b.card.StrokeColor = studio.Palette().Rule
 }

@@ -41,8 +41,10 @@ func cutFacing(camera stack.Camera) stack.Cut {
 
 func (s *stackStudio) turnCut() {
 	s.change(func(v *stack.View) {
-		if v.Cut.Away = v.Cut.Away.Perp().Mul(-1); v.Cut.Away == (geom.Point{}) {
+		if v.Cut.Away == (geom.Point{}) {
 			v.Cut = cutFacing(v.Camera)
+		} else {
+			v.Cut.Away = v.Cut.Away.Perp().Mul(-1)
 		}
 	})
 }

@@ -18,10 +18,12 @@ import (
 
 const handoffWidth = 640
 
-// printable returns the design, unless it is not what the text now says. A stale one would cost a print.
-func (s *stackStudio) printable() (*infill.Design, bool) {
+// currentDesign returns the design, unless it is not what the text now says.
+// Settings copied from a stale design would waste a print.
+func (s *stackStudio) currentDesign() (*infill.Design, bool) {
 	if s.design == nil || s.design.Diagnostics().HasErrors() || !s.design.IsOf(s.host.Input().Text) {
-		s.host.Fail(errors.New("there is nothing to copy yet: fix the errors in Problems, or wait for the model to be sliced"))
+		s.host.Fail(errors.New("there is nothing to copy yet: " +
+			"fix the errors in Problems, or wait for the model to be sliced"))
 		return nil, false
 	}
 	return s.design, true
@@ -30,7 +32,7 @@ func (s *stackStudio) printable() (*infill.Design, bool) {
 func copyText(text string) { fyne.CurrentApp().Clipboard().SetContent(text) }
 
 func (s *stackStudio) copyForCura() {
-	design, ok := s.printable()
+	design, ok := s.currentDesign()
 	if !ok {
 		return
 	}
@@ -45,7 +47,7 @@ func (s *stackStudio) copyForCura() {
 
 // copyForOrca copies the template, and shows all that the slicer needs.
 func (s *stackStudio) copyForOrca() {
-	design, ok := s.printable()
+	design, ok := s.currentDesign()
 	if !ok {
 		return
 	}
@@ -65,18 +67,26 @@ func (s *stackStudio) copyForOrca() {
 	copyText(handoff.Template)
 	status.SetText("Copied: " + templateName)
 	content := container.NewVBox(
-		&widget.Label{Text: "Copy for OrcaSlicer", TextStyle: fyne.TextStyle{Bold: true}, SizeName: theme.SizeNameSubHeadingText},
-		paragraph("Paste each into the field of that name, under Process, Strength, with Advanced on. Set the infill directions to 0."),
-		field(templateName, handoff.Template), field("Insert solid layers", handoff.ExtraSolidInfills),
+		&widget.Label{
+			Text:      "Copy for OrcaSlicer",
+			TextStyle: fyne.TextStyle{Bold: true},
+			SizeName:  theme.SizeNameSubHeadingText,
+		},
+		paragraph("Paste each into the field of that name, under Process, Strength, with Advanced on. "+
+			"Set the infill directions to 0."),
+		field(templateName, handoff.Template),
+		field("Insert solid layers", handoff.ExtraSolidInfills),
 		field("Solid infill rotation template", handoff.SolidTemplate),
 		paragraph(strings.Join(notes, "\n")),
 	)
-	popUp := widget.NewModalPopUp(container.New(layout.NewCustomPaddedLayout(10, 10, 10, 10), content), s.host.Window().Canvas())
+	padded := container.New(layout.NewCustomPaddedLayout(10, 10, 10, 10), content)
+	popUp := widget.NewModalPopUp(padded, s.host.Window().Canvas())
 	done := newCloseButton(popUp.Hide)
 	export := widget.NewButton("Export as a Preset…", func() {
 		popUp.Hide()
 		exports := language.Infill.Exports
-		s.host.Export(exports[slices.IndexFunc(exports, func(e language.Export) bool { return e.Extension == ".json" })], nil)
+		preset := slices.IndexFunc(exports, func(e language.Export) bool { return e.Extension == ".json" })
+		s.host.Export(exports[preset], nil)
 	})
 	content.Add(container.NewBorder(nil, nil, nil, container.NewHBox(export, done), status))
 	popUp.Resize(fyne.NewSize(handoffWidth+30, 0))
@@ -92,18 +102,25 @@ func paragraph(text string) fyne.CanvasObject {
 
 func handoffField(name, value string, copyIt func()) fyne.CanvasObject {
 	const longestShown = 400
-	shown := &widget.Label{Text: value[:min(len(value), longestShown)], TextStyle: fyne.TextStyle{Monospace: true}, Truncation: fyne.TextTruncateEllipsis}
+	shown := &widget.Label{
+		Text:       value[:min(len(value), longestShown)],
+		TextStyle:  fyne.TextStyle{Monospace: true},
+		Truncation: fyne.TextTruncateEllipsis,
+	}
 	button := widget.NewButtonWithIcon("Copy", theme.ContentCopyIcon(), copyIt)
 	if entries := strings.Count(value, ",") + 1; len(value) > 60 {
 		name += fmt.Sprintf(" (%d entries)", entries)
 	}
 	if value == "" {
-		shown.Text, shown.TextStyle, shown.Importance = "Leave it empty", fyne.TextStyle{}, widget.LowImportance
+		shown.Text = "Leave it empty"
+		shown.TextStyle = fyne.TextStyle{}
+		shown.Importance = widget.LowImportance
 		button.Disable()
 	}
 	title := &widget.Label{Text: name, TextStyle: fyne.TextStyle{Bold: true}}
-	return container.NewStack(newBackdrop(), container.NewPadded(container.NewBorder(nil, nil, nil, container.NewCenter(button),
-		container.New(layout.NewCustomPaddedVBoxLayout(-10), title, shown))))
+	labels := container.New(layout.NewCustomPaddedVBoxLayout(-10), title, shown)
+	row := container.NewBorder(nil, nil, nil, container.NewCenter(button), labels)
+	return container.NewStack(newBackdrop(), container.NewPadded(row))
 }
 
 // closeButton also takes Return and Escape, which Fyne's button ignores.
@@ -111,7 +128,9 @@ type closeButton struct{ widget.Button }
 
 func newCloseButton(closeIt func()) *closeButton {
 	b := &closeButton{}
-	b.Text, b.Importance, b.OnTapped = "Done", widget.HighImportance, closeIt
+	b.Text = "Done"
+	b.Importance = widget.HighImportance
+	b.OnTapped = closeIt
 	b.ExtendBaseWidget(b)
 	return b
 }

@@ -11,19 +11,24 @@ import (
 
 func (s *stackStudio) layerActions() []studio.Action {
 	top := func(by int) func() { return func() { s.strip.step(s.strip.topHandle(), by) } }
+	bottom := func(by int) func() { return func() { s.strip.step(firstHandle, by) } }
+	showAll := func() { s.showLayers(0, math.MaxInt) }
 	return []studio.Action{
 		{Label: "Top Layer Up", Shortcut: studio.Alt(fyne.KeyPeriod), Do: top(1)},
 		{Label: "Top Layer Down", Shortcut: studio.Alt(fyne.KeyComma), Do: top(-1)},
-		{Label: "Bottom Layer Up", Shortcut: studio.Alt(fyne.KeyPeriod).Shifted(), Do: func() { s.strip.step(firstHandle, 1) }},
-		{Label: "Bottom Layer Down", Shortcut: studio.Alt(fyne.KeyComma).Shifted(), Do: func() { s.strip.step(firstHandle, -1) }},
+		{Label: "Bottom Layer Up", Shortcut: studio.Alt(fyne.KeyPeriod).Shifted(), Do: bottom(1)},
+		{Label: "Bottom Layer Down", Shortcut: studio.Alt(fyne.KeyComma).Shifted(), Do: bottom(-1)},
 		{Label: "Only the Instruction at the Cursor", Shortcut: studio.Alt(fyne.KeyO), Do: s.isolate},
-		{Label: "All Layers", Shortcut: studio.Alt(fyne.KeyO).Shifted(), Do: func() { s.showLayers(0, math.MaxInt) }},
+		{Label: "All Layers", Shortcut: studio.Alt(fyne.KeyO).Shifted(), Do: showAll},
 	}
 }
 
 func (s *stackStudio) showLayers(first, last int) {
 	s.finishBuilding()
-	s.change(func(v *stack.View) { v.First, v.Last, v.Layer = first, last, last })
+	s.change(func(v *stack.View) {
+		v.First, v.Last = first, last
+		v.Layer = last
+	})
 }
 
 // isolate narrows the range to the first run of the instruction at the cursor.

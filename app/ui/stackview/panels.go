@@ -45,9 +45,11 @@ func (p *jointPanel) jointAt(at fyne.Position) (infill.Joint, bool) {
 
 func (p *jointPanel) hover(sign string) {
 	p.hovered = sign
-	var kept keptPicture[string]
+	var cache pictureCache[string]
 	p.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
-		kept.draw(frame.Canvas, sign, func() { stack.NewJointGrid(frame.Canvas.W, frame.Canvas.H).Draw(frame.Canvas, sign) })
+		cache.draw(frame.Canvas, sign, func() {
+			stack.NewJointGrid(frame.Canvas.W, frame.Canvas.H).Draw(frame.Canvas, sign)
+		})
 		return nil, nil
 	})
 }
@@ -76,13 +78,13 @@ func newAnalysisPanel(s *stackStudio) *analysisPanel {
 		}
 	}
 	var (
-		kept  keptPicture[*infill.Design]
+		cache pictureCache[*infill.Design]
 		drawn stack.Analysis
-		slow  bool
+		slow  bool // the last survey took longer than a frame, or did not finish
 	)
 	p.surface.Paint(func(ctx context.Context, frame studio.Frame) (func(), error) {
 		design := designOf(frame.Shown)
-		if slow && kept.subject != design {
+		if slow && cache.subject != design {
 			select {
 			case <-ctx.Done():
 				return nil, ctx.Err()
@@ -91,14 +93,14 @@ func newAnalysisPanel(s *stackStudio) *analysisPanel {
 		}
 		start := time.Now()
 		survey, err := design.Survey(ctx, nil)
-		if kept.subject != design {
+		if cache.subject != design {
 			slow = err != nil || time.Since(start) > frameTime
 		}
 		if err != nil {
 			return nil, err
 		}
-		kept.draw(frame.Canvas, design, func() { drawn = stack.DrawAnalysis(frame.Canvas, design, survey) })
-		appearing := drawn
+		cache.draw(frame.Canvas, design, func() { drawn = stack.DrawAnalysis(frame.Canvas, design, survey) })
+		appearing := drawn // a copy for the UI thread, since the next paint may change drawn
 		return func() { p.drawn = appearing }, nil
 	})
 	return p

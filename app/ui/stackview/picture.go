@@ -18,11 +18,11 @@ const (
 	zoomPerNotch       = 1.2
 )
 
-// picture is the beads, and the mouse on them.
+// picture is the 3D view of the beads, with its mouse controls.
 type picture struct {
 	*stackStudio
-	surface *studio.Surface
-	easel   easel
+	surface  *studio.Surface
+	renderer progressiveRenderer
 
 	drawn       *stack.Picture
 	drawnDesign *infill.Design
@@ -31,7 +31,9 @@ type picture struct {
 func newPicture(s *stackStudio) *picture {
 	p := &picture{stackStudio: s, surface: s.host.NewSurface()}
 	p.surface.Least = fyne.NewSize(200, 160)
-	p.surface.OnDrag, p.surface.OnScroll, p.surface.OnClick = p.drag, p.scroll, p.click
+	p.surface.OnDrag = p.drag
+	p.surface.OnScroll = p.scroll
+	p.surface.OnClick = p.click
 	return p
 }
 
@@ -44,21 +46,22 @@ func frameOf(shown studio.Shown, view stack.View) stack.Frame {
 // repaint draws the view as it is now. Moving says that another change is about to follow.
 func (p *picture) repaint(moving bool) {
 	view := p.view
-	p.later.cancel()
+	p.nextRepaint.cancel()
 	p.surface.Paint(func(ctx context.Context, frame studio.Frame) (func(), error) {
-		drawn, quality, err := p.easel.draw(ctx, frame.Canvas, frameOf(frame.Shown, view), moving)
+		drawn, quality, err := p.renderer.draw(ctx, frame.Canvas, frameOf(frame.Shown, view), moving)
 		return func() { p.appeared(drawn, designOf(frame.Shown), quality) }, err
 	})
 }
 
+// appeared runs on the UI thread as a frame shows, and schedules the next one if any is due.
 func (p *picture) appeared(drawn *stack.Picture, design *infill.Design, quality stack.Quality) {
 	p.drawn, p.drawnDesign = drawn, design
 	switch {
 	case !p.active:
 	case p.playing:
-		p.later.set(playFrame-time.Since(p.lastStep), p.playOn)
+		p.nextRepaint.set(playFrame-time.Since(p.lastStep), p.playStep)
 	case quality != stack.Refined:
-		p.later.set(restBeforeRefining, func() { p.repaint(false) })
+		p.nextRepaint.set(restBeforeRefining, func() { p.repaint(false) })
 	}
 }
 

@@ -17,7 +17,8 @@ func (s *stackStudio) setPlaying(playing bool) {
 	if playing == s.playing {
 		return
 	}
-	s.playing, s.lastStep = playing, time.Now()
+	s.playing = playing
+	s.lastStep = time.Now()
 	s.change(func(v *stack.View) {
 		if playing && v.Built >= 1 {
 			v.Built = 0
@@ -28,7 +29,7 @@ func (s *stackStudio) setPlaying(playing bool) {
 	})
 }
 
-func (s *stackStudio) playOn() {
+func (s *stackStudio) playStep() {
 	now := time.Now()
 	s.advance(now.Sub(s.lastStep))
 	s.lastStep = now

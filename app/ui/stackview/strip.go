@@ -34,7 +34,8 @@ type strip struct {
 func newStrip(owner *stackStudio) *strip {
 	s := &strip{stackStudio: owner, surface: owner.host.NewSurface()}
 	s.surface.Least = fyne.NewSize(200, stack.StripHeight)
-	s.surface.OnPress, s.surface.OnClick = s.press, s.click
+	s.surface.OnPress = s.press
+	s.surface.OnClick = s.click
 	s.surface.OnDrag = func(drag studio.Drag) { s.dragTo(drag.At) }
 	s.surface.OnDragEnd = func() { s.held = noHandle }
 	s.surface.OnScroll = func(_ fyne.Position, notches float64) {
@@ -93,9 +94,10 @@ func (s *strip) click(at fyne.Position) {
 func (s *strip) step(h handle, by int) {
 	first, last := s.view.Range(s.layers())
 	if h == firstHandle {
-		last = first
+		s.move(h, first+by)
+	} else {
+		s.move(h, last+by)
 	}
-	s.move(h, last+by)
 }
 
 // move puts a handle at a layer. It pushes the other one ahead of it.
@@ -105,11 +107,15 @@ func (s *strip) move(h handle, layer int) {
 		return
 	}
 	layer = min(max(layer, 0), top)
-	switch v := &s.view; h {
+	v := &s.view
+	switch h {
 	case firstHandle:
-		v.First, v.Last = layer, max(v.Last, layer)
+		v.First = layer
+		v.Last = max(v.Last, layer)
 	case lastHandle:
-		if v.First, v.Last = min(v.First, layer), layer; layer == top {
+		v.First = min(v.First, layer)
+		v.Last = layer
+		if layer == top {
 			v.Last = math.MaxInt // so that it stays at the top of a model that grows
 		}
 	case layerHandle:

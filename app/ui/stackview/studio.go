@@ -28,17 +28,21 @@ type stackStudio struct {
 	analysis *analysisPanel
 	preview  fyne.CanvasObject
 
-	playing  bool
-	lastStep time.Time
-	later    alarm // the next frame of play, or the refinement of this one
+	playing     bool
+	lastStep    time.Time
+	nextRepaint uiTimer // the next frame of play, or the refinement of this one
 }
 
 // New returns the studio of one infill document.
 func New(host studio.Host) studio.Studio {
 	s := &stackStudio{host: host, view: stack.DefaultView()}
-	s.picture, s.strip, s.toolbar = newPicture(s), newStrip(s), newToolbar(s)
-	s.joints, s.analysis = newJointPanel(s), newAnalysisPanel(s)
-	stage := container.NewStack(s.picture.surface, container.NewBorder(nil, container.NewHBox(s.toolbar.cutBar), nil, nil))
+	s.picture = newPicture(s)
+	s.strip = newStrip(s)
+	s.toolbar = newToolbar(s)
+	s.joints = newJointPanel(s)
+	s.analysis = newAnalysisPanel(s)
+	bottomLeft := container.NewBorder(nil, container.NewHBox(s.toolbar.cutBar), nil, nil)
+	stage := container.NewStack(s.picture.surface, bottomLeft)
 	s.preview = studio.Flush(s.toolbar.row, stage, s.strip.surface)
 	s.changed()
 	return s
@@ -49,24 +53,31 @@ func designOf(shown studio.Shown) *infill.Design { return shown.Result.(language
 func (s *stackStudio) Preview() fyne.CanvasObject { return s.preview }
 
 func (s *stackStudio) Panels() []studio.Panel {
-	return []studio.Panel{{Title: jointsTitle, Content: s.joints.surface}, {Title: analysisTitle, Content: s.analysis.surface}}
+	return []studio.Panel{
+		{Title: jointsTitle, Content: s.joints.surface},
+		{Title: analysisTitle, Content: s.analysis.surface},
+	}
 }
 
 func (s *stackStudio) Show(shown studio.Shown) {
 	before := s.design
 	s.design = designOf(shown)
-	if before != nil && !slices.Equal(before.Files(), s.design.Files()) { // another model: the old framing would hide it
+	// The zoom and the range that suited one model could hide another.
+	if before != nil && !slices.Equal(before.Files(), s.design.Files()) {
 		s.finishBuilding()
 		s.change(func(v *stack.View) {
 			fresh := stack.DefaultView()
-			v.Camera, v.First, v.Last, v.Layer = stack.CameraAt(v.Azimuth, v.Elevation), fresh.First, fresh.Last, fresh.Layer
+			v.Camera = stack.CameraAt(v.Azimuth, v.Elevation)
+			v.First, v.Last = fresh.First, fresh.Last
+			v.Layer = fresh.Layer
 		})
 	}
 }
 
 func (s *stackStudio) SetActive(active bool) {
-	if s.active = active; !active {
-		s.later.cancel()
+	s.active = active
+	if !active {
+		s.nextRepaint.cancel()
 		s.setPlaying(false)
 	}
 }
@@ -99,10 +110,10 @@ func (s *stackStudio) selectOrigin(design *infill.Design, hit stack.Hit) {
 	s.host.Notify(design.DescribeLayer(hit.Layer))
 }
 
-// alarm runs one function on the UI thread after a while.
-type alarm struct{ timer *time.Timer }
+// uiTimer runs one function on the UI thread after a while.
+type uiTimer struct{ timer *time.Timer }
 
-func (a *alarm) set(after time.Duration, do func()) {
+func (a *uiTimer) set(after time.Duration, do func()) {
 	a.cancel()
 	var timer *time.Timer
 	timer = time.AfterFunc(after, func() {
@@ -115,7 +126,7 @@ func (a *alarm) set(after time.Duration, do func()) {
 	a.timer = timer
 }
 
-func (a *alarm) cancel() {
+func (a *uiTimer) cancel() {
 	if a.timer != nil {
 		a.timer.Stop()
 	}

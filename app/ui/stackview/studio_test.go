@@ -64,14 +64,20 @@ func TestTheStripsHandles(t *testing.T) {
 		return fyne.NewPos(48+(strip.Size().Width-68)*(float32(layer)+0.5)/100, y)
 	}
 	const plot, track = 40, stack.StripHeight - 25
-	for _, step := range []struct{ from, to, first, last int }{{99, 70, 0, 70}, {5, 20, 20, 70}, {68, 10, 10, 10}, {40, 300, 10, 99}} {
+	for _, step := range []struct{ from, to, first, last int }{
+		{99, 70, 0, 70},
+		{5, 20, 20, 70},
+		{68, 10, 10, 10},
+		{40, 300, 10, 99},
+	} {
 		strip.OnPress(at(step.from, track))
 		strip.OnDrag(studio.Drag{At: at(step.to, track)})
 		if first, last := s.view.Range(100); first != step.first || last != step.last {
 			t.Errorf("after %+v the range is %d to %d", step, first, last)
 		}
 	}
-	if strip.OnClick(at(60, plot)); host.Selected.Of(host.Text) != "10#50" {
+	strip.OnClick(at(60, plot))
+	if host.Selected.Of(host.Text) != "10#50" {
 		t.Errorf("a click on the plot selected %q", host.Selected.Of(host.Text))
 	}
 	host.Do("Layers", "Only the Instruction at the Cursor")
@@ -84,20 +90,22 @@ func TestPlayBuildsThePartAndThenRests(t *testing.T) {
 	s, host := open(t, "// @model box 9 9 0.4\n0")
 	host.Do("Build the Part")
 	studiotest.Await(t, "a start", func() bool { return s.view.Built > 0 })
-	if host.SetActive(false); s.playing {
+	host.SetActive(false)
+	if s.playing {
 		t.Error("it plays on out of view")
 	}
 	host.SetActive(true)
 	host.Do("Build the Part")
 	studiotest.Await(t, "the end", func() bool { return !s.playing })
-	if studiotest.AwaitQuiet(t); s.view.Built != 1 {
+	studiotest.AwaitQuiet(t)
+	if s.view.Built != 1 {
 		t.Errorf("at the end, %v is built", s.view.Built)
 	}
 }
 
 func TestAFrameIsDraftedInMotionAndRefinedAtRest(t *testing.T) {
 	s, _ := open(t, "+30")
-	var e easel
+	var e progressiveRenderer
 	frame, canvas := stack.NewFrame(s.design, s.view, stack.Full), paint.NewCanvas(90, 90, 1, paint.Light())
 	expect := func(ctx context.Context, moving bool, want stack.Quality) {
 		t.Helper()
@@ -118,45 +126,50 @@ func TestAFrameIsDraftedInMotionAndRefinedAtRest(t *testing.T) {
 
 func TestAJointFromThePalette(t *testing.T) {
 	s, host := open(t, "+45/10")
-	if s.joints.surface.OnClick(fyne.NewPos(110, 30)); host.Text != "+45N10" {
+	s.joints.surface.OnClick(fyne.NewPos(110, 30))
+	if host.Text != "+45N10" {
 		t.Errorf("the text is %q", host.Text)
 	}
 }
 
-// forgivingHost expects to be told of a failure.
-type forgivingHost struct {
+// failureRecorder expects to be told of a failure.
+type failureRecorder struct {
 	studio.Host
 	failure error
 }
 
-func (h *forgivingHost) Fail(err error) { h.failure = err }
+func (h *failureRecorder) Fail(err error) { h.failure = err }
 
 func TestOnlyWhatTheTextSaysIsCopied(t *testing.T) {
 	s, host := open(t, "+90M")
 	clipboard := fyne.CurrentApp().Clipboard()
-	if host.Do("Copy for OrcaSlicer…"); clipboard.Content() != "90, 180, 270, 0" || host.Window().Canvas().Overlays().Top() == nil {
+	host.Do("Copy for OrcaSlicer…")
+	if clipboard.Content() != "90, 180, 270, 0" || host.Window().Canvas().Overlays().Top() == nil {
 		t.Errorf("copied %q, or showed nothing", clipboard.Content())
 	}
-	if host.Do("Copy Angles for Cura"); clipboard.Content() != "[90, 180, 270, 0]" {
+	host.Do("Copy Angles for Cura")
+	if clipboard.Content() != "[90, 180, 270, 0]" {
 		t.Errorf("copied %q", clipboard.Content())
 	}
-	told := &forgivingHost{Host: host}
+	told := &failureRecorder{Host: host}
 	s.host, host.Text = told, "+90X"
-	if host.Do("Copy for OrcaSlicer…"); told.failure == nil || clipboard.Content() != "[90, 180, 270, 0]" {
+	host.Do("Copy for OrcaSlicer…")
+	if told.failure == nil || clipboard.Content() != "[90, 180, 270, 0]" {
 		t.Errorf("a stale design was copied as %q", clipboard.Content())
 	}
 }
 
 func TestEveryActionCopesWithNoModel(t *testing.T) {
 	s, host := open(t, "// @model missing.stl")
-	told := &forgivingHost{Host: host}
+	told := &failureRecorder{Host: host}
 	s.host = told
 	for _, action := range everyAction(s.Actions()) {
 		if action.Do != nil {
 			action.Do()
 		}
 	}
-	if studiotest.AwaitQuiet(t); told.failure == nil || s.playing {
+	studiotest.AwaitQuiet(t)
+	if told.failure == nil || s.playing {
 		t.Errorf("it offered to copy nothing, or is building it")
 	}
 }

@@ -24,27 +24,34 @@ type toolbar struct {
 
 // toggle is a button that shows whether its action is on.
 type toggle struct {
-	button *widget.Button
-	on     func() bool
-	last   stack.Mode // the last mode in which it does anything
+	button   *widget.Button
+	on       func() bool
+	lastMode stack.Mode // the button is disabled in the modes after this one
 }
 
 func newToolbar(s *stackStudio) *toolbar {
 	t := &toolbar{stackStudio: s}
-	button := func(label string, action studio.Action, last stack.Mode) fyne.CanvasObject {
-		t.toggles = append(t.toggles, toggle{studio.Button(label, nil, action.Do), action.Checked, last})
-		return t.toggles[len(t.toggles)-1].button
+	button := func(label string, action studio.Action, lastMode stack.Mode) fyne.CanvasObject {
+		b := studio.Button(label, nil, action.Do)
+		t.toggles = append(t.toggles, toggle{button: b, on: action.Checked, lastMode: lastMode})
+		return b
 	}
 	t.play = studio.Button("", theme.MediaPlayIcon(), s.playAction().Do)
 	modes := s.modeActions()
 	t.row = studio.Toolbar(
-		button("3D", modes[stack.Stacked], stack.Flat), button("Exploded", modes[stack.Exploded], stack.Flat), button("Layer", modes[stack.Flat], stack.Flat),
+		button("3D", modes[stack.Stacked], stack.Flat),
+		button("Exploded", modes[stack.Exploded], stack.Flat),
+		button("Layer", modes[stack.Flat], stack.Flat),
 		widget.NewSeparator(),
-		button("Walls", s.roleAction(toolpath.Wall), stack.Exploded), button("Top", s.roleAction(toolpath.TopShell), stack.Exploded),
+		button("Walls", s.roleAction(toolpath.Wall), stack.Exploded),
+		button("Top", s.roleAction(toolpath.TopShell), stack.Exploded),
 		button("Bottom", s.roleAction(toolpath.BottomShell), stack.Exploded),
-		button("Ghost", s.ghostAction(), stack.Stacked), button("Cut", s.cutActions()[0], stack.Exploded),
+		button("Ghost", s.ghostAction(), stack.Stacked),
+		button("Cut", s.cutActions()[0], stack.Exploded),
 		widget.NewSeparator(),
-		studio.MenuButton("Colour", s.colourActions), studio.MenuButton("View", s.cameraActions), t.play,
+		studio.MenuButton("Colour", s.colourActions),
+		studio.MenuButton("View", s.cameraActions),
+		t.play,
 		studio.Spacer(),
 		&widget.Button{Text: "Copy for OrcaSlicer", OnTapped: s.copyForOrca},
 	)
@@ -58,15 +65,17 @@ func newToolbar(s *stackStudio) *toolbar {
 		}
 	}
 	slider := container.NewGridWrap(fyne.NewSize(130, t.cutSlider.MinSize().Height), t.cutSlider)
-	controls := container.NewHBox(widget.NewLabel("Cut"), container.NewCenter(slider), studio.Button("Turn", theme.ViewRefreshIcon(), s.turnCut))
+	turn := studio.Button("Turn", theme.ViewRefreshIcon(), s.turnCut)
+	controls := container.NewHBox(widget.NewLabel("Cut"), container.NewCenter(slider), turn)
 	const margin = 10 // and more on the left, to clear the axes
-	t.cutBar = container.New(layout.NewCustomPaddedLayout(0, margin, 8*margin, 0), container.NewStack(newBackdrop(), controls))
+	card := container.NewStack(newBackdrop(), controls)
+	t.cutBar = container.New(layout.NewCustomPaddedLayout(0, margin, 8*margin, 0), card)
 	return t
 }
 
 func (t *toolbar) update() {
 	for _, toggle := range t.toggles {
-		applies := t.view.Mode <= toggle.last
+		applies := t.view.Mode <= toggle.lastMode
 		studio.SetPressed(toggle.button, applies && toggle.on())
 		if applies {
 			toggle.button.Enable()
