@@ -27,16 +27,16 @@ func (r *Renderer) passes(picture *Picture, frame Frame, size image.Point, palet
 		}
 	}
 
-	model := raster.Pass{Opacity: raster.Opaque}
 	if view.Mode == Exploded {
-		model.Layers = picture.layersWithOutlines(paint.Mix(palette.Rule, palette.Muted, 0.6))
+		picture.layers = picture.layersWithOutlines(paint.Mix(palette.Rule, palette.Muted, 0.6))
 	} else {
-		var grid raster.ProjectedLayer
-		grid, picture.gridPitch = picture.buildPlate(palette.Rule)
-		// The pass shares the picture's layers, so that Pick sees them as the rasteriser cuts them.
-		model.Layers = picture.layers
-		model.Layers = append(model.Layers, grid)
+		grid, pitch := picture.buildPlate(palette.Rule)
+		picture.layers = append(picture.layers, grid)
+		picture.gridPitch = pitch
 	}
+
+	// The pass shares the picture's layers, so that Pick sees them as the rasteriser cuts them.
+	model := raster.Pass{Layers: picture.layers, Opacity: raster.Opaque}
 	if view.Mode != Stacked {
 		return []raster.Pass{model}
 	}

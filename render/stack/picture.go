@@ -13,7 +13,7 @@ type Picture struct {
 	layout         layout
 	size           geom.Point // in points
 	pixelsPerPoint float64
-	layers         []raster.ProjectedLayer // the model's, the nearest first
+	layers         []raster.ProjectedLayer // the model's and the guide lines, the nearest first
 	topLayer       int                     // the highest that is drawn
 	gridPitch      float64                 // of the build plate; 0 where that is not drawn
 }

@@ -92,6 +92,21 @@ func compareWithRays(t *testing.T, frame Frame) (checked, wrong int) {
 	return checked, wrong
 }
 
+func TestWhatIsCutAwayCannotBePicked(t *testing.T) {
+	for _, mode := range []Mode{Stacked, Exploded} {
+		frame := NewFrame(designOf(noShells+"// @model box 20 20 1\n// @density 100\n0"), DefaultView(), Full)
+		frame.view.Mode = mode
+		frame.view.Camera = CameraAt(0, 90)
+		frame.view.Cut = Cut{Away: geom.Pt(1, 0), Keep: 0.5}
+		_, picture := draw(t, frame, 200, 200)
+		_, kept := picture.Pick(picture.project(geom.Pt(-5, 0), 0))
+		_, cutAway := picture.Pick(picture.project(geom.Pt(5, 0), 0))
+		if !kept || cutAway {
+			t.Errorf("mode %d: the kept half is picked: %v, and the other half: %v", mode, kept, cutAway)
+		}
+	}
+}
+
 func TestAFixedAngleMakesThreeSolidFins(t *testing.T) {
 	frame := NewFrame(designOf(noShells+"// @density 5\n0"), DefaultView(), Full)
 	frame.view.Camera = CameraAt(90, 0)

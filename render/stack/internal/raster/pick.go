@@ -13,6 +13,9 @@ func Pick(layers []ProjectedLayer, p *Projection, at geom.Point, reach float64) 
 	sideways := p.Right.Mul((at.X - p.Origin.X) / p.Scale)
 	for i := range layers {
 		layer := &layers[i]
+		if layer.Unlit { // guide lines are no part of the model
+			continue
+		}
 		// The nearness at which the ray enters the layer's top, and leaves its bottom.
 		enters := (at.Y - p.row(0, layer.Level)) / (p.Scale * p.Sin)
 		leaves := enters - layer.Height*p.Cos/p.Sin
