@@ -50,12 +50,9 @@ func (p Polygon) NearestOnEdge(q Point) (nearest Point, edge int) {
 	area := Rect{q, q}.Grow(math.Sqrt(leastSquared))
 	for i := range p {
 		side := p.Edge(i)
-		a, b := side.A, side.B
-		if a.X < area.Min.X && b.X < area.Min.X || a.X > area.Max.X && b.X > area.Max.X ||
-			a.Y < area.Min.Y && b.Y < area.Min.Y || a.Y > area.Max.Y && b.Y > area.Max.Y {
-			continue
+		if !side.isBeside(&area) {
+			consider(side.Nearest(q), i)
 		}
-		consider(side.Nearest(q), i)
 	}
 	return nearest, edge
 }

@@ -1,5 +1,14 @@
 package geom
 
+import (
+	"math"
+	"slices"
+)
+
+// cornersPerBox is how many corners of one outline are checked against another at a
+// time. The box around them rules out nearly every side of the other.
+const cornersPerBox = 16
+
 // insetSides is the quick way to inset, for when no part splits off, merges or
 // vanishes. It moves each side, drops those that shrink to nothing, and checks the result.
 func (r Region) insetSides(distance float64) (Region, bool) {
@@ -87,23 +96,28 @@ func (p Polygon) offsetSides(distance float64, dropped *[]Point) (inner Polygon,
 
 // crosses reports whether a side of r crosses a side of other.
 func (r Region) crosses(other Region) bool {
-	for _, outline := range r {
-		for i := range outline {
-			for _, polygon := range other {
-				if polygon.isCrossedBy(outline.Edge(i)) {
-					return true
+	for _, polygon := range other {
+		before := polygon[len(polygon)-1]
+		for corners := range slices.Chunk(polygon, cornersPerBox) {
+			box := Bounds(corners).Union(Rect{before, before})
+			for _, outline := range r {
+				for i := range outline {
+					if side := outline.Edge(i); !side.isBeside(&box) && side.crossesPath(before, corners) {
+						return true
+					}
 				}
 			}
+			before = corners[len(corners)-1]
 		}
 	}
 	return false
 }
 
-func (p Polygon) isCrossedBy(s Segment) bool {
+// crossesPath reports whether s crosses the path that runs from before through the corners.
+func (s Segment) crossesPath(before Point, corners []Point) bool {
 	along := s.B.Sub(s.A)
-	before := p[len(p)-1]
 	wasLeft := along.Cross(before.Sub(s.A)) > 0
-	for _, corner := range p {
+	for _, corner := range corners {
 		isLeft := along.Cross(corner.Sub(s.A)) > 0
 		if isLeft != wasLeft {
 			side := corner.Sub(before)
@@ -118,20 +132,30 @@ func (p Polygon) isCrossedBy(s Segment) bool {
 
 // keepsClear reports whether every corner of other is at least that far from every side of r.
 func (r Region) keepsClear(other Region, clearance float64) bool {
-	for _, outline := range r {
-		for i := range outline {
-			edge := outline.Edge(i)
-			middle, reach := edge.A.Lerp(edge.B, 0.5), edge.Len()/2+clearance
-			for _, corners := range other {
-				for _, p := range corners {
-					if off := p.Sub(middle); off.Dot(off) >= reach*reach {
-						continue
-					}
-					if off := p.Sub(edge.Nearest(p)); off.Dot(off) < clearance*clearance {
+	for _, polygon := range other {
+		for corners := range slices.Chunk(polygon, cornersPerBox) {
+			box := Bounds(corners).Grow(math.Abs(clearance))
+			for _, outline := range r {
+				for i := range outline {
+					if side := outline.Edge(i); !side.isBeside(&box) && !side.keepsClear(corners, clearance) {
 						return false
 					}
 				}
 			}
+		}
+	}
+	return true
+}
+
+func (s Segment) keepsClear(points []Point, clearance float64) bool {
+	middle := s.A.Lerp(s.B, 0.5)
+	reach := s.Len()/2 + clearance
+	for _, p := range points {
+		if off := p.Sub(middle); off.Dot(off) >= reach*reach {
+			continue
+		}
+		if off := p.Sub(s.Nearest(p)); off.Dot(off) < clearance*clearance {
+			return false
 		}
 	}
 	return true

@@ -14,3 +14,9 @@ func (s Segment) Nearest(p Point) Point {
 	}
 	return s.A.Lerp(s.B, min(max(p.Sub(s.A).Dot(along)/along.Dot(along), 0), 1))
 }
+
+// isBeside reports whether both ends lie beyond the same edge of a rectangle.
+func (s Segment) isBeside(r *Rect) bool {
+	return s.A.X < r.Min.X && s.B.X < r.Min.X || s.A.X > r.Max.X && s.B.X > r.Max.X ||
+		s.A.Y < r.Min.Y && s.B.Y < r.Min.Y || s.A.Y > r.Max.Y && s.B.Y > r.Max.Y
+}
