@@ -31,11 +31,16 @@ func TestThePackagesCarryTheSameVersion(t *testing.T) {
 }
 
 func TestFormattingKeepsBytesThatAreNotUTF8(t *testing.T) {
-	for _, comment := range []string{"\x9ai\x9d", "\x8c\x5e\x8e\x86\x81\x42", "šiť \x81 ГРУДЬ", "voil\xe0 \x8a\x85"} {
+	for _, comment := range []string{
+		"\x9ai\x9d",                // Windows-1250
+		"\x8c\x5e\x8e\x86\x81\x42", // Shift-JIS
+		"\x82\xa0",                 // the same, where a letter ends in the byte of a non-breaking space
+		"šiť \x81 ГРУДЬ",
+	} {
 		for name, lines := range map[string][2]string{
-			"a.infill": {"//@density   5\r\n+30 // %s\r\n", "// @density 5\r\n+30 // %s\r\n"},
-			"a.ptz":    {"1   2 + -- %s\n", "1 2 + -- %s\n"},
-			"a.draft":  {"0->1:5<0 // %s\n", "0->1 : 5 < 0 // %s\n"},
+			"a.infill": {"//@density   5 // %[1]s\r\n+30 // %[1]s \r\n", "// @density 5 // %[1]s\r\n+30 // %[1]s\r\n"},
+			"a.ptz":    {"-- %[1]s\n1   2 + -- %[1]s\n", "-- %[1]s\n1 2 + -- %[1]s\n"},
+			"a.draft":  {"// %[1]s\n0->1:5<0 // %[1]s\n", "// %[1]s\n0->1 : 5 < 0 // %[1]s\n"},
 		} {
 			path := filepath.Join(t.TempDir(), name)
 			if err := os.WriteFile(path, fmt.Appendf(nil, lines[0], comment), 0o600); err != nil {

@@ -32,7 +32,7 @@ func Format(text string) string {
 		case p.err != nil:
 			paragraph = append(paragraph, formattedLine{code: strings.TrimRightFunc(line, source.IsSpace)})
 		default:
-			comment := source.TrimSpace(line[p.commentStart:])
+			comment := source.TrimComment(line[p.commentStart:])
 			paragraph = append(paragraph, formattedLine{code: formatTokens(p.tokens), comment: comment})
 		}
 	}

@@ -33,12 +33,12 @@ func formatLine(line string, moreFollows bool) string {
 	case commented && source.TrimSpace(code) == "":
 		return Marker.TidyComment(line)
 	case commented && tidy == "": // without its comma, the comment could become a setting
-		return source.TrimSpace(line)
+		return source.TrimComment(line)
 	case tidy != "" && moreFollows:
 		tidy += ","
 	}
 	if commented {
-		tidy += " " + source.TrimSpace(string(Marker)+comment)
+		tidy += " " + source.TrimComment(string(Marker)+comment)
 	}
 	return tidy
 }

@@ -65,6 +65,20 @@ func IsSpace(r rune) bool {
 // TrimSpace removes what IsSpace accepts from both ends of text.
 func TrimSpace(text string) string { return strings.TrimFunc(text, IsSpace) }
 
+// TrimComment is TrimSpace for text that may end in a comment. It keeps the
+// non-breaking spaces after a last letter that is not ASCII: in a code page that
+// Weft does not know, such as Shift-JIS, their byte is the rest of that letter.
+func TrimComment(text string) string { return TrimSpace(text) + restOfLastLetter(text) }
+
+func restOfLastLetter(text string) string {
+	trimmed := strings.TrimRightFunc(text, IsSpace)
+	if trimmed == "" || trimmed[len(trimmed)-1] < utf8.RuneSelf {
+		return ""
+	}
+	spaces := text[len(trimmed):]
+	return strings.TrimSuffix(spaces, strings.TrimLeft(spaces, "\u00a0"))
+}
+
 // trimSpan shrinks a span of text past the spaces at its ends.
 func trimSpan(text string, s Span) Span {
 	rest := strings.TrimLeftFunc(s.Of(text), IsSpace)

@@ -130,9 +130,9 @@ func (m Marker) TidyComment(line string) string {
 	setting, isSetting := m.settingOn(line, Span{0, len(line)})
 	// Once tidied, a value that starts with "=" or ":" would lose it, as the separator.
 	if isSetting && strings.IndexAny(setting.Rest, "=:") != 0 {
-		return m.settingLine(setting.Key, setting.Rest)
+		return m.settingLine(setting.Key, setting.Rest) + restOfLastLetter(line)
 	}
-	return TrimSpace(line)
+	return TrimComment(line)
 }
 
 func (m Marker) settingLine(key, value string) string {

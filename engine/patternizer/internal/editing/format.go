@@ -64,19 +64,18 @@ func formatLine(line string, n *nesting) (words string, depth int) {
 		case token.Kind == syntax.Close:
 			tidy.WriteString(")" + token.Callee())
 		default:
-			tidy.WriteString(source.TrimSpace(token.Text))
+			tidy.WriteString(source.TrimComment(token.Text))
 		}
 		previous = token
 	}
 	return tidy.String(), depth
 }
 
-// tidyComment evens out the spaces of a setting line. It leaves a lua setting alone, for its
-// indentation, and a value that starts with = or :, which would then be read as the separator.
+// tidyComment evens out the spaces of a setting line. It leaves a lua setting alone, for its indentation.
 func tidyComment(comment string) string {
 	for _, setting := range syntax.Marker.Settings(comment) {
-		if setting.Is("lua") || strings.IndexAny(setting.Rest, "=:") == 0 {
-			return source.TrimSpace(comment)
+		if setting.Is("lua") {
+			return source.TrimComment(comment)
 		}
 	}
 	return syntax.Marker.TidyComment(comment)
