@@ -32,7 +32,7 @@ func parse(data []byte, extension string, wanted []string) (*Table, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w; save it as CSV, .vit or .smis", err)
 	}
-	guessed := form.Encoding == source.Windows1252 // Decode falls back on it for any text that is not Unicode
+	guessed := form.Encoding.Guessed()
 	if extension == ".vit" || extension == ".smis" || strings.HasPrefix(source.TrimSpace(text), "<") {
 		if guessed {
 			text = decodeAsDeclared(data, text)

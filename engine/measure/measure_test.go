@@ -93,6 +93,13 @@ func TestSizeChartInOtherEncodings(t *testing.T) {
 	}
 }
 
+func TestAStrayByteLeavesAChartReadableWithACaveat(t *testing.T) {
+	table, err := parse([]byte("name,me\nГРУДЬ,92\nnote \xe9,1"), ".csv", []string{"ГРУДЬ"})
+	if err != nil || !strings.Contains(table.Caveat, "not UTF-8") || strings.Contains(table.Caveat, "no row") {
+		t.Errorf("got %+v, %v", table, err)
+	}
+}
+
 func TestNamesThatLookLikeSizesOrUnits(t *testing.T) {
 	got := describe("Size,S,M,L\nL,1,2,3\nTAKE_IN,4,5,6\nSIZE,7,8,9", ".csv", "L", "TAKE_IN", "SIZE")
 	if got != "S: - - 1 4 7 M: - - 2 5 8 L: - - 3 6 9" {
