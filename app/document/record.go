@@ -70,6 +70,8 @@ func (r Record) Restore() (*Document, error) {
 	// A record holds text, not bytes. Those come from the file, if it is as it was.
 	if revision, err := readRevision(d.Path); err == nil && revision.Text == d.saved {
 		d.Acknowledge(revision)
+	} else if err == nil {
+		d.rereadLegacyText(revision)
 	}
 	d.findFolder()
 	return d, nil

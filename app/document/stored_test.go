@@ -126,6 +126,28 @@ func TestVersion1FilesOpenWhole(t *testing.T) {
 	}
 }
 
+func TestTextRecoveredFromTheFirstReleaseKeepsItsFilesBytes(t *testing.T) {
+	for stored, recorded := range map[string]string{
+		"// \x9ai\x9d\r\n": "// ši\ufffd\n",
+		"// éé \xe9\r\n":   "// Ã©Ã© é\n",
+	} {
+		record := Record{
+			Language: "infill",
+			Path:     write(t, filepath.Join(t.TempDir(), "a.infill"), stored),
+			Text:     new(recorded + "+45"),
+			Saved:    &recorded,
+			Form:     source.Form{Encoding: source.Windows1252, LineEnd: "\r\n"},
+		}
+		d, err := record.Restore()
+		must(t, err)
+		if _, changed, _ := d.ChangedOnDisk(); changed {
+			t.Errorf("%q seems to have changed", stored)
+		}
+		must(t, d.SaveAs(d.Path))
+		expectAlone(t, d.Path, stored+"+45")
+	}
+}
+
 func FuzzStoredFiles(f *testing.F) {
 	for _, name := range []string{"preferences.json", "recovery/window.json"} {
 		data, _ := os.ReadFile(filepath.Join("testdata/version1", name))
