@@ -16,6 +16,10 @@ import (
 func Rewrite(original []byte, text string) (data []byte, converted bool) {
 	oldText, form, _ := Decode(original)
 	fresh := form.Encode(text)
+	// UTF-8 with one kind of line end has only one way to store a text, so there is nothing to keep.
+	if form.Encoding == plainUTF8 && bytes.Equal(form.Encode(oldText), original) {
+		return fresh, false
+	}
 	spliced, fits := newSplicer(original, oldText, form).splice(text)
 	if !fits {
 		return fresh, true
