@@ -67,14 +67,22 @@ func (r Record) Restore() (*Document, error) {
 	if r.Saved != nil {
 		d.saved = *r.Saved
 	}
-	// A record holds text, not bytes. Those come from the file, if it is as it was.
-	if revision, err := readRevision(d.Path); err == nil && revision.Text == d.saved {
-		d.Acknowledge(revision)
-	} else if err == nil {
-		d.rereadLegacyText(revision)
-	}
+	d.restoreBytes()
 	d.findFolder()
 	return d, nil
+}
+
+// restoreBytes takes the bytes that a record lacks from the file, if that is as it was.
+func (d *Document) restoreBytes() {
+	revision, err := readRevision(d.Path)
+	if err != nil {
+		return
+	}
+	if revision.Text == d.saved {
+		d.Acknowledge(revision)
+	} else {
+		d.rereadLegacyText(revision)
+	}
 }
 
 var errNewerFormat = errors.New("a newer version of Weft wrote it")

@@ -25,6 +25,7 @@ type Recovery struct {
 	inherited *lockList
 }
 
+// lockList keeps its slice behind a pointer, so that a Recovery stays comparable, as it was released.
 type lockList struct{ locks []*flock.Flock }
 
 type recoveryFile struct {
