@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"weft/engine/mesh"
 	"weft/engine/source"
 )
 
@@ -76,13 +77,18 @@ func TestAFileReplacedByOneOfTheSameSizeAndTimeIsSlicedAgain(t *testing.T) {
 func TestASliceOutlivesAKeystrokeButNotACancel(t *testing.T) {
 	dir := t.TempDir()
 	writeWedge(t, dir, 4)
-	var task string
-	in := source.Input{Text: "// @model my wedge.obj", Dir: dir, Progress: func(name string, _ float64) { task = name }}
+	var shown string
+	in := source.Input{Text: "// @model my wedge.obj", Dir: dir, Progress: func(name string, _ float64) { shown = name }}
 	stopped := 0
 	// A slice that never ends stands in for a long one.
 	endless := func() *slicing {
 		key := newSliceKey(model{path: in.Path("my wedge.obj")}, evaluate("").Plan.Layering)
-		return &slicing{key: key, stop: func() { stopped++ }, done: make(chan struct{})}
+		never := &task[*mesh.Sliced]{
+			title: "Slicing my wedge.obj",
+			stop:  func() { stopped++ },
+			done:  make(chan struct{}),
+		}
+		return &slicing{key: key, task: never}
 	}
 	ended := func(cause error) context.Context {
 		ctx, cancel := context.WithCancelCause(t.Context())
@@ -92,8 +98,8 @@ func TestASliceOutlivesAKeystrokeButNotACancel(t *testing.T) {
 	e := Evaluator{slicing: endless()}
 	underWay := e.slicing
 	e.Evaluate(ended(nil), in)
-	if e.slicing != underWay || stopped != 0 || task != "Slicing my wedge.obj" {
-		t.Errorf("a keystroke restarted the slice, or the task %q is wrong", task)
+	if e.slicing != underWay || stopped != 0 || shown != "Slicing my wedge.obj" {
+		t.Errorf("a keystroke restarted the slice, or the task %q is wrong", shown)
 	}
 	found := e.Evaluate(ended(source.ErrStopped), in).diagnostics
 	if stopped != 1 || len(found) != 1 || !strings.Contains(found[0].Message, "cancelled") ||

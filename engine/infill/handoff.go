@@ -58,16 +58,16 @@ func (s *schedule) forSlicer(name string, notes *[]string) string {
 	*notes = append(*notes, fmt.Sprintf("The %s's angles are listed out, because %s. "+
 		"The list fits this model at these layer heights.",
 		name, strings.Join(reasons, ", and because ")))
-	return strings.Join(s.repeatingAngles(6), ", ")
+	return strings.Join(repeatingAngles(s.angles(), 6), ", ")
 }
 
 // repeatingAngles returns the shortest list of angles which, repeated, gives every layer its own.
 // It finds that period by the failure function of Knuth, Morris and Pratt.
-func (s *schedule) repeatingAngles(decimals int) []string {
-	angles := make([]string, len(s.steps))
+func repeatingAngles(ofLayers []float64, decimals int) []string {
+	angles := make([]string, len(ofLayers))
 	border := make([]int, len(angles)+1) // of each prefix, the longest start that is also its end
-	for i, step := range s.steps {
-		angles[i] = source.FormatNumber(step.angle, decimals)
+	for i, angle := range ofLayers {
+		angles[i] = source.FormatNumber(angle, decimals)
 		if angles[i] == "360" {
 			angles[i] = "0"
 		}
@@ -137,12 +137,4 @@ func (d *Design) solidLayerNotes() []string {
 			d.settings.Text("solid_pattern"), d.solidSignOf(repatterned[0]).sign))
 	}
 	return notes
-}
-
-// CuraAngles returns the angles as Cura's infill_angles takes them, which is in
-// whole degrees, and whether any had to be rounded.
-func (d *Design) CuraAngles() (list string, rounded bool) {
-	hasFraction := func(s step) bool { return math.Abs(s.angle-math.Round(s.angle)) > 1e-6 }
-	rounded = slices.ContainsFunc(d.sparse.steps, hasFraction)
-	return "[" + strings.Join(d.sparse.repeatingAngles(0), ", ") + "]", rounded
 }

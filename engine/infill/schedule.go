@@ -120,6 +120,15 @@ func (t *template) run(on layerStack) *schedule {
 
 func (s *schedule) full() bool { return len(s.steps) >= s.layers }
 
+// angles returns each layer's angle.
+func (s *schedule) angles() []float64 {
+	angles := make([]float64, len(s.steps))
+	for i, step := range s.steps {
+		angles[i] = step.angle
+	}
+	return angles
+}
+
 // countOf returns an instruction's count, which is 0 where it has none.
 func (s layerStack) countOf(in *instruction) float64 {
 	switch in.shell {

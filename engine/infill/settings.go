@@ -1,40 +1,10 @@
 package infill
 
 import (
-	"slices"
-
 	"weft/engine/mesh"
 	"weft/engine/source"
 	"weft/engine/toolpath"
 )
-
-// namedPattern is a pattern by the name that both Weft and the slicer give it.
-type namedPattern struct {
-	name    string
-	pattern toolpath.Pattern
-}
-
-var (
-	sparsePatterns = []namedPattern{
-		{"rectilinear", toolpath.Rectilinear}, {"grid", toolpath.Grid}, {"triangles", toolpath.Triangles},
-		{"honeycomb", toolpath.Honeycomb}, {"gyroid", toolpath.Gyroid}, {"concentric", toolpath.Concentric},
-	}
-	solidPatterns = []namedPattern{
-		{"monotonic", toolpath.Monotonic}, {"rectilinear", toolpath.ZigZag}, {"concentric", toolpath.Concentric},
-	}
-)
-
-func patternNames(patterns []namedPattern) []string {
-	names := make([]string, len(patterns))
-	for i, p := range patterns {
-		names[i] = p.name
-	}
-	return names
-}
-
-func patternNamed(patterns []namedPattern, name string) toolpath.Pattern {
-	return patterns[slices.Index(patternNames(patterns), name)].pattern
-}
 
 // Settings returns the table of settings.
 func Settings() source.SettingSpecs {
@@ -65,6 +35,15 @@ func Settings() source.SettingSpecs {
 			Unit:    "%",
 			Max:     100,
 			Help:    "How much of the inside is plastic.",
+		},
+		{
+			Key:     "multiline",
+			Label:   "Multiline",
+			Kind:    integer,
+			Default: "1",
+			Min:     1,
+			Max:     10,
+			Help:    "How many beads lie side by side in each sparse line.",
 		},
 		{
 			Key:     "direction",
@@ -196,6 +175,7 @@ func readSettings(in source.Input, report *source.Diagnostics) *settings {
 		spec: toolpath.Spec{
 			Width:        given.Number("line_width"),
 			Density:      given.Number("density") / 100,
+			Multiline:    given.Int("multiline"),
 			Walls:        given.Int("walls"),
 			BottomLayers: given.Int("bottom_layers"),
 			TopLayers:    given.Int("top_layers"),

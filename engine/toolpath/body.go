@@ -16,6 +16,7 @@ type Spec struct {
 	Walls   int
 	// The layers of shell under and over the infill.
 	BottomLayers, TopLayers int
+	Multiline               int // how many beads lie side by side in each sparse line; 0 counts as 1
 }
 
 // Body is a model with its walls. It works out what does not depend on the
