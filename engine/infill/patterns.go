@@ -14,8 +14,18 @@ type namedPattern struct {
 
 var (
 	sparsePatterns = []namedPattern{
-		{"rectilinear", toolpath.Rectilinear}, {"grid", toolpath.Grid}, {"triangles", toolpath.Triangles},
-		{"honeycomb", toolpath.Honeycomb}, {"gyroid", toolpath.Gyroid}, {"concentric", toolpath.Concentric},
+		{name: "rectilinear", pattern: toolpath.Rectilinear},
+		// These two differ from rectilinear only in how they turn without a template, and in how their ends join.
+		{name: "alignedrectilinear", pattern: toolpath.Rectilinear},
+		{name: "zigzag", pattern: toolpath.Rectilinear},
+		{name: "grid", pattern: toolpath.Grid},
+		{name: "triangles", pattern: toolpath.Triangles},
+		{name: "tri-hexagon", pattern: toolpath.TriHexagon},
+		{name: "cubic", pattern: toolpath.Cubic},
+		{name: "honeycomb", pattern: toolpath.Honeycomb},
+		{name: "gyroid", pattern: toolpath.Gyroid},
+		{name: "crosshatch", pattern: toolpath.CrossHatch},
+		{name: "concentric", pattern: toolpath.Concentric},
 	}
 	solidPatterns = []namedPattern{
 		{"monotonic", toolpath.Monotonic}, {"rectilinear", toolpath.ZigZag}, {"concentric", toolpath.Concentric},

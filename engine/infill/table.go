@@ -38,7 +38,7 @@ func (d *Design) WriteCSV(ctx context.Context, w io.Writer, progress source.Prog
 	number := source.FormatNumber
 	for i, measured := range survey.Layers {
 		layer := d.layerReport(i)
-		volume := measured.Length * d.Plan.Width * (d.Plan.Top(i) - d.Plan.Bottom(i))
+		volume := measured.Length * d.Plan.BeadArea(i)
 		filament := d.Filament(volume)
 		// An instruction goes by its number, since a spreadsheet would take "+45/10" for a formula.
 		instruction := ""

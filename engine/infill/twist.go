@@ -15,10 +15,12 @@ const slidingAngle, crossingAngle = 10, 30
 type slip struct {
 	layer        int
 	turn, travel float64 // in degrees, and in mm at the far end of a line
+	width        float64 // of a line, with all its beads
 	safeTurn     float64
 }
 
 // slipAt reports whether a layer's lines slide off those below, without crossing them.
+// Only the template's turn counts. Cubic, gyroid and crosshatch also move by themselves, as they are meant to.
 func slipAt(plan *toolpath.Plan, layer int) (s slip, slips bool) {
 	fill, below := plan.Courses[layer].Infill, plan.Courses[layer-1].Infill
 	symmetry := fill.Pattern.Symmetry()
@@ -26,14 +28,18 @@ func slipAt(plan *toolpath.Plan, layer int) (s slip, slips bool) {
 	if eitherIsSolid || symmetry == 0 || plan.Density == 0 {
 		return s, false
 	}
-	reach := min(plan.Layers[layer].Reach, plan.Layers[layer-1].Reach) - float64(plan.Walls)*plan.Width
-	gap := plan.Pitch(fill) - plan.Width
-	s = slip{layer: layer, turn: math.Abs(math.Remainder(fill.Angle-below.Angle, symmetry))}
+	reach := min(plan.Radius(layer, fill), plan.Radius(layer-1, below))
+	s = slip{
+		layer: layer,
+		turn:  math.Abs(math.Remainder(fill.Angle-below.Angle, symmetry)),
+		width: plan.LineWidth(fill),
+	}
 	s.travel = reach * math.Sin(s.turn*math.Pi/180)
-	if s.travel <= plan.Width || gap <= plan.Width {
+	gap := plan.Pitch(fill) - s.width
+	if s.travel <= s.width || gap <= s.width {
 		return s, false
 	}
-	s.safeTurn = math.Asin(plan.Width/reach) * 180 / math.Pi
+	s.safeTurn = math.Asin(s.width/reach) * 180 / math.Pi
 	return s, s.turn < slidingAngle-rounding || s.turn < crossingAngle-rounding && s.travel < gap
 }
 
@@ -57,7 +63,7 @@ func (d *Design) checkTwist() {
 					"turn at most %s° a layer, or %d° or more",
 				source.Plural(counts[number], "layer"), s.layer+1,
 				source.FormatNumber(s.turn, 2), source.FormatNumber(s.travel, 2),
-				source.FormatNumber(d.Plan.Width, 2),
+				source.FormatNumber(s.width, 2),
 				source.FormatNumber(math.Floor(s.safeTurn*100)/100, 2), crossingAngle)
 		}
 	}

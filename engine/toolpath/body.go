@@ -17,6 +17,8 @@ type Spec struct {
 	// The layers of shell under and over the infill.
 	BottomLayers, TopLayers int
 	Multiline               int // how many beads lie side by side in each sparse line; 0 counts as 1
+	// LayerHeight is how round a bead's sides are, and so how far beads overlap. At 0 they only touch.
+	LayerHeight float64
 }
 
 // Body is a model with its walls. It works out what does not depend on the
@@ -74,50 +76,64 @@ func (spec Spec) newSection(layer mesh.Layer) *section {
 		return layer.Outline.Simplified(spec.Width / 10)
 	}
 	s.walls = sync.OnceValues(func() (geom.Region, error) {
-		return rings(outline(), spec.Width/2, spec.Width, spec.Walls)
+		return rings(outline(), spec.Walls, func(ring int) float64 {
+			if ring == 0 {
+				return spec.Width / 2
+			}
+			return spec.Spacing()
+		})
 	})
 	s.inner = sync.OnceValues(func() (geom.Region, error) {
-		return outline().TryInset(float64(spec.Walls) * spec.Width)
+		return outline().TryInset(spec.wallDepth())
 	})
-	concentric := func(spacing float64) lazyRegion {
+	concentric := func(fill Fill) lazyRegion {
 		return sync.OnceValues(func() (geom.Region, error) {
 			inner, err := s.inner()
 			if err != nil {
 				return nil, err
 			}
-			spacing *= coarseness(s.ringEffort(layer, spacing), 1)
-			return rings(inner, spacing/2, spacing, int(layer.Reach/spacing)+1)
+			l := spec.lattice(fill, 0, coarseness(s.ringEffort(layer, spec.beadPitch(fill)), 1))
+			return rings(inner, (int(layer.Reach/l.pitch)+1)*l.beads, l.ringStep)
 		})
 	}
-	s.sparseRings = concentric(spec.Width / spec.Density)
-	s.solidRings = concentric(spec.Width)
+	s.sparseRings = concentric(Fill{Pattern: Concentric})
+	s.solidRings = concentric(Fill{Pattern: Concentric, Solid: true})
 	return s
 }
 
-// rings returns up to count loops that follow an outline inwards. The first is
-// inset by firstStep, and each of the others by spacing from the one before.
-func rings(outline geom.Region, firstStep, spacing float64, count int) (geom.Region, error) {
+// wallDepth returns how far inside the outline the fill begins: half a spacing past the middle of the last wall.
+func (spec Spec) wallDepth() float64 {
+	if spec.Walls == 0 {
+		return 0
+	}
+	return spec.Width/2 + (float64(spec.Walls)-0.5)*spec.Spacing()
+}
+
+// rings returns up to count loops that follow an outline inwards, each inset by its step from the one before.
+func rings(outline geom.Region, count int, step func(ring int) float64) (geom.Region, error) {
 	var all geom.Region
-	step := firstStep
 	for i := 0; i < count && len(outline) > 0; i++ {
 		var err error
-		outline, err = outline.TryInset(step)
+		outline, err = outline.TryInset(step(i))
 		if err != nil {
 			return nil, err
 		}
 		all = append(all, outline...)
-		step = spacing
 	}
 	return all, nil
 }
 
-// spacing returns how far apart the lines of a fill would be, if they all ran one way.
-func (spec Spec) spacing(fill Fill) float64 {
-	if fill.Solid {
-		return spec.Width
+// Radius returns how far the lines of a fill can reach on layer i, from the point that they turn about.
+func (b *Body) Radius(i int, fill Fill) float64 {
+	radius := b.Layers[i].Reach - b.wallDepth()
+	if fill.Pattern == Honeycomb && radius > 0 {
+		radius += honeycombPivot(b.Pitch(fill)).Len()
 	}
-	return spec.Width / spec.Density
+	return radius
 }
+
+// BeadArea returns the cross-section of a bead of layer i, in mm².
+func (b *Body) BeadArea(i int) float64 { return b.Spacing() * (b.Top(i) - b.Bottom(i)) }
 
 // AllShell reports whether layer i is among the model's bottom or top layers.
 func (b *Body) AllShell(i int) bool { return i < b.BottomLayers || i >= len(b.Layers)-b.TopLayers }

@@ -52,16 +52,34 @@ func (b *Body) sizeAround(i int) outlineSize {
 
 // fillEffort estimates the work of a fill at its true size, and gives the power that coarseness needs.
 func (b *Body) fillEffort(i int, fill Fill) (effort, power float64) {
-	spacing := b.spacing(fill)
-	layer := b.Layers[i]
-	switch pattern := patterns[fill.Pattern]; {
-	case pattern.families > 0:
-		return b.sections[i].perimeter/spacing/math.Pi + b.sizeAround(i).perimeter/spacing/16, 1
+	switch pattern := &patterns[fill.Pattern]; {
+	case pattern.sets != nil:
+		return b.lineEffort(i, fill), 1
 	case pattern.wave != nil:
-		// Waves are walked across all of the turned bounding box, but cost less where nothing is laid.
-		return (layer.Area + layer.Reach*layer.Reach/2) * pattern.wave(spacing, b.Width, 0).beadsPerArea(), 2
+		pitch := b.Pitch(fill)
+		laying := b.Layers[i].Area / (pitch * pitch) * pattern.waveBeads * float64(b.beadsPerLine(fill))
+		// Every row from one side of the model to the other is looked at, even where nothing is laid.
+		crossing := pattern.waveBeads*b.lineEffort(i, fill) + b.Layers[i].Reach/b.beadPitch(fill)
+		if crossing > laying {
+			return laying + crossing, 1
+		}
+		return laying + crossing, 2
 	}
-	return b.sections[i].ringEffort(layer, spacing), 1
+	return b.sections[i].ringEffort(b.Layers[i], b.beadPitch(fill)), 1
+}
+
+// lineEffort estimates the work of a fill, if its lines are straight.
+func (b *Body) lineEffort(i int, fill Fill) float64 {
+	return (b.sections[i].perimeter/math.Pi + b.sizeAround(i).perimeter/16) / b.beadPitch(fill)
+}
+
+// inStraightBand reports whether a fill is a crosshatch whose lines are straight on layer i.
+func (b *Body) inStraightBand(i int, fill Fill) bool {
+	if fill.Pattern != CrossHatch {
+		return false
+	}
+	amplitude, _ := crossHatchPhase(b.lattice(fill, b.Top(i), b.coarseness(i, fill)))
+	return amplitude == 0
 }
 
 func (b *Body) coarseness(i int, fill Fill) float64 { return coarseness(b.fillEffort(i, fill)) }
@@ -79,8 +97,11 @@ func (p *Plan) Effort(i int, wanted Role) float64 {
 	}
 	for fill := range p.fills(i, wanted) {
 		effort, _ := p.fillEffort(i, fill)
-		if fill.Pattern == Concentric {
+		switch {
+		case fill.Pattern == Concentric:
 			effort *= (1 + 2*insets) / effortPerInsetCorner
+		case p.inStraightBand(i, fill):
+			effort = p.lineEffort(i, fill)
 		}
 		total += min(effort, maxLayerEffort) + p.sizeAround(i).corners/4
 	}

@@ -2,42 +2,32 @@ package toolpath
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 
 	"weft/engine/geom"
 )
 
-// layLines lays one family of parallel lines, one of which runs through the origin.
-// It is a scanline fill: it walks each line's crossings in order, and lays a bead wherever the role is wanted.
-func (t *Tracer) layLines(along geom.Point, pitch float64, toAndFro bool) {
+// layLines lays one set of parallel lines.
+// It is a scanline fill: it walks each row's crossings in order, and lays a bead wherever the role is wanted.
+func (t *Tracer) layLines(along geom.Point, rows rows, toAndFro bool) {
 	across := along.Perp()
-	lowest := t.findCrossings(along, pitch)
+	lowest := t.findCrossings(along, &rows)
 	before := len(t.beads)
 	for row := range len(t.lineStarts) - 1 {
 		crossings := t.crossings[t.lineStarts[row]:t.lineStarts[row+1]]
 		sortCrossings(crossings)
-		origin := across.Mul(float64(lowest+row) * pitch)
-		var (
-			inside windings
-			role   Role
-			from   float64
-		)
-		for _, c := range crossings {
-			inside = inside.plus(c.change)
-			now := t.roles(inside) & t.wanted
-			if now == role {
+		origin := across.Mul(rows.offset(lowest + row))
+		for r := range t.runs(crossings) {
+			if r.to-r.from < t.shortest {
 				continue
 			}
-			if role != 0 && c.at-from >= t.shortest {
-				line := geom.Segment{A: origin.Add(along.Mul(from)), B: origin.Add(along.Mul(c.at))}
-				if toAndFro && (lowest+row)%2 != 0 {
-					line.A, line.B = line.B, line.A
-				}
-				t.beads = append(t.beads, Bead{Segment: line, Role: role})
+			line := geom.Segment{A: origin.Add(along.Mul(r.from)), B: origin.Add(along.Mul(r.to))}
+			if toAndFro && (lowest+row)%2 != 0 {
+				line.A, line.B = line.B, line.A
 			}
-			role = now
-			from = c.at
+			t.beads = append(t.beads, Bead{Segment: line, Role: r.role})
 		}
 	}
 	if len(t.beads) > before {
@@ -45,32 +35,59 @@ func (t *Tracer) layLines(along geom.Point, pitch float64, toAndFro bool) {
 	}
 }
 
-// findCrossings finds where the edges cross each line, and returns the first line's number.
-// It leaves them in t.crossings, grouped by line, and where each group starts in t.lineStarts.
-func (t *Tracer) findCrossings(along geom.Point, pitch float64) (lowest int) {
-	across := along.Perp().Mul(1 / pitch)
-	// rows returns where an edge's ends are, in lines from the origin, and the lines that it crosses.
-	// Its upper end is left out, so that a line through a corner crosses only one of the two edges.
-	rows := func(edge geom.Segment) (a, b float64, first, end int) {
-		a, b = edge.A.Dot(across), edge.B.Dot(across)
-		first, end = int(math.Ceil(a)), int(math.Ceil(b))
-		return a, b, min(first, end), max(first, end)
-	}
-	lowest, highest := math.MaxInt, math.MinInt
-	for i, edge := range t.edges {
-		if t.changes[i].inner == 0 {
-			break // only the inner region's edges, which come first, bound the lines
+// run is a stretch of a row that has one role.
+type run struct {
+	interval
+	role Role
+}
+
+// runs yields those of a row that are wanted, given all its crossings in order.
+func (t *Tracer) runs(crossings []crossing) iter.Seq[run] {
+	return func(yield func(run) bool) {
+		var (
+			inside  windings
+			current run
+		)
+		for _, c := range crossings {
+			inside = inside.plus(c.change)
+			role := t.roles(inside) & t.wanted
+			if role == current.role {
+				continue
+			}
+			current.to = c.at
+			if current.role != 0 && !yield(current) {
+				return
+			}
+			current.from = c.at
+			current.role = role
 		}
-		_, _, first, end := rows(edge)
-		lowest = min(lowest, first)
-		highest = max(highest, end)
 	}
-	// A counting sort: count each line's crossings, sum the counts, and fill each group from its end.
+}
+
+// rowRange is the rows from first up to end.
+type rowRange struct{ first, end int }
+
+// findCrossings finds where the edges cross each row, and returns the first row's number.
+// It leaves them in t.crossings, grouped by row, and where each group starts in t.lineStarts.
+func (t *Tracer) findCrossings(along geom.Point, rows *rows) (lowest int) {
+	across := along.Perp()
+	lowest, highest := math.MaxInt, math.MinInt
+	t.edgeRows = t.edgeRows[:0]
+	for i, edge := range t.edges {
+		// An edge's upper end is left out, so that a row through a corner crosses only one of the two edges.
+		a, b := rows.firstFrom(edge.A.Dot(across)), rows.firstFrom(edge.B.Dot(across))
+		first, end := min(a, b), max(a, b)
+		if t.changes[i].inner != 0 { // only the inner region's edges, which come first, bound the rows
+			lowest = min(lowest, first)
+			highest = max(highest, end)
+		}
+		t.edgeRows = append(t.edgeRows, rowRange{first: max(first, lowest), end: min(end, highest)})
+	}
+	// A counting sort: count each row's crossings, sum the counts, and fill each group from its end.
 	t.lineStarts = slices.Grow(t.lineStarts[:0], highest-lowest+1)[:highest-lowest+1]
 	clear(t.lineStarts)
-	for _, edge := range t.edges {
-		_, _, first, end := rows(edge)
-		for row := max(first, lowest); row < min(end, highest); row++ {
+	for _, crossed := range t.edgeRows {
+		for row := crossed.first; row < crossed.end; row++ {
 			t.lineStarts[row-lowest]++
 		}
 	}
@@ -79,20 +96,22 @@ func (t *Tracer) findCrossings(along geom.Point, pitch float64) (lowest int) {
 	}
 	total := t.lineStarts[len(t.lineStarts)-1]
 	t.crossings = slices.Grow(t.crossings[:0], total)[:total]
-	for i, edge := range t.edges {
-		a, b, first, end := rows(edge)
-		if first == end {
+	for i, crossed := range t.edgeRows {
+		if crossed.first >= crossed.end {
 			continue
 		}
+		edge := t.edges[i]
+		a, b := edge.A.Dot(across), edge.B.Dot(across)
 		change := t.changes[i]
 		if b > a {
 			change = change.negated()
 		}
-		from := edge.A.Dot(along)
-		slope := (edge.B.Dot(along) - from) / (b - a)
-		for row := max(first, lowest); row < min(end, highest); row++ {
+		from, to := edge.A.Dot(along), edge.B.Dot(along)
+		for row := crossed.first; row < crossed.end; row++ {
+			// Where an edge runs along the row, rounding could put the crossing beyond its ends.
+			share := min(max((rows.offset(row)-a)/(b-a), 0), 1)
 			t.lineStarts[row-lowest]--
-			t.crossings[t.lineStarts[row-lowest]] = crossing{at: from + (float64(row)-a)*slope, change: change}
+			t.crossings[t.lineStarts[row-lowest]] = crossing{at: from + share*(to-from), change: change}
 		}
 	}
 	return lowest

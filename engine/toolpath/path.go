@@ -2,10 +2,11 @@ package toolpath
 
 import "weft/engine/geom"
 
+// nudge keeps a pattern from running exactly through a corner or along an edge.
+var nudge = geom.Pt(1.234567e-7, 2.718281e-7)
+
 // layPath lays the parts of a path that have a wanted role. It changes the path a little.
 func (t *Tracer) layPath(path []geom.Point) {
-	// A nudge keeps a pattern from running exactly through a corner or along an edge.
-	nudge := geom.Pt(1.234567e-7, 2.718281e-7)
 	for i := range path {
 		path[i] = path[i].Add(nudge)
 	}
@@ -43,22 +44,29 @@ func (t *Tracer) laySegment(first int, from, to geom.Point, role Role) {
 // crossingsOf returns where s crosses the boundary, in order, as fractions of its length.
 func (t *Tracer) crossingsOf(s geom.Segment) []crossing {
 	t.crossings = t.crossings[:0]
-	along := s.B.Sub(s.A)
 	for _, i := range t.index.Near(s, 0) {
-		edge := t.edges[i]
-		if (along.Cross(edge.A.Sub(s.A)) > 0) == (along.Cross(edge.B.Sub(s.A)) > 0) {
-			continue // the edge lies wholly on one side of s
-		}
-		side := edge.B.Sub(edge.A)
-		// How far to the left of the edge each end of s lies.
-		a, b := side.Cross(s.A.Sub(edge.A)), side.Cross(s.B.Sub(edge.A))
-		switch {
-		case a <= 0 && b > 0:
-			t.crossings = append(t.crossings, crossing{at: a / (a - b), change: t.changes[i]})
-		case a > 0 && b <= 0:
-			t.crossings = append(t.crossings, crossing{at: a / (a - b), change: t.changes[i].negated()})
+		if c, crosses := crossingOf(s, t.edges[i], t.changes[i]); crosses {
+			t.crossings = append(t.crossings, c)
 		}
 	}
 	sortCrossings(t.crossings)
 	return t.crossings
+}
+
+// crossingOf returns where s crosses an edge, as a fraction of its length. Change is the edge's, from right to left.
+func crossingOf(s, edge geom.Segment, change windings) (c crossing, crosses bool) {
+	along := s.B.Sub(s.A)
+	if (along.Cross(edge.A.Sub(s.A)) > 0) == (along.Cross(edge.B.Sub(s.A)) > 0) {
+		return c, false // the edge lies wholly on one side of s
+	}
+	side := edge.B.Sub(edge.A)
+	// How far to the left of the edge each end of s lies.
+	a, b := side.Cross(s.A.Sub(edge.A)), side.Cross(s.B.Sub(edge.A))
+	if (a > 0) == (b > 0) {
+		return c, false
+	}
+	if a > 0 {
+		change = change.negated()
+	}
+	return crossing{at: a / (a - b), change: change}, true
 }

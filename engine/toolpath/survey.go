@@ -77,9 +77,8 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 		survey.Directions.merge(part)
 	}
 	for i, layer := range survey.Layers {
-		beadArea := p.Width * (p.Top(i) - p.Bottom(i))
-		survey.InfillVolume += layer.InfillLength * beadArea
-		survey.Volume += layer.Length * beadArea
+		survey.InfillVolume += layer.InfillLength * p.BeadArea(i)
+		survey.Volume += layer.Length * p.BeadArea(i)
 	}
 	return survey, nil
 }
@@ -106,7 +105,7 @@ func (p *Plan) crossingsWithBelow(i int) float64 {
 	if p.restsOnSolid(i) {
 		return 0
 	}
-	return p.Layers[i].Area / p.spacing(p.Courses[i].Infill) / p.spacing(p.Courses[i-1].Infill)
+	return p.Layers[i].Area / p.beadPitch(p.Courses[i].Infill) / p.beadPitch(p.Courses[i-1].Infill)
 }
 
 // surveyor measures layers on one goroutine, and reuses its memory.

@@ -9,12 +9,14 @@ import (
 // Tracer lays the beads of layers. It reuses its memory, and is for one goroutine at a time.
 type Tracer struct {
 	boundary
+	waveScratch
 	beads      []Bead
 	wanted     Role
 	shortest   float64 // stubs shorter than this are not laid
 	families   int     // how many sets of parallel lines have been laid; at least notParallel after any other bead
 	crossings  []crossing
 	lineStarts []int
+	edgeRows   []rowRange // for each edge, the rows that it crosses
 	path       []geom.Point
 }
 
@@ -82,19 +84,18 @@ func (t *Tracer) layFill(body *Body, i int, fill Fill, coarseness float64) error
 	}
 	t.collect(body, i, inner, t.wanted)
 	first := len(t.beads)
-	switch pattern := patterns[fill.Pattern]; {
-	case pattern.families > 0:
-		for family := range pattern.families {
-			along := geom.Direction(fill.Angle + 180*float64(family)/float64(pattern.families))
-			t.layLines(along, body.Pitch(fill)*coarseness, fill.Pattern != Monotonic)
+	l := body.lattice(fill, body.Top(i), coarseness)
+	switch pattern := &patterns[fill.Pattern]; {
+	case pattern.sets != nil:
+		for _, set := range pattern.sets {
+			offset := set.shift*l.pitch + set.slide*l.z
+			t.layLines(geom.Direction(l.angle+set.angle), l.rows(offset), fill.Pattern != Monotonic)
 		}
 		if fill.Pattern == ZigZag {
 			t.joinEnds(first, body.Width)
 		}
 	case pattern.wave != nil:
-		t.index.Reset(t.edges)
-		wave := pattern.wave(body.spacing(fill)*coarseness, body.Width, body.Middle(i))
-		t.layWaves(wave, geom.Direction(fill.Angle), inner)
+		t.layWave(pattern.wave(l), l)
 	default:
 		t.index.Reset(t.edges)
 		return t.layRings(body.sections[i], fill)
