@@ -21,19 +21,44 @@ func BenchmarkKeystroke(b *testing.B) {
 	for _, scene := range benchModels {
 		for _, template := range benchTemplates {
 			b.Run(scene.name+template.name, func(b *testing.B) {
-				var (
-					evaluator infill.Evaluator
-					renderer  Renderer
-				)
-				canvas := paint.NewCanvas(1000, 800, 1, paint.Dark())
-				for i := 0; b.Loop(); i++ {
-					text := "// @model " + scene.model + "\n" + fmt.Sprintf(template.format, 30+i%20)
-					design := evaluator.Evaluate(context.Background(), source.Input{Text: text})
-					if _, err := renderer.Draw(b.Context(), canvas, NewFrame(design, DefaultView(), Full)); err != nil {
-						b.Fatal(err)
-					}
-				}
+				benchmarkTyping(b, "// @model "+scene.model+"\n"+template.format)
 			})
+		}
+	}
+}
+
+// BenchmarkPattern is a keystroke in a twist of each kind of pattern. The first case is the one to compare with.
+func BenchmarkPattern(b *testing.B) {
+	patterns := []struct{ name, settings string }{
+		{name: "Rectilinear", settings: "rectilinear"},
+		{name: "Multiline", settings: "rectilinear\n// @multiline 3"},
+		{name: "Grid", settings: "grid"},
+		{name: "TriHexagon", settings: "tri-hexagon"},
+		{name: "Cubic", settings: "cubic"},
+		{name: "CrossHatch", settings: "crosshatch"},
+		{name: "Honeycomb", settings: "honeycomb"},
+		{name: "Gyroid", settings: "gyroid"},
+	}
+	for _, scene := range benchModels {
+		for _, pattern := range patterns {
+			b.Run(scene.name+pattern.name, func(b *testing.B) {
+				benchmarkTyping(b, "// @model "+scene.model+"\n// @pattern "+pattern.settings+"\n+%d/100%%")
+			})
+		}
+	}
+}
+
+// benchmarkTyping draws a document again and again, with another angle in its format each time.
+func benchmarkTyping(b *testing.B, format string) {
+	var (
+		evaluator infill.Evaluator
+		renderer  Renderer
+	)
+	canvas := paint.NewCanvas(1000, 800, 1, paint.Dark())
+	for i := 0; b.Loop(); i++ {
+		design := evaluator.Evaluate(context.Background(), source.Input{Text: fmt.Sprintf(format, 30+i%20)})
+		if _, err := renderer.Draw(b.Context(), canvas, NewFrame(design, DefaultView(), Full)); err != nil {
+			b.Fatal(err)
 		}
 	}
 }
