@@ -47,7 +47,7 @@ func flipped(triangles []triangle, which func(i int) bool) []triangle {
 	triangles = slices.Clone(triangles)
 	for i := range triangles {
 		if which(i) {
-			triangles[i].flip()
+			triangles[i].Flip()
 		}
 	}
 	return triangles
@@ -130,11 +130,11 @@ func zipped(parts ...string) []byte {
 
 func sliceBytes(extension string, data []byte, layering Layering) (*Sliced, error) {
 	j := job{context.Background(), func(float64) {}}
-	mesh, err := read(j, extension, io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data))))
+	soup, err := read(j, extension, io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data))))
 	if err != nil {
 		return nil, err
 	}
-	return mesh.slice(j, layering)
+	return slice(j, soup, layering)
 }
 
 func volumeOf(s *Sliced) float64 {

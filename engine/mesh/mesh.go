@@ -3,43 +3,22 @@
 package mesh
 
 import (
+	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"math"
 	"path/filepath"
 	"strings"
 
+	"weft/engine/internal/meshio"
+	"weft/engine/internal/threemf"
 	"weft/engine/source"
 )
 
-const (
-	maxTriangles = 10_000_000
-	maxTextBytes = 2 << 30 // of a text mesh, and unpacked from a 3MF
+type (
+	vertex   = meshio.Vertex
+	triangle = meshio.Triangle
 )
-
-var (
-	errTooManyTriangles = errors.New("it has more than the limit of 10 million triangles; simplify it")
-	errTooManyVertices  = errors.New("it has more vertices than the limit of 10 million triangles allows; simplify it")
-	errNoTriangles      = errors.New("it has no triangles")
-)
-
-type vertex [3]float32
-
-// A triangle runs anticlockwise, seen from outside the solid.
-type triangle [3]vertex
-
-// face is a triangle as three places in a list of vertices.
-type face [3]int32
-
-func (t *triangle) flip() { t[1], t[2] = t[2], t[1] }
-
-// triangleSoup is the triangles of a file, with no promise that they make a solid.
-type triangleSoup struct {
-	triangles []triangle
-	warnings  []string
-}
 
 // Extensions returns those of the files that SliceFile reads.
 func Extensions() []string { return []string{".stl", ".3mf", ".obj"} }
@@ -55,6 +34,11 @@ func (j job) part(start, end float64) job {
 	return job{j.ctx, func(done float64) { j.progress(start + (end-start)*done) }}
 }
 
+// watch returns a reader of the whole file that reports to the job, and ends with it.
+func (j job) watch(file *io.SectionReader) io.Reader {
+	return meshio.NewMeter(j.ctx, file.Size(), j.progress).Watch(io.NewSectionReader(file, 0, file.Size()))
+}
+
 // SliceFile reads a mesh and slices it. Progress hears how far it has come,
 // from 0 to 1, on any goroutine. The errors name the file.
 func SliceFile(ctx context.Context, path string, layering Layering, progress func(done float64)) (*Sliced, error) {
@@ -64,67 +48,65 @@ func SliceFile(ctx context.Context, path string, layering Layering, progress fun
 	}
 	defer file.Close()
 	whole := job{ctx, progress}
-	mesh, err := read(whole.part(0, 0.4), strings.ToLower(filepath.Ext(path)), io.NewSectionReader(file, 0, size))
+	soup, err := read(whole.part(0, 0.4), strings.ToLower(filepath.Ext(path)), io.NewSectionReader(file, 0, size))
 	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", path, err)
 	}
-	sliced, err := mesh.slice(whole.part(0.4, 1), layering)
+	sliced, err := slice(whole.part(0.4, 1), soup, layering)
 	if err != nil {
 		return nil, fmt.Errorf("cannot slice %s: %w", path, err)
 	}
 	return sliced, nil
 }
 
-func read(j job, extension string, file *io.SectionReader) (mesh triangleSoup, err error) {
+// SliceObject slices one object of a 3MF that has been read, without touching the disk. The object is
+// an index in its Objects, or -1 for all the printable ones as one model, as SliceFile has them.
+func SliceObject(
+	ctx context.Context, file *threemf.File, object int, layering Layering, progress func(done float64),
+) (*Sliced, error) {
+	var sliced *Sliced
+	soup, err := file.Assemble(ctx, object)
+	if err == nil {
+		sliced, err = slice(job{ctx, progress}, soup, layering)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("cannot slice %s: %w", file.Path, err)
+	}
+	return sliced, nil
+}
+
+// ProjectSettings returns the slicer's settings that a project 3MF holds, as
+// JSON, or nil where it holds none.
+func ProjectSettings(filePath string) ([]byte, error) {
+	stored, err := threemf.ReadOrcaSettings(filePath)
+	if bytes.IndexByte(stored, 0) < 0 { // only UTF-16 has zeros
+		return stored, err
+	}
+	return io.ReadAll(meshio.AsUTF8(bytes.NewReader(stored)))
+}
+
+func read(j job, extension string, file *io.SectionReader) (soup meshio.Soup, err error) {
 	switch {
 	case file.Size() == 0:
-		err = errors.New("the file is empty")
+		err = meshio.ErrEmpty
 	case extension == ".3mf":
-		mesh, err = read3MF(j, file)
+		return read3MF(j, file)
 	case extension == ".obj":
-		mesh.triangles, err = readOBJ(j, file)
+		soup.Triangles, err = readOBJ(j, file)
 	default:
-		mesh.triangles, err = readSTL(j, file)
+		soup.Triangles, err = readSTL(j, file)
 	}
-	if err == nil && len(mesh.triangles) == 0 {
-		err = errNoTriangles
+	if err == nil && len(soup.Triangles) == 0 {
+		err = meshio.ErrNoTriangles
 	}
-	return mesh, err
+	soup.Volumes = []meshio.Volume{{End: len(soup.Triangles)}}
+	return soup, err
 }
 
-// bounds returns the corners of the box around the triangles.
-func (s triangleSoup) bounds() (low, high vertex, err error) {
-	low, high = s.triangles[0][0], s.triangles[0][0]
-	for i := range s.triangles {
-		for _, v := range &s.triangles[i] {
-			for axis, value := range v {
-				switch {
-				case value > low[axis] && value < high[axis]: // the common case, which needs no other test
-				case math.IsNaN(float64(value)) || math.IsInf(float64(value), 0):
-					return low, high, fmt.Errorf("triangle %d has a coordinate that is not a finite number", i+1)
-				default:
-					low[axis] = min(low[axis], value)
-					high[axis] = max(high[axis], value)
-				}
-			}
-		}
+func read3MF(j job, data *io.SectionReader) (meshio.Soup, error) {
+	file, err := threemf.Decode(j.ctx, data, j.progress)
+	if err != nil {
+		return meshio.Soup{}, err
 	}
-	return low, high, nil
-}
-
-// progressReader reports how much of a stream has been read, and ends with its job.
-type progressReader struct {
-	job
-	from       io.Reader
-	done, size int64
-}
-
-func (r *progressReader) Read(into []byte) (int, error) {
-	if err := r.ctx.Err(); err != nil {
-		return 0, err
-	}
-	n, err := r.from.Read(into)
-	r.done += int64(n)
-	r.progress(float64(r.done) / float64(max(r.size, r.done, 1)))
-	return n, err
+	return file.Assemble(j.ctx, threemf.AllObjects)
 }

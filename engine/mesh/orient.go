@@ -12,7 +12,7 @@ func mixBits(v uint64) uint64 {
 	return high ^ low
 }
 
-func (v vertex) hash() uint64 {
+func hashOf(v vertex) uint64 {
 	// Adding 0 clears the sign of -0.
 	x := math.Float32bits(v[0] + 0)
 	y := math.Float32bits(v[1] + 0)
@@ -20,10 +20,10 @@ func (v vertex) hash() uint64 {
 	return mixBits(mixBits(uint64(x)<<32|uint64(y)) ^ uint64(z))
 }
 
-// edge returns a hash of the triangle's k-th side that is the same from both
+// sideOf returns a hash of the triangle's k-th side that is the same from both
 // ends, and which of the two ways the triangle runs along it.
-func (t *triangle) edge(k int) (hash uint64, forward bool) {
-	a, b := t[k].hash(), t[(k+1)%3].hash()
+func sideOf(t *triangle, k int) (hash uint64, forward bool) {
+	a, b := hashOf(t[k]), hashOf(t[(k+1)%3])
 	return mixBits(a + b), a < b
 }
 
@@ -32,9 +32,9 @@ func (t *triangle) edge(k int) (hash uint64, forward bool) {
 func watertight(triangles []triangle) bool {
 	var balance uint64
 	for i := range triangles {
-		a := triangles[i][0].hash()
-		b := triangles[i][1].hash()
-		c := triangles[i][2].hash()
+		a := hashOf(triangles[i][0])
+		b := hashOf(triangles[i][1])
+		c := hashOf(triangles[i][2])
 		for _, side := range [...][2]uint64{{a, b}, {b, c}, {c, a}} {
 			balance += mixBits(side[0]+2*side[1]) - mixBits(side[1]+2*side[0])
 		}
@@ -53,15 +53,15 @@ func orient(ctx context.Context, triangles []triangle) error {
 	for i := range triangles {
 		root, against := surfaces.find(int32(i))
 		if against {
-			votes[root] -= triangles[i].area()
+			votes[root] -= areaOf(&triangles[i])
 		} else {
-			votes[root] += triangles[i].area()
+			votes[root] += areaOf(&triangles[i])
 		}
 	}
 	for i := range triangles {
 		root, against := surfaces.find(int32(i))
 		if against != (votes[root] < 0) {
-			triangles[i].flip()
+			triangles[i].Flip()
 		}
 	}
 	return nil
@@ -80,7 +80,7 @@ func findSurfaces(ctx context.Context, triangles []triangle) (surfaces, error) {
 			if side%(1<<16) == 0 && ctx.Err() != nil {
 				return surfaces{}, ctx.Err()
 			}
-			hash, forward := triangles[side/3].edge(int(side % 3))
+			hash, forward := sideOf(&triangles[side/3], int(side%3))
 			if (hash>>32)%shares != share {
 				continue
 			}
@@ -100,7 +100,7 @@ func findSurfaces(ctx context.Context, triangles []triangle) (surfaces, error) {
 	return found, nil
 }
 
-func (t *triangle) area() float32 {
+func areaOf(t *triangle) float32 {
 	var u, v [3]float64
 	for k := range 3 {
 		u[k] = float64(t[1][k] - t[0][k])

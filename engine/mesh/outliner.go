@@ -19,6 +19,7 @@ type outliner struct {
 	edges []geom.Segment
 	owner []int32 // the loop that each edge is in
 	index geom.SegmentIndex
+	spent effort // on this layer
 }
 
 type segmentState uint8

@@ -6,7 +6,6 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -58,7 +57,7 @@ func project(kind string) []byte {
 			<component p:path="/3D/Objects/My%20part.model" objectid="1" transform="1 0 0 0 1 0 0 0 1 5 0 0"/>
 			<component p:path="/3D/Objects/My%20part.model" objectid="2" transform="1 0 0 0 1 0 0 0 1 25 0 0"/>
 			</components></object>`,
-			`<item objectid="3" transform="0 2 0 -1 0 0 0 0 1 90 90 7"/><item objectid="3" printable="0"/>`),
+			`<item objectid="3" transform="0 2 0 -1 0 0 0 0 1 90 90 0"/><item objectid="3" printable="0"/>`),
 		"3D/Objects/My part.model", modelXML("", objectXML(1, tube())+objectXML(2, block(0, 0, 10)), ""),
 		"Metadata/model_settings.config", `<config><object id="3"><part id="1" subtype="normal_part"/>`+
 			`<part id="2" subtype="`+kind+`"/></object></config>`,
@@ -101,7 +100,7 @@ func TestEveryKindOfFileReads(t *testing.T) {
 		{"mirrored.3mf", zipped(rootPart, mirrored), Size{15, 10, 10}, 1500, false},
 		{"project.3mf", project("normal_part"), Size{10, 60, 10}, 3680, false},
 		{"modifier.3mf", project("modifier_part"), Size{10, 20, 10}, 1680, false},
-		{"negative.3mf", project("negative_part"), Size{10, 20, 10}, 1680, true},
+		{"negative.3mf", project("negative_part"), Size{10, 20, 10}, 1680, false},
 	} {
 		sliced, err := sliceBytes(test.name[len(test.name)-4:], test.data, defaultLayering)
 		if err != nil {
@@ -161,7 +160,7 @@ func TestABadMeshIsRefusedWithItsCause(t *testing.T) {
 		{".obj", []byte("v 0 0 0\nf 1 -2 1"), `line 2: "-2"`},
 		{".obj", []byte("v 0 0 0\nv 1 1"), "line 2: a vertex needs three numbers"},
 		{".obj", []byte("v 0 0 0"), "no triangles"},
-		{".3mf", oneObject("", "")[:200], "truncated, or not a 3MF"},
+		{".3mf", oneObject("", "")[:200], "truncated or damaged"},
 		{".3mf", zipped("readme.txt", ""), "lacks its part"},
 		{".3mf", zipped(rootPart, `<model><resources><object id="1">`), "truncated"},
 		{".3mf", oneObject(`unit="cubit"`, ""), `"cubit" is not a unit`},
@@ -215,16 +214,4 @@ func Fuzz3MFModel(f *testing.F) {
 		`<component objectid="1" transform="1 0 0 0 1 0 0 0 1 5 5 0"/></components></object>`
 	fuzzReader(f, ".3mf", func(data []byte) []byte { return zipped(rootPart, string(data)) },
 		[]byte(modelXML(`unit="millimeter"`, objects, `<item objectid="1"/><item objectid="2"/>`)))
-}
-
-func FuzzCoordinate(f *testing.F) {
-	for _, seed := range []string{"1", "-1.25e+01", ".5", "7.", "1e-22", "1e", "-", "123456789.012345"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		want, err := strconv.ParseFloat(text, 64)
-		if got, ok := parsePlainFloat([]byte(text)); ok && (err != nil || got != want) {
-			t.Errorf("%q reads as %v, want %v, %v", text, got, want, err)
-		}
-	})
 }

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 
 	"weft/engine/geom"
+	"weft/engine/internal/meshio"
 	"weft/engine/parallel"
 	"weft/engine/source"
 )
@@ -32,45 +33,56 @@ type layerRange struct{ first, end uint16 }
 type slicer struct {
 	*Sliced
 	triangles []triangle
+	volumes   []meshio.Volume
 	ranges    []layerRange // for each triangle
-	centre    geom.Point   // of the mesh's bounds, which moves to the z axis
-	floor     float64      // the mesh's lowest z, which moves to 0
+	centre    geom.Point   // of the solid volumes' bounds, which moves to the z axis
+	floor     float64      // the height of the bed, which moves to 0
 	gaps      []float64    // the widest that was bridged in each layer
 	corners   atomic.Int64
+	cutAway   atomic.Bool // a negative volume has met material in some layer
 }
 
-func (s triangleSoup) slice(j job, layering Layering) (*Sliced, error) {
-	low, high, err := s.bounds()
+func slice(j job, soup meshio.Soup, layering Layering) (*Sliced, error) {
+	box, err := solidBounds(soup)
 	if err != nil {
 		return nil, err
 	}
-	extent := func(axis int) float64 { return float64(high[axis]) - float64(low[axis]) }
-	sliced, err := newSliced(Size{extent(0), extent(1), extent(2)}, layering)
+	floor := float64(box.low[2])
+	if soup.OnBed {
+		floor = 0
+	}
+	sliced, err := newSliced(Size{box.extent(0), box.extent(1), float64(box.high[2]) - floor}, layering)
 	if err != nil {
 		return nil, err
 	}
 	work := &slicer{
 		Sliced:    sliced,
-		triangles: s.triangles,
-		centre:    geom.Pt(float64(low[0])+extent(0)/2, float64(low[1])+extent(1)/2),
-		floor:     float64(low[2]),
+		triangles: soup.Triangles,
+		volumes:   soup.Volumes,
+		centre:    box.centre(),
+		floor:     floor,
 		gaps:      make([]float64, len(sliced.Layers)),
 	}
 	if err := work.findRanges(); err != nil {
 		return nil, err
 	}
-	if !watertight(s.triangles) {
-		if err := orient(j.ctx, s.triangles); err != nil {
-			return nil, err
+	for _, volume := range soup.Volumes {
+		if triangles := volume.Of(soup.Triangles); !watertight(triangles) {
+			if err := orient(j.ctx, triangles); err != nil {
+				return nil, err
+			}
 		}
 	}
 	if err := work.cutLayers(j); err != nil {
 		return nil, err
 	}
 	if !slices.ContainsFunc(sliced.Layers, func(l Layer) bool { return l.Area > 0 }) {
+		if work.cutAway.Load() {
+			return nil, errors.New("its negative parts cut all of it away")
+		}
 		return nil, errors.New("it encloses no volume: it is an open surface, not a solid")
 	}
-	sliced.Warnings = slices.Concat(s.warnings, work.gapWarnings())
+	sliced.Warnings = slices.Concat(soup.Warnings, work.gapWarnings())
 	return sliced, nil
 }
 
@@ -142,50 +154,6 @@ func (s *slicer) cutLayers(j job) error {
 		return context.Cause(ctx)
 	}
 	return nil
-}
-
-func (s *slicer) cutLayer(layer int, nearby []int32, outlines *outliner) error {
-	z := s.plane(layer)
-	outlines.segments = outlines.segments[:0]
-	for _, i := range nearby {
-		if r := s.ranges[i]; int(r.first) <= layer && layer < int(r.end) {
-			if cut := s.triangles[i].cut(z, s.centre); cut.A != cut.B {
-				outlines.segments = append(outlines.segments, cut)
-			}
-		}
-	}
-	loops, open := outlines.link()
-	bridged, gap := closeGaps(open)
-	region, err := outlines.solid(append(loops, bridged...))
-	if err != nil {
-		return fmt.Errorf("%w in layer %d; repair it", err, layer+1)
-	}
-	s.Layers[layer] = newLayer(region.Simplified(outlineTolerance), region.Area())
-	s.gaps[layer] = gap
-	corners := s.corners.Add(int64(s.Layers[layer].Outline.Corners()))
-	if corners > maxCorners {
-		return errTooDetailed
-	}
-	return nil
-}
-
-// cut returns the line that the plane at z makes, with the solid on its left.
-// A vertex on the plane counts as below it.
-func (t *triangle) cut(z float64, centre geom.Point) (cut geom.Segment) {
-	// Always working upwards gives both triangles of a side the very same point.
-	meet := func(low, high vertex) geom.Point {
-		from, to := geom.Pt(float64(low[0]), float64(low[1])), geom.Pt(float64(high[0]), float64(high[1]))
-		return from.Lerp(to, (z-float64(low[2]))/(float64(high[2])-float64(low[2]))).Sub(centre)
-	}
-	for k, from := range t {
-		switch to := t[(k+1)%3]; {
-		case float64(from[2]) > z && float64(to[2]) <= z:
-			cut.A = meet(to, from)
-		case float64(from[2]) <= z && float64(to[2]) > z:
-			cut.B = meet(from, to)
-		}
-	}
-	return cut
 }
 
 func (s *slicer) gapWarnings() []string {

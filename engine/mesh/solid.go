@@ -8,19 +8,61 @@ import (
 	"weft/engine/geom"
 )
 
-// maxCrossings bounds the time that uniting one layer's outlines can take.
-const maxCrossings = 20_000
+// These bound the time that uniting one layer's outlines can take.
+const (
+	maxCrossings    = 20_000
+	maxEdgesInLayer = 8 * maxCutsInLayer // an edge counts again each time that its part is merged or cut
+)
+
+// effort is how much of those bounds a layer has used.
+type effort struct{ crossings, edges int }
 
 var (
 	errTooManyCrossings = fmt.Errorf("its faces cross one another more than the limit of %d times", maxCrossings)
+	errTooManyParts     = errors.New("its solid and negative parts alternate too often to be merged")
 	errNotUnited        = errors.New("its overlapping faces cannot be merged")
 )
 
-// solid returns the area that the loops wind around. It fails where they are
-// hopelessly tangled.
+// solid returns the area that the loops of one mesh wind around, even if some of its bodies are inside out.
 func (s *outliner) solid(loops []geom.Polygon) (geom.Region, error) {
+	return s.unite(loops, fixInsideOutBodies)
+}
+
+// merge returns the area that loops wind around, which all run the right way.
+func (s *outliner) merge(loops []geom.Polygon) (geom.Region, error) {
+	return s.unite(loops, func([]geom.Polygon) {})
+}
+
+// subtract returns what is left of one region outside another. That is the complement of a
+// union: of the other region, and of all that lies outside the first within a frame round both.
+func (s *outliner) subtract(from, away geom.Region) (geom.Region, error) {
+	box := geom.Bounds(slices.Concat(slices.Concat(from, away)...)).Grow(1)
+	frame := geom.Polygon{box.Min, geom.Pt(box.Max.X, box.Min.Y), box.Max, geom.Pt(box.Min.X, box.Max.Y)}
+	empty, err := s.merge(slices.Concat(geom.Region{frame}, reversed(from), away))
+	if err != nil {
+		return nil, err
+	}
+	isFrame := func(loop geom.Polygon) bool { return !box.Grow(-0.5).Contains(loop[0]) }
+	return reversed(slices.DeleteFunc(empty, isFrame)), nil
+}
+
+// reversed turns each loop round, in place.
+func reversed(region geom.Region) geom.Region {
+	for _, loop := range region {
+		slices.Reverse(loop)
+	}
+	return region
+}
+
+// unite returns the area that the loops wind around. Where any cross, it calls
+// repair on them first. It fails where they are hopelessly tangled.
+func (s *outliner) unite(loops []geom.Polygon, repair func([]geom.Polygon)) (geom.Region, error) {
 	loops = slices.DeleteFunc(loops, func(loop geom.Polygon) bool { return len(loop) < 3 })
 	s.edges = geom.Region(loops).AppendEdges(s.edges[:0])
+	s.spent.edges += len(s.edges)
+	if s.spent.edges > maxEdgesInLayer {
+		return nil, errTooManyParts
+	}
 	s.owner = s.owner[:0]
 	for i, loop := range loops {
 		for range loop {
@@ -28,11 +70,13 @@ func (s *outliner) solid(loops []geom.Polygon) (geom.Region, error) {
 		}
 	}
 	s.index.Reset(s.edges)
-	switch crossings := s.countCrossings(loops); {
-	case crossings > maxCrossings:
+	crossings := s.countCrossings(loops)
+	s.spent.crossings += crossings
+	switch {
+	case s.spent.crossings > maxCrossings:
 		return nil, errTooManyCrossings
 	case crossings > 0:
-		fixInsideOutBodies(loops)
+		repair(loops)
 		united, err := geom.TryUnite(geom.Region(loops).Simplified(outlineTolerance / 20))
 		if err != nil {
 			return nil, errNotUnited
@@ -89,7 +133,7 @@ func touch(a, b geom.Segment) bool {
 // windingAround returns how many times the other loops wind around a point of one loop.
 func (s *outliner) windingAround(loop int32, p geom.Point) int {
 	winding := 0
-	for _, k := range s.index.Near(geom.Segment{A: p, B: geom.Pt(maxExtent, p.Y)}, 0) {
+	for _, k := range s.index.Near(geom.Segment{A: p, B: geom.Pt(2*maxExtent, p.Y)}, 0) {
 		edge := s.edges[k]
 		if s.owner[k] == loop || (edge.A.Y > p.Y) == (edge.B.Y > p.Y) {
 			continue

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"math"
+
+	"weft/engine/internal/meshio"
 )
 
 const stlHeaderBytes, stlTriangleBytes = 84, 50
@@ -31,18 +33,18 @@ func readSTL(j job, file *io.SectionReader) ([]triangle, error) {
 		return readTextSTL(j, file)
 	case declared == 0 && body%stlTriangleBytes == 0: // some writers never go back to fill in the count
 		declared = held
-	case declared > held && declared > maxTriangles:
+	case declared > held && declared > meshio.MaxTriangles:
 		return nil, fmt.Errorf("its header claims %d triangles, past the limit of 10 million, "+
 			"but the file holds only %d; it is truncated or not an STL", declared, held)
 	case declared > held:
 		return nil, fmt.Errorf("it is truncated: its header claims %d triangles, but the file holds only %d",
 			declared, held)
 	}
-	if declared > maxTriangles {
-		return nil, errTooManyTriangles
+	if declared > meshio.MaxTriangles {
+		return nil, meshio.ErrTooManyTriangles
 	}
 	records := io.NewSectionReader(file, stlHeaderBytes, body)
-	return readBinarySTL(&progressReader{job: j, from: records, size: body}, int(declared))
+	return readBinarySTL(j.watch(records), int(declared))
 }
 
 // isText reports whether a file starts as text does, in one byte a character or in UTF-16.

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"weft/engine/internal/meshio"
 	"weft/engine/parallel"
 )
 
@@ -23,11 +24,11 @@ type facets struct {
 }
 
 func readTextSTL(j job, file *io.SectionReader) ([]triangle, error) {
-	if file.Size() > maxTextBytes {
+	if file.Size() > meshio.MaxTextBytes {
 		return nil, errTextTooLarge
 	}
 	all, err := readPieces(j, file, pieceStarts(file))
-	if err != nil && !errors.Is(err, errTooManyTriangles) { // again in one piece, for the true line number
+	if err != nil && !errors.Is(err, meshio.ErrTooManyTriangles) { // again in one piece, for the true line number
 		all, err = readPieces(j, file, []int64{0})
 	}
 	switch {
@@ -100,16 +101,16 @@ func (f *facets) read(text *wordScanner, count *atomic.Int64) error {
 				}
 				f.corners = append(f.corners, v)
 				f.ended = false
-				if len(f.corners) > maxTriangles {
-					return errTooManyTriangles
+				if len(f.corners) > meshio.MaxTriangles {
+					return meshio.ErrTooManyTriangles
 				}
 			case is("endloop"), is("endfacet") && len(f.corners) > 0:
 				if len(f.corners) < 3 {
 					return text.errorf("a facet needs three vertices, and this has %d", len(f.corners))
 				}
 				total := count.Add(int64(len(f.corners) - 2))
-				if total > maxTriangles {
-					return errTooManyTriangles
+				if total > meshio.MaxTriangles {
+					return meshio.ErrTooManyTriangles
 				}
 				for k := 2; k < len(f.corners); k++ {
 					f.triangles = append(f.triangles, triangle{f.corners[0], f.corners[k-1], f.corners[k]})

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"io"
 
-	"golang.org/x/text/encoding/unicode"
+	"weft/engine/internal/meshio"
 )
 
 const longestLine = 1 << 20
@@ -22,17 +22,7 @@ type wordScanner struct {
 }
 
 func newWordScanner(j job, file *io.SectionReader) *wordScanner {
-	var text io.Reader = &progressReader{job: j, from: io.NewSectionReader(file, 0, file.Size()), size: file.Size()}
-	var head [4]byte
-	n, _ := file.ReadAt(head[:], 0)
-	if n == len(head) && bytes.IndexByte(head[:], 0) >= 0 { // only UTF-16 has zeros
-		order := unicode.LittleEndian
-		if head[2] == 0 {
-			order = unicode.BigEndian
-		}
-		text = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(bufio.NewReaderSize(text, 1<<16))
-	}
-	lines := bufio.NewScanner(text)
+	lines := bufio.NewScanner(meshio.AsUTF8(j.watch(file)))
 	lines.Buffer(make([]byte, 1<<16), longestLine)
 	lines.Split(splitLines)
 	return &wordScanner{lines: lines}
@@ -101,7 +91,7 @@ func (w *wordScanner) vertex() (v vertex, err error) {
 		if len(word) == 0 {
 			return v, w.errorf("a vertex needs three numbers; the file may be truncated")
 		}
-		value, ok := parseCoordinate(word)
+		value, ok := meshio.ParseCoordinate(word)
 		if !ok {
 			return v, w.errorf("%.40q is not a number", word)
 		}

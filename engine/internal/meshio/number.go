@@ -1,4 +1,4 @@
-package mesh
+package meshio
 
 import (
 	"bytes"
@@ -11,8 +11,8 @@ var powersOfTen = [...]float64{
 	1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 }
 
-// parseCoordinate reads a number. It also takes the decimal comma that some exporters write.
-func parseCoordinate(word []byte) (float64, bool) {
+// ParseCoordinate reads a number. It also takes the decimal comma that some exporters write.
+func ParseCoordinate(word []byte) (float64, bool) {
 	if value, ok := parsePlainFloat(word); ok {
 		return value, true
 	}
@@ -77,8 +77,8 @@ func parseInt(word []byte) (int, bool) {
 	return sign * value, len(word) > 0 && len(word) <= 9
 }
 
-// parseIndex reads the number of a vertex.
-func parseIndex(word []byte) (int, bool) {
+// ParseIndex reads the number of a vertex.
+func ParseIndex(word []byte) (int, bool) {
 	if number, ok := parseInt(word); ok {
 		return number, true
 	}
