@@ -24,6 +24,7 @@ func infillExports() []Export {
 	return []Export{
 		{Name: "OrcaSlicer process preset", Extension: ".json", Write: writeInfillPreset},
 		{Name: "Table of layers", Extension: ".csv", Write: writeInfillLayers},
+		{Name: "Table of paths", Extension: ".csv", View: "paths", Write: writeInfillPaths},
 		InfillPicture("Picture of the infill", "stack", stack.DefaultView()),
 		InfillPicture("Picture of the part, cut open", "cutaway", cutaway),
 		InfillPicture("Picture of the exploded stack", "exploded", exploded),
@@ -53,6 +54,10 @@ func writeInfillPreset(_ context.Context, w io.Writer, result Result, o ExportOp
 
 func writeInfillLayers(ctx context.Context, w io.Writer, result Result, o ExportOptions) error {
 	return infillDesign(result).WriteCSV(ctx, w, o.Progress)
+}
+
+func writeInfillPaths(ctx context.Context, w io.Writer, result Result, o ExportOptions) error {
+	return infillDesign(result).WritePaths(ctx, w, o.Progress)
 }
 
 func writeInfillPlots(ctx context.Context, w io.Writer, result Result, o ExportOptions) error {

@@ -30,6 +30,7 @@ func (e *Evaluator) Evaluate(ctx context.Context, in source.Input) *Design {
 	}
 	d.buildPlan(e.body, sparse, solid)
 	d.checkDifferences()
+	d.checkLines()
 	d.checkTwist()
 	return d
 }

@@ -71,10 +71,10 @@ func TestWhatIsHandedOverGivesTheSameAnglesAndIsReadRightly(t *testing.T) {
 }
 
 func TestCuraAngles(t *testing.T) {
-	if list, rounded := evaluate("+120").CuraAngles(); list != "[120, 240, 0]" || rounded {
+	if list, rounded := evaluate("+120").CuraAngles(); list != "[150, 30, 90]" || rounded {
 		t.Errorf("got %s, %v", list, rounded)
 	}
-	if list, rounded := evaluate("22.6, 359.7").CuraAngles(); list != "[23, 0]" || !rounded {
+	if list, rounded := evaluate("22.6, 359.7").CuraAngles(); list != "[67, 90]" || !rounded {
 		t.Errorf("got %s, %v", list, rounded)
 	}
 }
@@ -113,11 +113,11 @@ func TestAPresetComesBackAsTheSameDesign(t *testing.T) {
 }
 
 func TestAPresetsOddValues(t *testing.T) {
-	text, _, err := ApplyPreset("+1\n", `{"sparse_infill_pattern": "cubic", "wall_loops": ["4"],
+	text, _, err := ApplyPreset("+1\n", `{"sparse_infill_pattern": "lightning", "wall_loops": ["4"],
 		"layer_height": 0.1, "x": {}, "sparse_infill_rotate_template": "",
 		"internal_solid_infill_pattern": "zig-zag", "sparse_infill_line_width": "110%"}`)
 	want := "// @layer_height 0.1\n// @walls 4\n// @solid_pattern rectilinear\n+1\n" +
-		"// Not previewed: sparse_infill_pattern cubic\n"
+		"// Not previewed: sparse_infill_pattern lightning\n"
 	if text != want || err != nil {
 		t.Errorf("got %q, %v; want %q", text, err, want)
 	}

@@ -156,7 +156,7 @@ func TestExplain(t *testing.T) {
 		"^10*, +1":                  "set the angle to 10° without spending a layer",
 		"#1m, ^5":                   "never runs: the model ends before this instruction",
 		"// @solid_template 0, ^90": "shells: lay layer 2 at 90°; runs 50 times, next at layer 4",
-		"// @density ^5":            "lines 0.45 mm wide and 9 mm apart",
+		"// @density ^5":            "lines 0.45 mm wide and 8.14 mm apart",
 		"// a com^ment\n0":          "",
 	} {
 		before, after, _ := strings.Cut(marked, "^")

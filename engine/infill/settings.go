@@ -174,6 +174,7 @@ func readSettings(in source.Input, report *source.Diagnostics) *settings {
 		layering: mesh.Layering{First: given.Number("first_layer_height"), Height: given.Number("layer_height")},
 		spec: toolpath.Spec{
 			Width:        given.Number("line_width"),
+			LayerHeight:  given.Number("layer_height"),
 			Density:      given.Number("density") / 100,
 			Multiline:    given.Int("multiline"),
 			Walls:        given.Int("walls"),

@@ -49,7 +49,7 @@ func TestEachPixelShowsTheBeadThatARayMeetsFirst(t *testing.T) {
 		CameraAt(310, 20).Zoomed(3, geom.Pt(20, 9)),
 	}
 	for _, pattern := range []string{"rectilinear", "triangles", "honeycomb"} {
-		design := designOf("// @model cylinder 14 6\n// @layer_height 1\n// @line_width 1\n" +
+		design := designOf("// @model cylinder 14 4.8\n// @layer_height 0.8\n// @line_width 1\n" +
 			"// @walls 1\n// @density 30\n// @bottom_layers 1\n// @top_layers 0\n" +
 			"// @pattern " + pattern + "\n0, 50, 90, 140, 20")
 		for _, camera := range cameras {

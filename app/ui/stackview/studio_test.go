@@ -148,13 +148,13 @@ func TestOnlyWhatTheTextSaysIsCopied(t *testing.T) {
 		t.Errorf("copied %q, or showed nothing", clipboard.Content())
 	}
 	host.Do("Copy Angles for Cura")
-	if clipboard.Content() != "[90, 180, 270, 0]" {
+	if clipboard.Content() != "[0, 90]" {
 		t.Errorf("copied %q", clipboard.Content())
 	}
 	told := &failureRecorder{Host: host}
 	s.host, host.Text = told, "+90X"
 	host.Do("Copy for OrcaSlicer…")
-	if told.failure == nil || clipboard.Content() != "[90, 180, 270, 0]" {
+	if told.failure == nil || clipboard.Content() != "[0, 90]" {
 		t.Errorf("a stale design was copied as %q", clipboard.Content())
 	}
 }
