@@ -24,3 +24,16 @@ func (d *Design) CuraAngles() (list string, rounded bool) {
 	}
 	return "[" + strings.Join(repeatingAngles(entries, 0), ", ") + "]", rounded
 }
+
+// CuraCaveat says where Cura will not follow the list as the preview does, or is "".
+func (d *Design) CuraCaveat() string {
+	switch d.settings.pattern {
+	case toolpath.Gyroid, toolpath.Concentric:
+		return "Cura ignores it for this pattern"
+	case toolpath.Honeycomb, toolpath.CrossHatch:
+		return "Cura 4 does not have this pattern"
+	case toolpath.TriHexagon:
+		return "Cura places one set of lines differently"
+	}
+	return ""
+}

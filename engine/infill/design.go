@@ -16,8 +16,14 @@ type Design struct {
 	settings      *settings
 	sparse, solid *schedule
 	diagnostics   source.Diagnostics
-	modelPath     string
+	files         []string
 	survey        atomic.Pointer[toolpath.Survey]
+
+	project *project      // nil unless the model is a 3MF
+	object  int           // of the project, or allObjects
+	presets *presetFile   // nil unless the text names one
+	preset  int           // of those
+	process *givenProcess // the project's, or else the preset's, or nil
 }
 
 // buildPlan runs the two templates on a body, and gives each layer its fills.
@@ -26,9 +32,11 @@ func (d *Design) buildPlan(body *toolpath.Body, sparse, solid *template) {
 		Layering:     body.Layering,
 		layers:       len(body.Layers),
 		modelHeight:  body.Size.Z,
-		bottomLayers: body.BottomLayers,
-		topLayers:    body.TopLayers,
+		bottomLayers: d.settings.Int("bottom_layers"),
+		topLayers:    d.settings.Int("top_layers"),
 		direction:    d.settings.Number("direction"),
+		plateTurn:    d.plateTurn(),
+		raftLayers:   d.process.raftLayers(),
 		seed:         d.settings.Int("seed"),
 	}
 	d.sparse = sparse.run(on)
@@ -36,15 +44,24 @@ func (d *Design) buildPlan(body *toolpath.Body, sparse, solid *template) {
 	d.solid = solid.run(on)
 
 	d.Plan = &toolpath.Plan{Body: body, Courses: make([]toolpath.Course, on.layers)}
+	inserted := d.settings.solidLayers.covered(on.layers)
 	for i := range d.Plan.Courses {
 		infill := toolpath.Fill{Pattern: d.settings.pattern, Angle: d.sparse.steps[i].angle}
-		if sign := d.solidSignOf(i); sign != nil {
+		shell := toolpath.Fill{Pattern: d.settings.solidPattern, Angle: d.solid.steps[i].angle, Solid: true}
+		switch sign := d.solidSignOf(i); {
+		case sign != nil:
 			infill.Pattern = sign.pattern(d.settings)
 			infill.Solid = true
+		case inserted[i] || body.Density == 1:
+			infill = shell
 		}
-		shell := toolpath.Fill{Pattern: d.settings.solidPattern, Angle: d.solid.steps[i].angle, Solid: true}
 		d.Plan.Courses[i] = toolpath.Course{Infill: infill, Shell: shell}
 	}
+}
+
+// followsSolidTemplate reports whether a layer is solid by the settings, and not by a sign of the sparse template.
+func (d *Design) followsSolidTemplate(layer int) bool {
+	return d.Plan.Courses[layer].Infill.Solid && d.solidSignOf(layer) == nil
 }
 
 func (d *Design) solidSignOf(layer int) *solidSign {
@@ -52,6 +69,18 @@ func (d *Design) solidSignOf(layer int) *solidSign {
 		return d.sparse.instructions[number].solid
 	}
 	return nil
+}
+
+// check adds all the warnings and hints that need the finished plan.
+func (d *Design) check() {
+	d.checkDifferences()
+	d.checkPattern()
+	d.checkLines()
+	d.checkTwist()
+	d.checkProject()
+	if preset := d.presetProcess(); preset != nil {
+		d.checkProcess(preset)
+	}
 }
 
 // IsOf reports whether the design was made from that text.
@@ -63,13 +92,8 @@ func (d *Design) Diagnostics() source.Diagnostics { return d.diagnostics }
 // Summary returns a few words for the status line.
 func (d *Design) Summary() string { return source.Plural(len(d.Plan.Layers), "layer") }
 
-// Files returns the model's file, if it is one.
-func (d *Design) Files() []string {
-	if d.modelPath == "" {
-		return nil
-	}
-	return []string{d.modelPath}
-}
+// Files returns those that the text names, and the presets that they inherit from.
+func (d *Design) Files() []string { return d.files }
 
 // Survey measures the beads, which can take a second or two the first time.
 func (d *Design) Survey(ctx context.Context, progress source.Progress) (*toolpath.Survey, error) {

@@ -1,6 +1,7 @@
 package infill
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -103,6 +104,32 @@ func (d *Design) checkDifferences() {
 			s.instructions[i].hint(&d.diagnostics)
 		}
 	}
+	d.sparse.hintAtUnreached(&d.diagnostics)
+	if d.settings.has("solid_template") {
+		d.solid.hintAtUnreached(&d.diagnostics)
+	}
+	if d.Plan.Density == 1 {
+		d.diagnostics.Warnf(d.settings.at("density"), "at 100%% the slicer prints all infill as solid infill, "+
+			"which follows solid_template and solid_pattern; the template and the pattern do nothing")
+	}
+}
+
+// hintAtUnreached points out the instructions that the model ends before.
+func (s *schedule) hintAtUnreached(report *source.Diagnostics) {
+	reached := 0
+	for _, step := range s.steps {
+		reached = max(reached, step.instruction+1)
+	}
+	unreached := s.instructions[reached:]
+	if reached == 0 || !slices.ContainsFunc(unreached, func(in instruction) bool { return in.repeats > 0 }) {
+		return
+	}
+	subject := "this instruction never runs"
+	if len(unreached) > 1 {
+		subject = fmt.Sprintf("these %d instructions never run", len(unreached))
+	}
+	report.Hintf(unreached[0].span.To(unreached[len(unreached)-1].span),
+		"%s: the model ends first, after %s", subject, source.Plural(len(s.steps), "layer"))
 }
 
 func parses(text string) bool {

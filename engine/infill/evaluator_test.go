@@ -78,7 +78,8 @@ func TestASliceOutlivesAKeystrokeButNotACancel(t *testing.T) {
 	dir := t.TempDir()
 	writeWedge(t, dir, 4)
 	var shown string
-	in := source.Input{Text: "// @model my wedge.obj", Dir: dir, Progress: func(name string, _ float64) { shown = name }}
+	show := func(name string, _ float64) { shown = name }
+	in := source.Input{Text: "// @model my wedge.obj", Dir: dir, Progress: show}
 	stopped := 0
 	// A slice that never ends stands in for a long one.
 	endless := func() *slicing {

@@ -115,6 +115,9 @@ func (d *Design) explainSetting(offset int) string {
 	case on("layer_height"), on("first_layer_height"):
 		return fmt.Sprintf("%s: the first of %s, and the rest of %s",
 			d.Summary(), number(plan.First, 3)+" mm", number(plan.Height, 3)+" mm")
+	case on("bottom_thickness"), on("top_thickness"):
+		return fmt.Sprintf("shells of %s at the bottom, and %s at the top",
+			source.Plural(plan.BottomLayers, "layer"), source.Plural(plan.TopLayers, "layer"))
 	case (on("density") || on("line_width")) && plan.Density > 0:
 		pitch := plan.Pitch(toolpath.Fill{Pattern: d.settings.pattern})
 		return fmt.Sprintf("lines %s wide and %s apart", millimetres(plan.Width), millimetres(pitch))
@@ -130,6 +133,8 @@ func (d *Design) DescribeLayer(i int) string {
 		fill, kind = d.Plan.Courses[i].Shell, ", shell"
 	case sign != nil:
 		kind = ", " + sign.name
+	case d.followsSolidTemplate(i):
+		kind = ", solid"
 	}
 	return fmt.Sprintf("Layer %d at %s: %s%s", i+1, millimetres(d.Plan.Top(i)), degrees(fill.Angle), kind)
 }

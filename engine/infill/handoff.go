@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"weft/engine/internal/slicer"
 	"weft/engine/source"
 	"weft/engine/toolpath"
 )
@@ -17,27 +17,62 @@ type Handoff struct {
 	ExtraSolidInfills string
 	SolidTemplate     string
 	Notes             []string // why angles are listed out, and where the print will still differ
+
+	// Where WriteProject has a project to write, these name its file and the design's object.
+	Project, Object string
+	ProjectNotes    []string // what that project cannot hold, or its slicer cannot print
+	Preset          string   // what the preset of WritePreset inherits from, if anything
 }
 
 // Handoff returns the design in the slicer's terms.
 func (d *Design) Handoff() Handoff {
 	h := Handoff{ExtraSolidInfills: d.solidLayerList()}
-	h.Template = d.sparse.forSlicer("template", &h.Notes)
-	h.SolidTemplate = d.solid.forSlicer("solid template", &h.Notes)
-	h.Notes = append(h.Notes, d.solidLayerNotes()...)
-	switch d.settings.pattern {
-	case toolpath.Concentric:
-		h.Notes = append(h.Notes, "Concentric rings follow the outline, so no template turns them.")
-	case toolpath.Honeycomb, toolpath.Gyroid:
-		h.Notes = append(h.Notes, "Weft's "+d.settings.Text("pattern")+" is schematic, "+
-			"and the slicer may turn it by rules of its own; check its preview.")
+	var sparseReasons, solidReasons []string
+	h.Template, sparseReasons = d.sparse.forSlicer()
+	h.SolidTemplate, solidReasons = d.solid.forSlicer()
+	h.Notes = slices.Concat(
+		listedOutNote("template", sparseReasons),
+		listedOutNote("solid template", solidReasons),
+		d.solidLayerNotes(),
+		d.patternNote(),
+	)
+	if d.CanWriteProject() == nil {
+		h.Project = d.project.fileName()
+		h.Object = d.project.objectNames.title(d.object, "object")
+		for _, limit := range d.exportLimits() {
+			h.ProjectNotes = append(h.ProjectNotes, source.Sentence(limit.Message)+".")
+		}
+	}
+	if parent := d.parentPreset(); parent != nil {
+		h.Preset = parent.Name
 	}
 	return h
 }
 
-// forSlicer returns the template itself where that is safe, and else its angles.
-func (s *schedule) forSlicer(name string, notes *[]string) string {
-	var forms, reasons []string
+func listedOutNote(name string, reasons []string) []string {
+	if len(reasons) == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("The %s's angles are listed out, because %s. "+
+		"The list fits this model at these layer heights.", name, strings.Join(reasons, ", and because "))}
+}
+
+// patternNote says where a template may not turn the pattern as the preview does.
+func (d *Design) patternNote() []string {
+	name := d.settings.patternName
+	_, isOwnTurn := d.sparse.ownDirection(name)
+	switch {
+	case d.settings.pattern == toolpath.Concentric:
+		return []string{"Concentric rings follow the outline, so no template turns them."}
+	case isOwnTurn || slicer.IsSafeToTurn(name):
+		return nil
+	}
+	return []string{"OrcaSlicer does not list " + name + " among the patterns that are safe to turn; check the slice."}
+}
+
+// forSlicer returns the template itself where that is safe. Otherwise it returns its angles, and the reasons.
+func (s *schedule) forSlicer() (template string, reasons []string) {
+	var forms []string
 	s.eachMisreading(func(_ *instruction, m *misreading) {
 		if !slices.Contains(forms, m.form) {
 			forms = append(forms, m.form)
@@ -53,12 +88,46 @@ func (s *schedule) forSlicer(name string, notes *[]string) string {
 		reasons = append(reasons, "the direction of "+source.FormatNumber(s.direction, 6)+"° has to be added to each")
 	}
 	if len(reasons) == 0 || len(s.steps) == 0 {
-		return s.tidy()
+		return s.tidy(), nil
 	}
-	*notes = append(*notes, fmt.Sprintf("The %s's angles are listed out, because %s. "+
-		"The list fits this model at these layer heights.",
-		name, strings.Join(reasons, ", and because ")))
-	return strings.Join(repeatingAngles(s.angles(), 6), ", ")
+	list := repeatingAngles(s.anglesBeforePlateTurn(), 6)
+	// The slicer gives the raft the list's first entries.
+	start := len(list) - s.raftLayers%len(list)
+	return strings.Join(slices.Concat(list[start:], list[:start]), ", "), reasons
+}
+
+// isWrittenAs reports whether the slicer would be handed just that template.
+func (s *schedule) isWrittenAs(template string) bool {
+	handed, _ := s.forSlicer()
+	return sameInstructions(handed, template)
+}
+
+// anglesBeforePlateTurn returns the angles that the slicer must be given, since it adds that turn itself.
+func (s *schedule) anglesBeforePlateTurn() []float64 {
+	angles := s.angles()
+	for i := range angles {
+		angles[i] = normalisedAngle(angles[i] - s.plateTurn)
+	}
+	return angles
+}
+
+// ownDirection returns the direction at which a pattern with no template would have these angles, if there is one.
+func (s *schedule) ownDirection(pattern string) (direction float64, found bool) {
+	turns := slicer.OwnTurns(pattern)
+	period := 360.0
+	if slices.Contains(turns, 90) { // only plain lines alternate, and they are the same after half a turn
+		period = 180
+	}
+	for layer, angle := range s.anglesBeforePlateTurn() {
+		needed := angle - turns[(layer+s.raftLayers)%len(turns)]
+		if layer == 0 {
+			direction = normalisedAngle(needed)
+		}
+		if math.Abs(math.Remainder(needed-direction, period)) > 1e-6 {
+			return 0, false
+		}
+	}
+	return direction, true
 }
 
 // repeatingAngles returns the shortest list of angles which, repeated, gives every layer its own.
@@ -82,35 +151,12 @@ func repeatingAngles(ofLayers []float64, decimals int) []string {
 	return angles[:len(angles)-border[len(angles)]]
 }
 
-// solidLayerList returns the value for the slicer's "Insert solid layers", in which 9#2 is two layers from the ninth.
-func (d *Design) solidLayerList() string {
-	var entries []string
-	courses := d.Plan.Courses
-	for first := 0; first < len(courses); first++ {
-		end := first
-		for end < len(courses) && courses[end].Infill.Solid {
-			end++
-		}
-		switch count := end - first; {
-		case count == 1:
-			entries = append(entries, strconv.Itoa(first+1))
-		case count > 1:
-			entries = append(entries, fmt.Sprintf("%d#%d", first+1, count))
-		}
-		first = end
-	}
-	if len(entries) == 1 { // alone, an entry would mean "every N layers"
-		return "0," + entries[0]
-	}
-	return strings.Join(entries, ",")
-}
-
 // solidLayerNotes says where an inserted solid layer will not print as it is shown.
 func (d *Design) solidLayerNotes() []string {
 	var turned, repatterned []int
 	for i, course := range d.Plan.Courses {
 		infill, shell := course.Infill, course.Shell
-		if !infill.Solid || d.Plan.AllShell(i) {
+		if d.solidSignOf(i) == nil || d.Plan.AllShell(i) {
 			continue
 		}
 		bothRectilinear := infill.Pattern == toolpath.Rectilinear && shell.Pattern == toolpath.ZigZag

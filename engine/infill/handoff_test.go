@@ -3,7 +3,6 @@ package infill
 import (
 	"bytes"
 	"encoding/csv"
-	"encoding/json"
 	"math/rand/v2"
 	"strconv"
 	"strings"
@@ -19,7 +18,11 @@ func TestHandoff(t *testing.T) {
 		{"0, 90, 0, 90", "0, 90, 0, 90", "", ""},
 		{"0 450 0 90", "0, 90", "", "a plain list without commas"},
 		{"// @direction 10\n-90", "280, 190, 100, 10", "", "direction of 10°"},
-		{"// @pattern gyroid\n+1", "+1", "", "gyroid is schematic"},
+		{"// @pattern gyroid\n+1", "+1", "", "safe to turn"},
+		{"// @pattern honeycomb\n10, 70, 130", "10, 70, 130", "", ""},
+		{"// @solid_layers 5 # 2\n0", "0", "5#2", ""},
+		{"// @solid_layers 7\n// @solid_template 0\n#9!, M!, #99", "0", "7,10,14", "misreads solid signs"},
+		{"// @density 100\n0", "0", "", ""},
 		{"+0~5", "0", "", "other random angles"},
 		{"-0.0000001!, 0M!, #99", "0", "0,2", "misreads solid signs"},
 		{"#8, M2", "0", "9#2,19#2", "layer 9 will run at 45°, not 0°"},
@@ -77,66 +80,6 @@ func TestCuraAngles(t *testing.T) {
 	if list, rounded := evaluate("22.6, 359.7").CuraAngles(); list != "[67, 90]" || !rounded {
 		t.Errorf("got %s, %v", list, rounded)
 	}
-}
-
-func TestAPresetComesBackAsTheSameDesign(t *testing.T) {
-	d := evaluate("// @density 7,5 %\n// @pattern Grid\n// @direction 10\n" +
-		"// @first_layer_height 0.3mm\n// @walls 3\n// @solid_template +90\n+45N20")
-	var file bytes.Buffer
-	if err := d.WritePreset(&file, "vase"); err != nil {
-		t.Fatal(err)
-	}
-	var preset map[string]string
-	if err := json.Unmarshal(file.Bytes(), &preset); err != nil {
-		t.Fatal(err)
-	}
-	for key, want := range map[string]string{
-		"name":                         "vase",
-		"sparse_infill_density":        "7.5%",
-		"sparse_infill_pattern":        "grid",
-		"infill_direction":             "0",
-		"wall_loops":                   "3",
-		"layer_height":                 "0.2",
-		"initial_layer_print_height":   "0.3",
-		"solid_infill_rotate_template": "100, 190, 280, 10",
-	} {
-		if preset[key] != want {
-			t.Errorf("%s is %q, want %q", key, preset[key], want)
-		}
-	}
-	text, _, err := ApplyPreset("// mine\n0, // @density 1\n90\n", file.String())
-	back := evaluate(text)
-	sameDesign := sameAngles(anglesOf(back), anglesOf(d)) && back.Plan.Spec == d.Plan.Spec
-	if err != nil || !sameDesign || !strings.HasPrefix(text, "// mine\n") {
-		t.Errorf("it comes back as %q, %v", text, err)
-	}
-}
-
-func TestAPresetsOddValues(t *testing.T) {
-	text, _, err := ApplyPreset("+1\n", `{"sparse_infill_pattern": "lightning", "wall_loops": ["4"],
-		"layer_height": 0.1, "x": {}, "sparse_infill_rotate_template": "",
-		"internal_solid_infill_pattern": "zig-zag", "sparse_infill_line_width": "110%"}`)
-	want := "// @layer_height 0.1\n// @walls 4\n// @solid_pattern rectilinear\n+1\n" +
-		"// Not previewed: sparse_infill_pattern lightning\n"
-	if text != want || err != nil {
-		t.Errorf("got %q, %v; want %q", text, err, want)
-	}
-	for _, bad := range []string{"", "[]", `{"filament_type": ["PLA"]}`} {
-		if _, _, err := ApplyPreset("", bad); err == nil {
-			t.Errorf("%q was taken as a preset", bad)
-		}
-	}
-}
-
-func FuzzPreset(f *testing.F) {
-	f.Add(`{"sparse_infill_rotate_template": "+45/10", "wall_loops": ["4"], ` +
-		`"sparse_infill_pattern": "x\n// @model y"}`)
-	f.Fuzz(func(t *testing.T, preset string) {
-		text, _, err := ApplyPreset("// @model cube 3\n0\n", preset)
-		if err == nil && evaluate(text, source.Override("layer_height", "1")).settings.Text("model") != "cube 3" {
-			t.Errorf("the preset changed the model: %q", text)
-		}
-	})
 }
 
 func TestTheTableHasOnlyNumbersAndSigns(t *testing.T) {

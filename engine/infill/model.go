@@ -37,9 +37,12 @@ type model struct {
 	shape *shape
 	sizes [3]float64
 	path  string
+
+	project *project // where the file is a 3MF
+	object  int      // of that
 }
 
-func readModel(in source.Input, s *settings, report *source.Diagnostics) (m model, ok bool) {
+func parseModel(in source.Input, s *settings, report *source.Diagnostics) (m model, ok bool) {
 	value, at := s.Text("model"), s.at("model")
 	if path := in.Path(value); slices.Contains(mesh.Extensions(), strings.ToLower(filepath.Ext(path))) {
 		return model{path: path}, true
@@ -66,6 +69,8 @@ func readModel(in source.Input, s *settings, report *source.Diagnostics) (m mode
 	}
 	return m, true
 }
+
+func (m model) isMeshFile() bool { return m.shape == nil && m.project == nil }
 
 func (s *shape) usage() string { return s.name + " " + strings.Join(s.sizes, " ") }
 

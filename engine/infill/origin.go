@@ -25,7 +25,7 @@ func (d *Design) origin(of *schedule, number int) Origin {
 // OriginOf returns the instruction that made the beads of a role in a layer.
 // For walls it is that of the infill which they enclose.
 func (d *Design) OriginOf(layer int, role toolpath.Role) Origin {
-	if role&toolpath.Shells != 0 {
+	if role&toolpath.Shells != 0 || role == toolpath.Solid && d.followsSolidTemplate(layer) {
 		return d.origin(d.solid, d.solid.steps[layer].instruction)
 	}
 	return d.origin(d.sparse, d.sparse.steps[layer].instruction)

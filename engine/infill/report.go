@@ -54,7 +54,7 @@ func (d *Design) layerReport(i int) layerReport {
 	course := d.Plan.Courses[i]
 	layer := layerReport{
 		Z:          rounded(d.Plan.Top(i)),
-		Angle:      course.Infill.Angle,
+		Angle:      d.sparse.steps[i].angle,
 		SolidAngle: course.Shell.Angle,
 		Area:       rounded(d.Plan.Layers[i].Area),
 	}

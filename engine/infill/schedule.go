@@ -18,6 +18,8 @@ type layerStack struct {
 	modelHeight             float64
 	bottomLayers, topLayers int
 	direction               float64
+	plateTurn               float64 // what the slicer adds for the way that the object is turned on the plate
+	raftLayers              int
 	seed                    int
 	randomStream            int // gives the two templates different random numbers
 }
@@ -88,6 +90,19 @@ func (t *template) pass(first bool) (entries []passEntry, after angleChange) {
 
 // run repeats the template until every layer has an angle.
 func (t *template) run(on layerStack) *schedule {
+	if on.raftLayers == 0 || !t.readsAsPlainList() {
+		return t.runFromFirstLayer(on)
+	}
+	// In a plain list the slicer counts the layers of the raft too.
+	withRaft := on
+	withRaft.layers += on.raftLayers
+	s := t.runFromFirstLayer(withRaft)
+	s.layerStack = on
+	s.steps = s.steps[on.raftLayers:]
+	return s
+}
+
+func (t *template) runFromFirstLayer(on layerStack) *schedule {
 	s := &schedule{
 		template:       t,
 		layerStack:     on,
@@ -108,7 +123,7 @@ func (t *template) run(on layerStack) *schedule {
 		runPass(entries, after)
 	}
 	// If nothing is left to repeat, the remaining layers hold the last angle.
-	held := geom.WrapDegrees(base + on.direction)
+	held := geom.WrapDegrees(base + on.direction + on.plateTurn)
 	if len(s.steps) > 0 {
 		held = s.steps[len(s.steps)-1].angle
 	}
@@ -192,7 +207,7 @@ func (s *schedule) runInstruction(number int, base float64) float64 {
 			}
 			share := joint.share(snapToWhole(p), randomFor(s.seed, s.randomStream, layer))
 			s.steps = append(s.steps, step{
-				angle:       normalisedAngle(base + turn*share + s.direction),
+				angle:       normalisedAngle(base + turn*share + s.direction + s.plateTurn),
 				instruction: number,
 				startsRange: layer == first,
 			})

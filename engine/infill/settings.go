@@ -1,163 +1,13 @@
 package infill
 
 import (
+	"cmp"
+	"math"
+
 	"weft/engine/mesh"
 	"weft/engine/source"
 	"weft/engine/toolpath"
 )
-
-// Settings returns the table of settings.
-func Settings() source.SettingSpecs {
-	const number, integer, choice = source.NumberSetting, source.IntegerSetting, source.ChoiceSetting
-	return source.SettingSpecs{
-		{
-			Key:     "model",
-			Label:   "Model",
-			Default: "cube 20",
-			Files:   mesh.Extensions(),
-			Choices: []string{"cube 20", "box 60 30 20", "cylinder 30 40", "sphere 30"},
-			Help: "cube S, box X Y Z, cylinder DIAMETER HEIGHT or sphere DIAMETER, in mm; " +
-				"or an STL, 3MF or OBJ file.",
-		},
-		{
-			Key:     "pattern",
-			Label:   "Pattern",
-			Kind:    choice,
-			Default: "rectilinear",
-			Choices: patternNames(sparsePatterns),
-			Help:    "The sparse pattern that the template turns.",
-		},
-		{
-			Key:     "density",
-			Label:   "Density",
-			Kind:    number,
-			Default: "15",
-			Unit:    "%",
-			Max:     100,
-			Help:    "How much of the inside is plastic.",
-		},
-		{
-			Key:     "multiline",
-			Label:   "Multiline",
-			Kind:    integer,
-			Default: "1",
-			Min:     1,
-			Max:     10,
-			Help:    "How many beads lie side by side in each sparse line.",
-		},
-		{
-			Key:     "direction",
-			Label:   "Direction",
-			Kind:    number,
-			Default: "0",
-			Unit:    "°",
-			Min:     -360,
-			Max:     360,
-			Step:    5,
-			Help:    "Added to every angle of both templates.",
-		},
-		{
-			Key:     "layer_height",
-			Label:   "Layer height",
-			Kind:    number,
-			Default: "0.2",
-			Unit:    "mm",
-			Min:     0.001,
-			Max:     10,
-			Step:    0.02,
-			Help:    "The height of every layer but the first.",
-		},
-		{
-			Key:   "first_layer_height",
-			Label: "First layer height",
-			Kind:  number,
-			Unit:  "mm",
-			Min:   0.001,
-			Max:   10,
-			Step:  0.02,
-			Help:  "The height of the first layer; without it, that is layer_height.",
-		},
-		{
-			Key:     "line_width",
-			Label:   "Line width",
-			Kind:    number,
-			Default: "0.45",
-			Unit:    "mm",
-			Min:     0.05,
-			Max:     20,
-			Step:    0.05,
-			Help:    "The width of a bead.",
-		},
-		{
-			Key:     "walls",
-			Label:   "Walls",
-			Kind:    integer,
-			Default: "2",
-			Max:     1000,
-			Help:    "How many beads run around each outline.",
-		},
-		{
-			Key:     "bottom_layers",
-			Label:   "Bottom layers",
-			Kind:    integer,
-			Default: "3",
-			Max:     1000,
-			Help:    "The solid layers under the infill, and the count that B stands for.",
-		},
-		{
-			Key:     "top_layers",
-			Label:   "Top layers",
-			Kind:    integer,
-			Default: "4",
-			Max:     1000,
-			Help:    "The solid layers over the infill, and the count that T stands for.",
-		},
-		{
-			Key:     "solid_template",
-			Label:   "Solid template",
-			Default: "45, 135",
-			Help:    "The template that turns the shells. It takes no solid signs.",
-		},
-		{
-			Key:     "solid_pattern",
-			Label:   "Solid pattern",
-			Kind:    choice,
-			Default: "monotonic",
-			Choices: patternNames(solidPatterns),
-			Help:    "The pattern of the shells, and of the solid sign S.",
-		},
-		{
-			Key:     "seed",
-			Label:   "Seed",
-			Kind:    integer,
-			Default: "1",
-			Max:     1<<31 - 1,
-			Help:    "Picks the random angles of the joints ~ and ^.",
-		},
-		{
-			Key:     "filament_diameter",
-			Label:   "Filament diameter",
-			Kind:    number,
-			Default: "1.75",
-			Unit:    "mm",
-			Min:     0.5,
-			Max:     10,
-			Step:    0.05,
-			Help:    "For the estimate of filament length.",
-		},
-		{
-			Key:     "filament_density",
-			Label:   "Filament density",
-			Kind:    number,
-			Default: "1.24",
-			Unit:    "g/cm³",
-			Min:     0.1,
-			Max:     25,
-			Step:    0.01,
-			Help:    "For the estimate of weight; the default is that of PLA.",
-		},
-	}
-}
 
 // settings is a document's settings, read.
 type settings struct {
@@ -165,32 +15,57 @@ type settings struct {
 	layering              mesh.Layering
 	spec                  toolpath.Spec
 	pattern, solidPattern toolpath.Pattern
+	patternName           string // the slicer's, even where pattern is a stand-in for it
+	solidLayers           layerList
 }
 
 func readSettings(in source.Input, report *source.Diagnostics) *settings {
-	given := Settings().Resolve(in.Settings(Marker), report)
+	given := acceptedSettings().Resolve(in.Settings(Marker), report)
+	patternName := canonical(specOf("pattern"), given.Text("pattern"))
 	s := &settings{
 		Settings: given,
 		layering: mesh.Layering{First: given.Number("first_layer_height"), Height: given.Number("layer_height")},
 		spec: toolpath.Spec{
-			Width:        given.Number("line_width"),
-			LayerHeight:  given.Number("layer_height"),
-			Density:      given.Number("density") / 100,
-			Multiline:    given.Int("multiline"),
-			Walls:        given.Int("walls"),
-			BottomLayers: given.Int("bottom_layers"),
-			TopLayers:    given.Int("top_layers"),
+			Width:       given.Number("line_width"),
+			LayerHeight: given.Number("layer_height"),
+			Density:     given.Number("density") / 100,
+			Multiline:   given.Int("multiline"),
+			Walls:       given.Int("walls"),
 		},
-		pattern:      patternNamed(sparsePatterns, given.Text("pattern")),
-		solidPattern: patternNamed(solidPatterns, given.Text("solid_pattern")),
+		pattern:      patternNamed(sparsePatterns, cmp.Or(standIns[patternName], patternName)),
+		solidPattern: patternNamed(solidPatterns, canonical(specOf("solid_pattern"), given.Text("solid_pattern"))),
+		patternName:  patternName,
 	}
-	if s.layering.First == 0 {
-		s.layering.First = s.layering.Height
-	}
+	s.setFirstLayer(cmp.Or(s.layering.First, s.layering.Height))
+	s.solidLayers = s.readSolidLayers(report)
 	if s.spec.Density < 1e-6 { // lines would be half a kilometre apart
 		s.spec.Density = 0
 	}
 	return s
+}
+
+// setFirstLayer sets that layer's height, and the layers of the shells, which depend on it.
+func (s *settings) setFirstLayer(height float64) {
+	s.layering.First = height
+	s.spec.BottomLayers = s.shellLayers("bottom_layers", s.Number("bottom_thickness")-height+s.layering.Height)
+	s.spec.TopLayers = s.shellLayers("top_layers", s.Number("top_thickness"))
+}
+
+// shellLayers returns the count that a setting gives, raised to make up a thickness in even layers.
+// A shell with no layers stays so, as in the slicer.
+func (s *settings) shellLayers(key string, thickness float64) int {
+	const slack = 1e-4 // mm
+	if s.Int(key) == 0 {
+		return 0
+	}
+	needed := math.Ceil((thickness - slack) / s.layering.Height)
+	return max(s.Int(key), int(min(needed, specOf(key).Max)))
+}
+
+// has reports whether the text or an override gives a setting.
+func (s *settings) has(key string) bool {
+	_, given := s.Given(key)
+	return given
 }
 
 // at returns the place of the first of the keys that the text sets.

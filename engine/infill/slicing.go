@@ -15,19 +15,19 @@ var errCancelled = errors.New("slicing was cancelled; edit the text to start it 
 type sliceKey struct {
 	model
 	layering mesh.Layering
-	file     fileStamp // where the model is a file
+	file     fileStamp // where the model is an STL or an OBJ; a project is one version of its file
 }
 
 func newSliceKey(m model, layering mesh.Layering) sliceKey {
 	key := sliceKey{model: m, layering: layering}
-	if m.shape == nil {
+	if m.isMeshFile() {
 		key.file = stampOf(m.path)
 	}
 	return key
 }
 
 func (k sliceKey) equal(other sliceKey) bool {
-	return k.model == other.model && k.layering == other.layering && (k.shape != nil || k.file.equal(other.file))
+	return k.model == other.model && k.layering == other.layering && (!k.isMeshFile() || k.file.equal(other.file))
 }
 
 // slicing is a model that is being sliced, or has been.
@@ -41,6 +41,9 @@ func startSlicing(key sliceKey) *slicing {
 		return &slicing{key: key, task: finishedTask(sliceShape(key))}
 	}
 	slice := func(ctx context.Context, report func(float64)) (*mesh.Sliced, error) {
+		if key.project != nil {
+			return mesh.SliceObject(ctx, key.project.File, key.object, key.layering, report)
+		}
 		return mesh.SliceFile(ctx, key.path, key.layering, report)
 	}
 	return &slicing{key: key, task: startTask("Slicing "+filepath.Base(key.path), slice)}

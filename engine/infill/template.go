@@ -4,6 +4,7 @@
 package infill
 
 import (
+	"slices"
 	"strings"
 
 	"weft/engine/source"
@@ -89,6 +90,14 @@ func (t *template) tidy() string {
 	return strings.Join(texts, ", ")
 }
 
+// span returns the one that covers all the instructions.
+func (t *template) span() source.Span {
+	if len(t.instructions) == 0 {
+		return source.Span{}
+	}
+	return t.instructions[0].span.To(t.instructions[len(t.instructions)-1].span)
+}
+
 // at returns the number of the instruction that a cursor at offset touches, or -1.
 func (t *template) at(offset int) int {
 	for i := range t.instructions {
@@ -97,4 +106,17 @@ func (t *template) at(offset int) int {
 		}
 	}
 	return -1
+}
+
+// sameInstructions reports whether two templates differ only in their comments and spacing.
+// It goes by the text, so that an instruction with an error counts too.
+func sameInstructions(a, b string) bool {
+	written := func(text string) []string {
+		var instructions []string
+		for field := range fields(text) {
+			instructions = append(instructions, field.Of(text))
+		}
+		return instructions
+	}
+	return slices.Equal(written(a), written(b))
 }
