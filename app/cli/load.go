@@ -46,7 +46,7 @@ func (l *loader) withOverrides(flags *flag.FlagSet) *loader {
 
 func (l *loader) open(c call, path string) (*document.Document, error) {
 	if lang, reader := language.ImportFor(path); lang != nil && l.language == nil {
-		imported, err := reader.Run(c.ctx, path, source.Input{Text: lang.Starter})
+		imported, err := reader.Run(c.ctx, path, source.Input{Text: lang.Starter, Overrides: l.overrides})
 		return document.Imported(lang, path, imported.Text), err
 	}
 	doc, err := document.Open(path)

@@ -73,6 +73,9 @@ func TestEveryExportWrites(t *testing.T) {
 			if err != nil || chosen.Name != export.Name {
 				t.Fatalf("the command line cannot reach %s: %v", export.Name, err)
 			}
+			if export.Check != nil && export.Check(result) != nil {
+				continue // it needs a file that no example has, and has tests of its own
+			}
 			err = export.Write(t.Context(), &written, result, ExportOptions{Palette: paint.Light()})
 			if err != nil || written.Len() == 0 {
 				t.Errorf("%s: %d bytes, %v", export.Name, written.Len(), err)

@@ -18,6 +18,8 @@ type Export struct {
 	View      string // what --view calls it, where an extension has several exports
 	// Write is given a result with no errors. It stops with ctx's error once ctx ends.
 	Write func(ctx context.Context, w io.Writer, result Result, options ExportOptions) error
+	// Check says why Write would refuse a result, before the user is asked for a path. It may be nil.
+	Check func(result Result) error
 }
 
 // ExportOptions are the choices that are not the document's own.

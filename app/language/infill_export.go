@@ -22,6 +22,7 @@ func infillExports() []Export {
 	flat := stack.DefaultView()
 	flat.Mode = stack.Flat
 	return []Export{
+		{Name: "Slicer project", Extension: ".3mf", Write: writeInfillProject, Check: checkInfillProject},
 		{Name: "OrcaSlicer process preset", Extension: ".json", Write: writeInfillPreset},
 		{Name: "Table of layers", Extension: ".csv", Write: writeInfillLayers},
 		{Name: "Table of paths", Extension: ".csv", View: "paths", Write: writeInfillPaths},
@@ -47,6 +48,12 @@ func InfillPicture(name, viewName string, view stack.View) Export {
 	}
 	return Export{Name: name, Extension: ".png", View: viewName, Write: write}
 }
+
+func writeInfillProject(ctx context.Context, w io.Writer, result Result, _ ExportOptions) error {
+	return infillDesign(result).WriteProject(ctx, w)
+}
+
+func checkInfillProject(result Result) error { return infillDesign(result).CanWriteProject() }
 
 func writeInfillPreset(_ context.Context, w io.Writer, result Result, o ExportOptions) error {
 	return infillDesign(result).WritePreset(w, o.Title)

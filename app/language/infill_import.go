@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
-	"strings"
 
 	"weft/engine/infill"
 	"weft/engine/mesh"
@@ -13,54 +12,35 @@ import (
 
 func infillImports() []Import {
 	return []Import{
-		{Name: "3D models", Extensions: mesh.Extensions(), read: importInfillModel},
-		{Name: "OrcaSlicer process presets", Extensions: []string{".json"}, read: importInfillPreset},
+		{Name: "3D models and slicer projects", Extensions: mesh.Extensions(), read: importInfill},
+		{Name: "Process presets and their bundles", Extensions: infill.PresetExtensions(), read: importInfill},
 	}
 }
 
-// importInfillModel only names the file. Evaluation reads it, with progress.
-func importInfillModel(_ context.Context, path string, into source.Input) (Imported, error) {
-	file, _, err := source.Open(path)
-	if err != nil {
-		return Imported{}, err
+// importInfill takes a slicer's settings at once into a new document, and offers them to one that has work in it.
+func importInfill(ctx context.Context, path string, into source.Input) (Imported, error) {
+	isNew := into.Text == infillStarter
+	if isNew { // the starter's density would pass for the user's choice, and hide that the file has none
+		into.Text = infill.Marker.Set(into.Text, "density", "").Apply(into.Text)
 	}
-	file.Close()
-	imported := Imported{Text: infill.Marker.Set(into.Text, "model", into.Reference(path)).Apply(into.Text)}
-	if extension(path) != ".3mf" {
-		return imported, nil
-	}
-	// A damaged archive is reported by evaluation, and damaged settings do not spoil the model.
-	if settings, err := mesh.ProjectSettings(path); err == nil && settings != nil {
-		preset := strings.TrimPrefix(string(settings), "\ufeff")
-		if text, taken, err := infill.ApplyPreset(imported.Text, preset); err == nil {
-			imported.Offer = infillOffer(path, text, taken)
-		}
-	}
-	return imported, nil
-}
-
-func importInfillPreset(_ context.Context, path string, into source.Input) (Imported, error) {
-	preset, _, err := source.ReadText(path, source.MaxDocumentBytes)
-	if err != nil {
-		return Imported{}, err
-	}
-	text, taken, err := infill.ApplyPreset(into.Text, preset)
+	imported, err := infill.Import(ctx, path, into)
 	switch {
 	case err != nil:
-		return Imported{}, fmt.Errorf("cannot read %s: %w", path, err)
-	case into.Text == infillStarter: // there is no work to lose
-		return Imported{Text: text}, nil
+		return Imported{}, err
+	case isNew || imported.Whole == imported.Named:
+		return Imported{Text: imported.Whole}, nil
 	}
-	return Imported{Text: into.Text, Offer: infillOffer(path, text, taken)}, nil
+	return Imported{Text: imported.Named, Offer: infillOffer(path, imported)}, nil
 }
 
-func infillOffer(path, text string, taken []string) *Offer {
+func infillOffer(path string, imported infill.Imported) *Offer {
 	const longest = 60
-	for i, line := range taken {
+	question := fmt.Sprintf("Use the templates and settings of %s, in place of your own?\n", filepath.Base(path))
+	for _, line := range imported.Taken {
 		if runes := []rune(line); len(runes) > longest {
-			taken[i] = string(runes[:longest]) + "…"
+			line = string(runes[:longest]) + "…"
 		}
+		question += "\n" + line
 	}
-	question := fmt.Sprintf("Use the templates and settings of %s?", filepath.Base(path))
-	return &Offer{Question: question + "\n\n" + strings.Join(taken, "\n"), Text: text}
+	return &Offer{Question: question, Text: imported.Whole}
 }

@@ -13,9 +13,16 @@ import (
 func exportOptions() language.ExportOptions { return language.ExportOptions{Palette: studio.Palette()} }
 
 func (t *tab) Export(export language.Export, done func(path string)) {
-	if !t.refuseForErrors() {
-		t.window.workspace.Export(t.doc, export, exportOptions(), done)
+	if t.refuseForErrors() {
+		return
 	}
+	if export.Check != nil && t.upToDate() && t.latest.Result != nil {
+		if err := export.Check(t.latest.Result); err != nil {
+			t.Fail(err)
+			return
+		}
+	}
+	t.window.workspace.Export(t.doc, export, exportOptions(), done)
 }
 
 func (t *tab) OpenExport(export language.Export) {

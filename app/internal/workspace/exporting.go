@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"weft/app/document"
@@ -34,13 +35,18 @@ func (w *Workspace) Export(d *Document, export language.Export, options language
 }
 
 // exportName adds the view to the document's title, unless it is the extension's usual one.
+// It never suggests the name of a file that the document reads, such as the project that it came from.
 func exportName(d *Document, export language.Export) string {
 	exports := d.Language.Exports
 	usual := slices.IndexFunc(exports, func(other language.Export) bool { return other.Extension == export.Extension })
 	if export.View != "" && (usual < 0 || exports[usual].View != export.View) {
 		return d.Title() + "-" + export.View + export.Extension
 	}
-	return d.Title() + export.Extension
+	name := d.Title() + export.Extension
+	if slices.ContainsFunc(d.references, func(path string) bool { return filepath.Base(path) == name }) {
+		return d.Title() + "-weft" + export.Extension
+	}
+	return name
 }
 
 // ExportTo writes an export to path. It evaluates the text afresh, since the

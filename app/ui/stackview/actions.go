@@ -34,6 +34,7 @@ func (s *stackStudio) Actions() []studio.Action {
 			{Label: "Show Analysis", Shortcut: studio.Alt(fyne.KeyY), Do: func() { s.host.ShowPanel(analysisTitle) }},
 			{},
 			{Label: "Choose a Model…", Shortcut: studio.Alt(fyne.KeyM), Do: s.chooseModel},
+			{Label: "Choose an Object or a Preset", Shortcut: studio.Alt(fyne.KeyM).Shifted(), Do: s.chooser.focus},
 			{Label: "Copy for OrcaSlicer…", Shortcut: studio.Alt(fyne.KeyC), Do: s.copyForOrca},
 			{Label: "Copy Angles for Cura", Shortcut: studio.Alt(fyne.KeyC).Shifted(), Do: s.copyForCura},
 			{Label: "Export This View…", Shortcut: studio.Alt(fyne.KeyE), Do: func() {
@@ -134,6 +135,7 @@ func (s *stackStudio) jointActions() []studio.Action {
 func (s *stackStudio) chooseModel() {
 	s.host.ChooseFile("3D models", mesh.Extensions(), func(path string) {
 		in := s.host.Input()
-		s.host.SetText(infill.Marker.Set(in.Text, "model", in.Reference(path)).Apply(in.Text))
+		text := language.Infill.Set(in.Text, "model", in.Reference(path))
+		s.host.SetText(language.Infill.Set(text, "object", "")) // that was one of the last model's
 	})
 }

@@ -24,6 +24,7 @@ type stackStudio struct {
 	picture  *picture
 	strip    *strip
 	toolbar  *toolbar
+	chooser  *chooser
 	joints   *jointPanel
 	analysis *analysisPanel
 	preview  fyne.CanvasObject
@@ -39,11 +40,12 @@ func New(host studio.Host) studio.Studio {
 	s.picture = newPicture(s)
 	s.strip = newStrip(s)
 	s.toolbar = newToolbar(s)
+	s.chooser = newChooser(s)
 	s.joints = newJointPanel(s)
 	s.analysis = newAnalysisPanel(s)
 	bottomLeft := container.NewBorder(nil, container.NewHBox(s.toolbar.cutBar), nil, nil)
 	stage := container.NewStack(s.picture.surface, bottomLeft)
-	s.preview = studio.Flush(s.toolbar.row, stage, s.strip.surface)
+	s.preview = studio.Flush(s.toolbar.row, s.chooser.beside(stage), s.strip.surface)
 	s.changed()
 	return s
 }
@@ -62,8 +64,10 @@ func (s *stackStudio) Panels() []studio.Panel {
 func (s *stackStudio) Show(shown studio.Shown) {
 	before := s.design
 	s.design = designOf(shown)
+	choseAnother := s.chooser.follow(s.design)
+	s.toolbar.nameHandoff(s.design.CanWriteProject() == nil)
 	// The zoom and the range that suited one model could hide another.
-	if before != nil && !slices.Equal(before.Files(), s.design.Files()) {
+	if before != nil && (choseAnother || !slices.Equal(before.Files(), s.design.Files())) {
 		s.finishBuilding()
 		s.change(func(v *stack.View) {
 			fresh := stack.DefaultView()
@@ -76,6 +80,7 @@ func (s *stackStudio) Show(shown studio.Shown) {
 
 func (s *stackStudio) SetActive(active bool) {
 	s.active = active
+	s.chooser.thumbnails.setActive(active)
 	if !active {
 		s.nextRepaint.cancel()
 		s.setPlaying(false)

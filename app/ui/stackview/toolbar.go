@@ -19,6 +19,7 @@ type toolbar struct {
 	row, cutBar fyne.CanvasObject
 	toggles     []toggle
 	play        *widget.Button
+	handoff     *widget.Button
 	cutSlider   *widget.Slider
 }
 
@@ -37,6 +38,7 @@ func newToolbar(s *stackStudio) *toolbar {
 		return b
 	}
 	t.play = studio.Button("", theme.MediaPlayIcon(), s.playAction().Do)
+	t.handoff = &widget.Button{Text: copyLabel, OnTapped: s.handOver}
 	modes := s.modeActions()
 	t.row = studio.Toolbar(
 		button("3D", modes[stack.Stacked], stack.Flat),
@@ -53,7 +55,7 @@ func newToolbar(s *stackStudio) *toolbar {
 		studio.MenuButton("View", s.cameraActions),
 		t.play,
 		studio.Spacer(),
-		&widget.Button{Text: "Copy for OrcaSlicer", OnTapped: s.copyForOrca},
+		t.handoff,
 	)
 
 	t.cutSlider = widget.NewSlider(0, 1)
@@ -71,6 +73,17 @@ func newToolbar(s *stackStudio) *toolbar {
 	card := container.NewStack(newBackdrop(), controls)
 	t.cutBar = container.New(layout.NewCustomPaddedLayout(0, margin, 8*margin, 0), card)
 	return t
+}
+
+// nameHandoff names the main button for what its dialog leads with.
+func (t *toolbar) nameHandoff(hasProject bool) {
+	label := copyLabel
+	if hasProject {
+		label = projectLabel
+	}
+	if t.handoff.Text != label {
+		t.handoff.SetText(label)
+	}
 }
 
 func (t *toolbar) update() {
