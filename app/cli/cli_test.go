@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"archive/zip"
+	"bytes"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -20,7 +22,19 @@ func TestMain(m *testing.M) {
 }
 
 func TestScripts(t *testing.T) {
-	testscript.Run(t, testscript.Params{Dir: "testdata"})
+	testscript.Run(t, testscript.Params{
+		Dir:  "testdata",
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"zip": zipFolder},
+	})
+}
+
+// zipFolder is the scripts' command "zip FOLDER ARCHIVE".
+func zipFolder(script *testscript.TestScript, _ bool, args []string) {
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	script.Check(archive.AddFS(os.DirFS(script.MkAbs(args[0]))))
+	script.Check(archive.Close())
+	script.Check(os.WriteFile(script.MkAbs(args[1]), data.Bytes(), 0o600))
 }
 
 func TestThePackagesCarryTheSameVersion(t *testing.T) {

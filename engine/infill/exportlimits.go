@@ -49,7 +49,7 @@ func (d *Design) checkWithoutTemplates(exported slicer.Process, report *source.D
 	withoutTemplates := exported.With(slicer.Config{slicer.SparseTemplate: "", slicer.SolidTemplate: ""})
 	if _, isOwnTurn := d.sparse.ownDirection(d.settings.patternName); !isOwnTurn {
 		report.Warnf(cmp.Or(d.sparse.span(), d.process.at),
-			"%s has no rotation templates, and would print %s instead; %s",
+			"%s has no rotation templates, and would print as if this one were %s; %s",
 			exported.Program, withoutTemplates.SparseAngles(), advice)
 		return
 	}

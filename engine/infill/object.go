@@ -36,7 +36,7 @@ func (d *Design) chooseObject() bool {
 		count += max(object.Copies, 1)
 	}
 	d.diagnostics.Warnf(d.settings.at("model"), "the %d objects of %s count as one model here, "+
-		"but the slicer gives each its own centre and settings; choose one with object", count, p.fileName())
+		"but the slicer gives each its own centre and settings; set object to choose one", count, p.fileName())
 	first := p.firstObject()
 	edit := Marker.Set(d.text, "object", p.objectNames.value(first))
 	d.diagnostics.Offer("Show "+p.objectNames.title(first, "object"), edit)
@@ -78,7 +78,7 @@ func (d *Design) checkObject() {
 	}
 	object, name := &p.Objects[d.object], p.objectNames.title(d.object, "object")
 	if len(p.Objects) > 1 {
-		d.diagnostics.Hintf(at, "only %s is shown, of the %d objects in %s; object chooses another",
+		d.diagnostics.Hintf(at, "only %s is shown, of the %d objects in %s; set object to choose another",
 			name, len(p.Objects), p.fileName())
 	}
 	if !object.Printable {

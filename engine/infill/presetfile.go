@@ -79,7 +79,7 @@ func (d *Design) choosePreset(file *presetFile) {
 	d.presets = file
 	if len(file.names) > 1 {
 		d.diagnostics.Hintf(d.settings.at("preset", "preset_file"),
-			"only %s is used, of the %d presets in %s; preset chooses another",
+			"only %s is used, of the %d presets in %s; set preset to choose another",
 			file.names.title(d.preset, "preset"), len(file.names), file.fileName())
 	}
 }

@@ -94,7 +94,7 @@ func (d *Design) checkGuesses(p *givenProcess) {
 		guesses = append(guesses, fmt.Sprintf("the %v mm nozzle that line_width follows", slicer.UsualNozzle))
 	}
 	missing := fmt.Sprintf("the preset inherits from %s, which is not with it or in an installed slicer", p.Missing)
-	guessed := fmt.Sprintf("so Weft guesses %s; an export leaves what you do not set", joinWithAnd(guesses))
+	guessed := "so Weft guesses " + joinWithAnd(guesses) + "; an export leaves them alone unless you set them"
 	switch {
 	case p.Missing != "" && len(guesses) > 0:
 		d.diagnostics.Warnf(p.at, "%s, %s", missing, guessed)

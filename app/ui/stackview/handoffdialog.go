@@ -56,6 +56,7 @@ func (s *stackStudio) showHandoff(handoff infill.Handoff) *handoffDialog {
 	const margin, frameHeight = 10, 150
 	canvas := s.host.Window().Canvas()
 	scroll := container.NewVScroll(body)
+	body.Resize(fyne.NewSize(handoffWidth, 0)) // so that the heights of the wrapped labels are known
 	scroll.SetMinSize(fyne.NewSize(handoffWidth, min(body.MinSize().Height, canvas.Size().Height-frameHeight)))
 	padding := layout.NewCustomPaddedLayout(margin, margin, margin, margin)
 	d.popUp = widget.NewModalPopUp(container.New(padding, container.NewVBox(heading, scroll, buttons)), canvas)
@@ -80,13 +81,11 @@ func (d *handoffDialog) copy(name, value string) {
 }
 
 func (d *handoffDialog) projectCard(export fyne.CanvasObject) fyne.CanvasObject {
-	const buttonWidth = 180
 	text := fmt.Sprintf("A copy of %s in which %s has this design. All else in it stays as it is.",
 		d.handoff.Project, d.handoff.Object)
-	summary := wrapped(text, handoffWidth-buttonWidth)
-	card := container.NewVBox(container.NewBorder(nil, nil, nil, container.NewCenter(export), summary))
+	card := container.NewVBox(container.NewBorder(nil, nil, nil, container.NewCenter(export), paragraph(text)))
 	if notes := d.handoff.ProjectNotes; len(notes) > 0 {
-		warnings := wrapped(strings.Join(notes, "\n"), handoffWidth-4*theme.Padding())
+		warnings := paragraph(strings.Join(notes, "\n"))
 		warnings.Importance = widget.WarningImportance
 		card.Add(warnings)
 	}
@@ -104,12 +103,8 @@ func (d *handoffDialog) notes() string {
 	return strings.Join(notes, "\n")
 }
 
-func paragraph(text string) *widget.Label { return wrapped(text, handoffWidth) }
-
-func wrapped(text string, width float32) *widget.Label {
-	label := &widget.Label{Text: text, Wrapping: fyne.TextWrapWord}
-	label.Resize(fyne.NewSize(width, 0)) // so that its height is known
-	return label
+func paragraph(text string) *widget.Label {
+	return &widget.Label{Text: text, Wrapping: fyne.TextWrapWord}
 }
 
 func (d *handoffDialog) field(name, value string) fyne.CanvasObject {

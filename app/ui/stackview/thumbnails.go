@@ -11,7 +11,9 @@ import (
 	"weft/app/language"
 	"weft/engine/infill"
 	"weft/engine/source"
+	"weft/engine/toolpath"
 	"weft/render/paint"
+	"weft/render/stack"
 )
 
 // thumbnails draws the chooser's pictures in the background, one at a time, as their rows
@@ -88,11 +90,18 @@ func drawThumbnail(ctx context.Context, key thumbnailKey) *image.RGBA {
 	canvas := paint.NewCanvas(key.canvas.size.X, key.canvas.size.Y, key.canvas.scale, key.canvas.palette)
 	canvas.Flood(canvas.Palette.Background)
 	outcome := language.Infill.NewEvaluator().Evaluate(ctx, key.choice.Document())
-	if outcome.Result != nil && ctx.Err() == nil {
-		_ = language.Guard(func() error {
-			outcome.Result.Thumbnail(canvas)
-			return nil
-		})
+	if outcome.Result == nil {
+		return canvas.Pixels
 	}
+	view := stack.DefaultView()
+	if key.choice.Kind() == "object" { // an object is known by its outside, and a preset by its infill
+		view.Roles |= toolpath.Wall | toolpath.Shells
+	}
+	_ = language.Guard(func() error {
+		frame := stack.NewFrame(outcome.Result.(language.InfillResult).Design, view, stack.Full)
+		frame.Bare = true
+		_, err := new(stack.Renderer).Draw(ctx, canvas, frame)
+		return err
+	})
 	return canvas.Pixels
 }
