@@ -14,11 +14,15 @@ func infillImports() []Import {
 	return []Import{
 		{Name: "3D models and slicer projects", Extensions: mesh.Extensions(), read: importInfill},
 		{Name: "Process presets and their bundles", Extensions: infill.PresetExtensions(), read: importInfill},
+		gcodeImport(),
 	}
 }
 
 // importInfill takes a slicer's settings at once into a new document, and offers them to one that has work in it.
 func importInfill(ctx context.Context, path string, into source.Input) (Imported, error) {
+	if infill.IsGCode(path) {
+		return importGCode(ctx, path, into)
+	}
 	isNew := into.Text == infillStarter
 	if isNew { // the starter's density would pass for the user's choice, and hide that the file has none
 		into.Text = infill.Marker.Set(into.Text, "density", "").Apply(into.Text)

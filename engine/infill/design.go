@@ -24,6 +24,7 @@ type Design struct {
 	presets *presetFile   // nil unless the text names one
 	preset  int           // of those
 	process *givenProcess // the project's, or else the preset's, or nil
+	slice   *Slice        // nil unless the text names G-code
 }
 
 // buildPlan runs the two templates on a body, and gives each layer its fills.

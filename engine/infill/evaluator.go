@@ -18,6 +18,7 @@ type Evaluator struct {
 	presets *presetFile
 	slicing *slicing
 	body    *toolpath.Body
+	gcode   gcodeReader
 }
 
 // Evaluate returns the design that a text describes, as far as its errors allow.
@@ -26,6 +27,9 @@ func (e *Evaluator) Evaluate(ctx context.Context, in source.Input) *Design {
 	d.settings = readSettings(in, &d.diagnostics)
 	sparse := compile(in.Text, inPlace, &d.diagnostics)
 	solid := d.settings.solidTemplate(&d.diagnostics)
+	if e.showGCode(ctx, in, d, sparse) {
+		return d
+	}
 
 	m, hasModel := e.readModel(ctx, in, d)
 	e.readPreset(in, d)
@@ -44,6 +48,7 @@ func (e *Evaluator) Evaluate(ctx context.Context, in source.Input) *Design {
 	}
 	d.buildPlan(e.body, sparse, solid)
 	d.check()
+	e.checkGCode(ctx, in, d)
 	return d
 }
 

@@ -127,6 +127,9 @@ func (d *Design) explainSetting(offset int) string {
 
 // DescribeLayer says in a line what a layer's infill is.
 func (d *Design) DescribeLayer(i int) string {
+	if d.Plan.Recording != nil {
+		return d.describeRecorded(i)
+	}
 	fill, kind := d.Plan.Courses[i].Infill, ""
 	switch sign := d.solidSignOf(i); {
 	case d.Plan.AllShell(i):
@@ -136,5 +139,6 @@ func (d *Design) DescribeLayer(i int) string {
 	case d.followsSolidTemplate(i):
 		kind = ", solid"
 	}
-	return fmt.Sprintf("Layer %d at %s: %s%s", i+1, millimetres(d.Plan.Top(i)), degrees(fill.Angle), kind)
+	return fmt.Sprintf("Layer %d at %s: %s%s", i+1, millimetres(d.Plan.Top(i)), degrees(fill.Angle), kind) +
+		d.slice.describeBeside(i)
 }

@@ -17,6 +17,9 @@ import (
 // WritePreset writes the design as a process preset of the given name. It inherits
 // from the preset that the design came from, if there is one.
 func (d *Design) WritePreset(w io.Writer, name string) error {
+	if err := d.CanHandOver(); err != nil {
+		return err
+	}
 	name = cmp.Or(name, "Weft infill")
 	parent := d.parentPreset()
 	if parent == nil {

@@ -26,6 +26,9 @@ type Handoff struct {
 
 // Handoff returns the design in the slicer's terms.
 func (d *Design) Handoff() Handoff {
+	if err := d.CanHandOver(); err != nil {
+		return Handoff{Notes: []string{source.Sentence(err.Error()) + "."}}
+	}
 	h := Handoff{ExtraSolidInfills: d.solidLayerList()}
 	var sparseReasons, solidReasons []string
 	h.Template, sparseReasons = d.sparse.forSlicer()

@@ -59,7 +59,7 @@ func parseModel(in source.Input, s *settings, report *source.Diagnostics) (m mod
 	if m.shape == nil {
 		name := strings.Join(words[:min(len(words), 1)], "")
 		at.End = min(at.End, at.Start+len(name))
-		report.Unknownf(at, name, names, "model must be %s, or an STL, 3MF or OBJ file, not %.60q",
+		report.Unknownf(at, name, names, "model must be %s, or an STL, 3MF, OBJ or G-code file, not %.60q",
 			strings.Join(usages, ", "), value)
 		return m, false
 	}

@@ -32,6 +32,9 @@ func (d *Design) WritePaths(ctx context.Context, w io.Writer, progress source.Pr
 		if err := ctx.Err(); err != nil {
 			return err
 		}
+		if d.Plan.Recording.Dropped(i) {
+			return fmt.Errorf("the G-code has too many lines to hold, and those of layer %d were not kept", i+1)
+		}
 		traced := tracer.Trace(d.Plan, i, toolpath.Infill|toolpath.Shells|toolpath.Wall)
 		if traced.Err != nil {
 			return traced.Err

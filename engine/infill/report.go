@@ -6,6 +6,7 @@ type report struct {
 	Layers []layerReport `json:"layers"`
 	Orca   orcaReport    `json:"orca"`
 	Model  modelReport   `json:"model"`
+	GCode  *gcodeReport  `json:"gcode,omitempty"`
 }
 
 type layerReport struct {
@@ -39,6 +40,7 @@ func (d *Design) Report() any {
 			SolidTemplate:     handoff.SolidTemplate,
 			Notes:             append([]string{}, handoff.Notes...), // never nil, which JSON would give as null
 		},
+		GCode: d.slice.report(),
 		Model: modelReport{
 			Size:   [3]float64{toThousandths(size.X), toThousandths(size.Y), toThousandths(size.Z)},
 			Volume: toThousandths(d.modelVolume()),

@@ -14,15 +14,15 @@ func Settings() source.SettingSpecs {
 			Key:     "model",
 			Label:   "Model",
 			Default: "cube 20",
-			Files:   mesh.Extensions(),
+			Files:   append(mesh.Extensions(), GCodeExtensions()...),
 			Choices: []string{"cube 20", "box 60 30 20", "cylinder 30 40", "sphere 30"},
 			Help: "cube S, box X Y Z, cylinder DIAMETER HEIGHT or sphere DIAMETER, in mm; " +
-				"or an STL, 3MF or OBJ file.",
+				"or an STL, 3MF, OBJ or G-code file.",
 		},
 		{
 			Key:   "object",
 			Label: "Object",
-			Help:  "The name or the number of the object to show, of those in a 3MF.",
+			Help:  "The name or the number of the object to show, of those in a 3MF or in G-code.",
 		},
 		{
 			Key:     "pattern",
@@ -174,6 +174,20 @@ func Settings() source.SettingSpecs {
 			Default: "1",
 			Max:     1<<31 - 1,
 			Help:    "Picks the random angles of the joints ~ and ^.",
+		},
+		{
+			Key:   "gcode",
+			Label: "G-code",
+			Files: append(GCodeExtensions(), ".3mf"),
+			Help:  "A sliced file to hold against the design: G-code, or a .gcode.3mf.",
+		},
+		{
+			Key:   "plate",
+			Label: "Plate",
+			Kind:  integer,
+			Min:   1,
+			Max:   1000,
+			Help:  "Which plate of a .gcode.3mf to read; without it, the one with the object, or else the first.",
 		},
 		{
 			Key:     "filament_diameter",

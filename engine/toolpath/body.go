@@ -26,6 +26,8 @@ type Spec struct {
 type Body struct {
 	*mesh.Sliced
 	Spec
+	Recording *Recording // nil unless the beads were read from G-code
+
 	sections  []*section    // layers with the same outline share one
 	sizeBelow []outlineSize // for each layer, the sum over the distinct sections below it
 }

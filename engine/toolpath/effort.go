@@ -86,6 +86,9 @@ func (b *Body) coarseness(i int, fill Fill) float64 { return coarseness(b.fillEf
 
 // Effort estimates the work of tracing the wanted roles of layer i, in beads.
 func (p *Plan) Effort(i int, wanted Role) float64 {
+	if p.Recording != nil {
+		return 1 + float64(p.Recording.Layers[i].Count)
+	}
 	corners := p.sections[i].corners
 	insets := 1.0 // a section keeps its insets, so only the first layer that has it pays for them
 	if i > 0 && p.sections[i] == p.sections[i-1] {

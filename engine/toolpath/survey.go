@@ -34,6 +34,9 @@ type LayerSurvey struct {
 // Survey measures every bead. Progress hears how far it has come, from 0 to 1, on any goroutine.
 // It fails where a layer cannot be traced, since the figures would then be wrong.
 func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey, error) {
+	if p.Recording != nil {
+		return p.surveyRecording(ctx, progress)
+	}
 	count := len(p.Layers)
 	effort := 0.0
 	for i := range count {
@@ -86,6 +89,9 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 // LongestRun returns the longest run of layer i's infill that has nothing beneath it.
 // There is none where that layer or the one below cannot be traced.
 func (p *Plan) LongestRun(i int) Run {
+	if p.Recording != nil {
+		return (&surveyor{plan: p}).recordedLayer(i).Longest
+	}
 	layer, _ := (&surveyor{plan: p}).layer(i, 1)
 	return layer.Longest
 }

@@ -35,6 +35,9 @@ type Traced struct {
 
 // Trace returns those beads of layer i that have the wanted roles. The next call overwrites them.
 func (t *Tracer) Trace(plan *Plan, i int, wanted Role) Traced {
+	if plan.Recording != nil {
+		return t.replay(&plan.Recording.Layers[i], wanted)
+	}
 	t.beads = t.beads[:0]
 	t.families = 0
 	t.shortest = plan.Width / 2

@@ -22,6 +22,10 @@ func (s *stackStudio) currentDesign() (*infill.Design, bool) {
 			"fix the errors in Problems, or wait for the model to be sliced"))
 		return nil, false
 	}
+	if err := s.design.CanHandOver(); err != nil {
+		s.host.Fail(err)
+		return nil, false
+	}
 	return s.design, true
 }
 
