@@ -15,15 +15,41 @@ import (
 
 // annotate adds the lettering to a picture of beads: the legend, the axes, notes and the model's size.
 func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene.Scene) {
-	plot.DrawLegend(c, legendEntries(frame), frame.view.Colouring == ByAngle)
-	pic.drawAxes(c)
+	column := noteColumn{canvas: c, y: style.Margin + 10}
+	if frame.pairing == nil {
+		entries, hasScale := legendEntries(frame), frame.view.Colouring == ByAngle
+		plot.DrawLegend(c, entries, hasScale)
+		column.legend = plot.LegendRoom(c.W, entries, hasScale)
+	} else {
+		column.legend = frame.pairing.legend
+		column.addTitle(frame.pairing.title)
+	}
+	if !frame.pairing.isSlice() {
+		pic.drawAxes(c)
+	}
+	for _, note := range pic.notes(c, frame, drawn) {
+		column.add(note, c.Palette.Ink)
+	}
+	if verdict := frame.pairing.verdict(frame.view.Mode, pic.topLayer); verdict != "" {
+		column.add(verdict, c.Palette.Error)
+	}
+	if err := drawn.Err(); err != nil {
+		column.add("Some lines are missing: "+err.Error(), c.Palette.Error)
+	}
 
+	const axesWidth = 90
+	bottomRight := geom.Pt(c.W-style.Margin+6, c.H-style.Margin-4)
+	drawLabel(c, pic.dimensions(c.W-axesWidth), style.SmallFont, bottomRight, paint.Right, c.Palette.Muted)
+}
+
+// notes returns what there is to say of the layers that are drawn, and marks the run that it speaks of.
+func (pic *Picture) notes(c *paint.Canvas, frame Frame, drawn *scene.Scene) []string {
 	var notes []string
 	if frame.view.Mode == Flat || frame.view.Built < 1 {
 		notes = append(notes, pic.design.DescribeLayer(pic.topLayer))
 	}
 	if frame.view.Mode == Flat {
-		if pic.topLayer > 0 {
+		if pic.topLayer > 0 && !frame.pairing.isSlice() {
 			notes = append(notes, fmt.Sprintf("Layer %d is beneath it, in grey", pic.topLayer))
 		}
 		if run := pic.design.Plan.LongestRun(pic.topLayer); run.Length >= style.ShortestRun {
@@ -37,34 +63,24 @@ func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene.Scene) {
 	if drawn.Enlarged() {
 		notes = append(notes, "The pattern is too fine to draw, and is shown larger")
 	}
-	noteAt := func(row int) geom.Point { return geom.Pt(style.Margin, style.Margin+10+22*float64(row)) }
-	for i, note := range notes {
-		drawLabel(c, note, noteAt(i), paint.Left, c.Palette.Ink)
+	switch recording := pic.design.Plan.Recording; {
+	case frame.view.Mode == Flat && recording.Dropped(pic.topLayer):
+		notes = append(notes, "This layer was measured, but its lines were too many to keep")
+	case recording != nil && recording.KeptOf > 1:
+		notes = append(notes, fmt.Sprintf("The lines of 2 layers in every %d were kept", recording.KeptOf))
 	}
-	if err := drawn.Err(); err != nil {
-		drawLabel(c, "Some lines are missing: "+err.Error(), noteAt(len(notes)), paint.Left, c.Palette.Error)
-	}
-
-	bottomRight := geom.Pt(c.W-style.Margin+6, c.H-style.Margin-4)
-	drawLabel(c, pic.dimensions(), bottomRight, paint.Right, c.Palette.Muted)
+	return notes
 }
 
-// dimensions gives the size of the model, and of the grid under it.
-func (pic *Picture) dimensions() string {
+// dimensions gives the size of the model, and that of the grid under it if the two fit in a width.
+func (pic *Picture) dimensions(width float64) string {
 	size := pic.design.Plan.Size
 	text := source.FormatNumber(size.X, 1) + " × " + source.FormatNumber(size.Y, 1) + " × " + style.Millimetres(size.Z)
-	if pic.gridPitch > 0 {
-		text += "  ·  grid " + source.FormatNumber(pic.gridPitch, 3) + " mm"
+	withGrid := text + "  ·  grid " + source.FormatNumber(pic.gridPitch, 3) + " mm"
+	if pic.gridPitch > 0 && style.SmallFont.Width(withGrid) <= width {
+		return withGrid
 	}
-	return text
-}
-
-// drawLabel draws text on a patch of the background, so that it can be read over the model.
-func drawLabel(c *paint.Canvas, text string, at geom.Point, align paint.Align, colour color.Color) {
-	width := style.SmallFont.Width(text) + 12
-	left := at.X - width*float64(align)
-	c.Box(left, at.Y-10, width, 20, paint.Fade(c.Palette.Background, 0.88))
-	c.Text(text, left+6, at.Y, style.SmallFont, paint.Left, colour)
+	return style.SmallFont.Fit(text, width)
 }
 
 // drawAxes shows, in the bottom left corner, which way the model's axes run.

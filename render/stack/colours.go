@@ -54,8 +54,9 @@ func LitBy(design *infill.Design, cursor int) infill.Origin {
 type colourer struct {
 	design    *infill.Design
 	colouring Colouring
-	lit       infill.Origin // the instruction at the cursor; the beads of all others are greyed
-	underlay  int           // the layer that the flat view shows in grey beneath its own, or -1
+	lit       infill.Origin          // the instruction at the cursor; the beads of all others are greyed
+	underlay  int                    // the layer that the flat view shows in grey beneath its own, or -1
+	measured  []infill.MeasuredLayer // nil unless the design is G-code
 }
 
 func (c colourer) ofLayer(layer int) (colours raster.RoleColours) {
@@ -90,6 +91,10 @@ func (c colourer) baseColour(layer int, role toolpath.Role, instruction int, ofR
 		return style.InstructionColour(instruction)
 	case !hasAngle(course.Infill):
 		return style.RingColour
+	case role == toolpath.Sparse && c.measured != nil && !c.measured[layer].Known:
+		return style.RingColour
+	case role == toolpath.Sparse && c.measured != nil: // beside a design, it has the design's colour if they agree
+		return style.AngleColour(c.measured[layer].Angle)
 	}
 	return style.AngleColour(course.Infill.Angle)
 }

@@ -12,10 +12,10 @@ import (
 
 // buildPlate returns the grid under the model, and how far apart its lines are.
 func (pic *Picture) buildPlate(colour color.NRGBA) (grid raster.ProjectedLayer, pitch float64) {
-	body := pic.layout.body
-	pitch = paint.RoundStep(max(body.Size.X, body.Size.Y, body.Width) / 10)
+	size := pic.layout.footprint
+	pitch = paint.RoundStep(max(size.X, size.Y, pic.layout.body.Width) / 10)
 	// How many cells lie on each side of the centre.
-	cells := geom.Pt(math.Ceil(body.Size.X/2/pitch+0.5), math.Ceil(body.Size.Y/2/pitch+0.5))
+	cells := geom.Pt(math.Ceil(size.X/2/pitch+0.5), math.Ceil(size.Y/2/pitch+0.5))
 	corner := cells.Mul(pitch)
 	var lines []geom.Segment
 	for i := -cells.X; i <= cells.X; i++ {

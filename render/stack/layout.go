@@ -13,14 +13,18 @@ import (
 // layout is where a view puts the layers of a model, and the projection that fits them into the picture.
 type layout struct {
 	raster.Projection
-	body    *toolpath.Body
-	reach   float64 // of the model from its axis
-	gap     float64 // between the layers of an exploded stack
-	centreZ float64 // the height that appears at the picture's centre
+	body      *toolpath.Body
+	footprint geom.Point // the size of the model from above
+	reach     float64    // of the model from its axis
+	gap       float64    // between the layers of an exploded stack
+	centreZ   float64    // the height that appears at the picture's centre
 }
 
-// newLayout fits a model into a picture whose size is given in pixels.
-func newLayout(body *toolpath.Body, view View, size geom.Point, pixelsPerPoint float64) layout {
+// newLayout fits a model into a picture whose size is given in pixels. It makes
+// room for all the fitted bodies, of which the model is one, so that they all get the same projection.
+func newLayout(
+	body *toolpath.Body, fitted []*toolpath.Body, view View, size geom.Point, pixelsPerPoint float64,
+) layout {
 	camera := view.Camera
 	if view.Mode == Flat {
 		camera.Azimuth = 0
@@ -29,33 +33,37 @@ func newLayout(body *toolpath.Body, view View, size geom.Point, pixelsPerPoint f
 	}
 	// The camera is never quite level, or a bead that points at it would have no direction on screen.
 	tilt := geom.Direction(max(math.Abs(camera.Elevation), 0.01))
-	l := layout{body: body, reach: body.Width}
+	l := layout{body: body}
 	l.Right = geom.Direction(camera.Azimuth)
 	l.Near = l.Right.Perp().Mul(-1)
 	l.Sin, l.Cos = tilt.Y, tilt.X
 	l.Mirrored = camera.Elevation < 0
-	l.Cut = view.Cut.plane(body)
-	for _, layer := range body.Layers {
-		l.reach = max(l.reach, layer.Reach)
+	for _, other := range fitted {
+		l.footprint = geom.Pt(max(l.footprint.X, other.Size.X), max(l.footprint.Y, other.Size.Y))
+		l.reach = max(l.reach, other.Width)
+		for _, layer := range other.Layers {
+			l.reach = max(l.reach, layer.Reach)
+		}
+	}
+	l.Cut = view.Cut.plane(l.footprint)
+	if view.Mode == Exploded {
+		first, last := view.Range(len(fitted[0].Layers))
+		l.gap = l.explodedGap(last-first+1, fitted[0].Height)
 	}
 
-	first, last := 0, len(body.Layers)-1
-	if view.Mode == Exploded {
-		first, last = view.Range(len(body.Layers))
-		l.gap = l.explodedGap(last - first + 1)
-	}
 	// Orbiting keeps the size that was fitted, unless the model would then run out of the picture.
 	var extent geom.Point
-	l.centreZ, extent = l.fit(first, last, geom.Direction(math.Abs(camera.fittedAt)))
-	_, presentExtent := l.fit(first, last, tilt)
+	l.centreZ, extent = l.fit(fitted, view, geom.Direction(math.Abs(camera.fittedAt)))
+	_, presentExtent := l.fit(fitted, view, tilt)
 	extent.Y = max(extent.Y, presentExtent.Y*0.92)
 	if view.Mode == Flat {
-		extent = geom.Pt(body.Size.X, body.Size.Y).Add(geom.Pt(body.Width, body.Width)).Mul(1.04)
+		extent = l.footprint.Add(geom.Pt(fitted[0].Width, fitted[0].Width)).Mul(1.04)
 	}
 	const filled = 0.88 // the share of the picture that the model takes at zoom 1
 	l.Scale = filled * camera.Zoom * min(size.X/extent.X, size.Y/extent.Y)
 
 	// The range of depths spans a sphere around the layers.
+	first, last := view.fittedRange(body)
 	radius := math.Hypot(l.reach+body.Width, max(l.topOf(last)-l.centreZ, l.centreZ-l.bottomOf(first)))
 	l.DepthScale = raster.MaxDepth / (2.02 * radius)
 
@@ -67,23 +75,38 @@ func newLayout(body *toolpath.Body, view View, size geom.Point, pixelsPerPoint f
 	return l
 }
 
-// explodedGap returns the air between so many layers that makes their stack about twice as high as it is wide.
-func (l *layout) explodedGap(layers int) float64 {
-	pitch := min(3.6*l.reach/float64(layers), l.reach)
-	return max(pitch-l.body.Height, 0) + l.body.Height/float64(scene.ExplodedStep(layers))
+// fittedRange returns the layers of a body that the camera makes room for.
+func (v View) fittedRange(body *toolpath.Body) (first, last int) {
+	if v.Mode == Exploded {
+		return v.Range(len(body.Layers))
+	}
+	return 0, len(body.Layers) - 1
 }
 
-// fit returns the height that centres some layers for a camera at the given tilt, and the
+// explodedGap returns the air between so many layers that makes their stack about twice as high as it is wide.
+func (l *layout) explodedGap(layers int, layerHeight float64) float64 {
+	pitch := min(3.6*l.reach/float64(layers), l.reach)
+	return max(pitch-layerHeight, 0) + layerHeight/float64(scene.ExplodedStep(layers))
+}
+
+// fit returns the height that centres some bodies for a camera at the given tilt, and the
 // room that they then take up on screen, in millimetres, from whichever side they are seen.
-func (l *layout) fit(first, last int, tilt geom.Point) (centreZ float64, extent geom.Point) {
+func (l *layout) fit(bodies []*toolpath.Body, view View, tilt geom.Point) (centreZ float64, extent geom.Point) {
 	cos, sin := tilt.X, tilt.Y
-	lowest, highest := math.Inf(1), math.Inf(-1)
-	for i := first; i <= last; i++ {
-		rim := max(l.body.Layers[i].Reach, l.body.Width) * sin // how far the layer's disc reaches up and down
-		lowest = min(lowest, l.bottomOf(i)*cos-rim)
-		highest = max(highest, l.topOf(i)*cos+rim)
+	lowest, highest := math.Inf(1), math.Inf(-1) // on screen
+	bottom, top := math.Inf(1), math.Inf(-1)
+	for _, body := range bodies {
+		placed := layout{body: body, gap: l.gap}
+		first, last := view.fittedRange(body)
+		bottom = min(bottom, placed.bottomOf(first))
+		top = max(top, placed.topOf(last))
+		for i := first; i <= last; i++ {
+			rim := max(body.Layers[i].Reach, body.Width) * sin // how far the layer's disc reaches up and down
+			lowest = min(lowest, placed.bottomOf(i)*cos-rim)
+			highest = max(highest, placed.topOf(i)*cos+rim)
+		}
 	}
-	centreZ = min(max((lowest+highest)/2/(cos+1e-9), l.bottomOf(first)), l.topOf(last))
+	centreZ = min(max((lowest+highest)/2/(cos+1e-9), bottom), top)
 	return centreZ, geom.Pt(2*l.reach, 2*max(highest-centreZ*cos, centreZ*cos-lowest))
 }
 
@@ -100,8 +123,8 @@ func (l *layout) level(bottom, top float64) float64 {
 	return top - l.centreZ
 }
 
-func (c Cut) plane(body *toolpath.Body) raster.Plane {
-	extent := math.Abs(c.Away.X)*body.Size.X + math.Abs(c.Away.Y)*body.Size.Y
+func (c Cut) plane(footprint geom.Point) raster.Plane {
+	extent := math.Abs(c.Away.X)*footprint.X + math.Abs(c.Away.Y)*footprint.Y
 	return raster.Plane{Away: c.Away, Limit: extent * (c.Keep - 0.5)}
 }
 

@@ -19,12 +19,29 @@ func legendEntries(frame Frame) []plot.LegendEntry {
 		if slices.ContainsFunc(frame.Design.Plan.Courses, isRings) {
 			return []plot.LegendEntry{{Label: "Rings: no angle", Colour: style.RingColour}}
 		}
+		if hasUnmeasured(frame.Design.Slice()) {
+			return []plot.LegendEntry{{Label: "No angle measured", Colour: style.RingColour}}
+		}
 	case ByInstruction:
 		return instructionEntries(frame.Design)
 	case ByRole:
 		return roleEntries(frame.Design, frame.view.Roles)
 	}
 	return nil
+}
+
+// hasUnmeasured reports whether a slice, which may be nil, has sparse lines with no angle.
+func hasUnmeasured(slice *infill.Slice) bool {
+	if slice == nil {
+		return false
+	}
+	plan := slice.Design.Plan
+	for i, layer := range slice.Layers {
+		if !layer.Known && !plan.Courses[i].Infill.Solid && plan.Recording.Layers[i].InfillLength > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func roleEntries(design *infill.Design, shown toolpath.Role) []plot.LegendEntry {
@@ -45,7 +62,7 @@ func instructionEntries(design *infill.Design) []plot.LegendEntry {
 	const mostEntries, widestLabel = 8, 130
 	labels := map[int]string{}
 	for _, band := range design.Bands() {
-		labels[band.Number] = style.BandLabel(band)
+		labels[band.Number] = style.BandLabel(design, band)
 	}
 	var entries []plot.LegendEntry
 	for i, number := range slices.Sorted(maps.Keys(labels)) {

@@ -56,6 +56,9 @@ func (l *layout) falloff(step int) raster.Falloff {
 	// Light reaches in by about the spacing of the infill's lines, and by at least 14 pixels.
 	spacing := body.Width / max(body.Density, 0.01)
 	distance := min(max(1.3*spacing, 4*body.Width, 14/l.Scale), l.reach)
+	if body.Recording != nil { // it has no density to go by
+		distance = min(max(9*body.Width, 14/l.Scale), l.reach)
+	}
 	// The walls are mostly not drawn, so the light starts to fade where the infill begins.
 	start := 1.7*float64(body.Walls)*body.Width + float64(step)*body.Height/2 + 2/l.Scale
 	return raster.Falloff{Start: min(start, distance), Distance: distance}

@@ -50,6 +50,7 @@ func (r *Renderer) passes(picture *Picture, frame Frame, size image.Point, palet
 // modelLayers places and colours the scene's layers from first to last.
 func (r *Renderer) modelLayers(l *layout, frame Frame, first, last int) []raster.ProjectedLayer {
 	colours := colourer{design: frame.Design, colouring: frame.view.Colouring, lit: frame.Lit, underlay: -1}
+	colours.measured = frame.measured()
 	if frame.view.Mode == Flat {
 		colours.lit.Number = -1
 		if first < last {

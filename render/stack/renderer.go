@@ -23,6 +23,7 @@ type Renderer struct {
 	occlusion  occlusionCache
 	rasteriser raster.Rasteriser
 	scratch    image.RGBA
+	pair       *pairRenderer // nil unless the last frame had a slice beside its design
 }
 
 // Frame says what to draw.
@@ -31,7 +32,9 @@ type Frame struct {
 	view    View
 	Lit     infill.Origin // see LitBy
 	Quality Quality
-	Bare    bool // without the legend and other lettering
+	Bare    bool // without the legend and other lettering, or a slice beside the design
+
+	pairing *pairing // nil unless the frame is half of a picture
 }
 
 // NewFrame returns a frame in which no instruction is lit up.
@@ -39,8 +42,40 @@ func NewFrame(design *infill.Design, view View, quality Quality) Frame {
 	return Frame{Design: design, view: view, Lit: infill.Origin{Number: -1}, Quality: quality}
 }
 
-// Draw covers the canvas with a frame. It fails only when ctx ends.
+// fitted returns the bodies that the frame's camera makes room for.
+func (f Frame) fitted() []*toolpath.Body {
+	if f.pairing == nil {
+		return []*toolpath.Body{f.Design.Plan.Body}
+	}
+	return []*toolpath.Body{f.pairing.pair[0].Plan.Body, f.pairing.pair[1].Plan.Body}
+}
+
+// measured returns what was found of the frame's layers, if they are those of G-code.
+func (f Frame) measured() []infill.MeasuredLayer {
+	switch {
+	case f.Design.Plan.Recording == nil:
+		return nil
+	case f.pairing.isSlice():
+		return f.pairing.slice.Layers
+	}
+	return f.Design.Slice().Layers
+}
+
+// Draw covers the canvas with a frame. A design that has a slice shares the canvas with it.
+// It fails only when ctx ends.
 func (r *Renderer) Draw(ctx context.Context, canvas *paint.Canvas, frame Frame) (*Picture, error) {
+	slice := sliceBeside(frame)
+	if slice == nil {
+		r.pair = nil
+		return r.drawOne(ctx, canvas, frame)
+	}
+	if r.pair == nil {
+		*r = Renderer{pair: &pairRenderer{}}
+	}
+	return r.pair.draw(ctx, canvas, frame, slice)
+}
+
+func (r *Renderer) drawOne(ctx context.Context, canvas *paint.Canvas, frame Frame) (*Picture, error) {
 	plan := frame.Design.Plan
 	if len(plan.Layers) == 0 {
 		canvas.Flood(canvas.Palette.Background)
@@ -101,7 +136,7 @@ func (r *Renderer) drawBeads(ctx context.Context, canvas *paint.Canvas, frame Fr
 		scale /= 2
 	}
 	picture := &Picture{design: frame.Design, size: geom.Pt(canvas.W, canvas.H), pixelsPerPoint: scale}
-	picture.layout = newLayout(frame.Design.Plan.Body, frame.view, picture.size.Mul(scale), scale)
+	picture.layout = newLayout(frame.Design.Plan.Body, frame.fitted(), frame.view, picture.size.Mul(scale), scale)
 	beads := raster.Frame{
 		Projection:    picture.layout.Projection,
 		Passes:        r.passes(picture, frame, onto.Rect.Size(), canvas.Palette),

@@ -77,6 +77,9 @@ func (p *picture) drag(drag studio.Drag) {
 
 func (p *picture) scroll(at fyne.Position, notches float64) {
 	centre := studio.PointOf(p.surface.Size()).Mul(0.5)
+	if p.drawn != nil {
+		centre = p.drawn.CentreNear(studio.PointOf(at))
+	}
 	p.view.Camera = p.view.Zoomed(math.Pow(zoomPerNotch, notches), studio.PointOf(at).Sub(centre))
 	p.repaint(true)
 }

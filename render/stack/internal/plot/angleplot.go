@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"weft/engine/geom"
+	"weft/engine/infill"
 	"weft/engine/source"
 	"weft/engine/toolpath"
 	"weft/render/paint"
@@ -48,8 +49,26 @@ func angleAxis(angles []float64, height float64) (low, high, step float64) {
 	return low, high, step
 }
 
-func (s Strip) drawAngles(c *paint.Canvas) {
+// drawAngles plots the design's angles, and over them those of its slice, which may be nil.
+func (s Strip) drawAngles(c *paint.Canvas, slice *infill.Slice) {
 	angles := unwrappedAngles(s.plan.Courses)
+	var measured []float64
+	if slice != nil {
+		measured = measuredAngles(slice, angles)
+	}
+	all := slices.Clone(angles)
+	for i, angle := range measured {
+		if math.Abs(angle-angles[i]) > 1 { // a hair's difference must not add a tick
+			all = append(all, angle)
+		}
+	}
+	y := s.drawAngleAxis(c, all)
+	s.drawCurve(c, angles, y)
+	s.drawMeasured(c, measured, y)
+}
+
+// drawAngleAxis draws an axis that holds some angles, and returns the y of an angle on it.
+func (s Strip) drawAngleAxis(c *paint.Canvas, angles []float64) func(angle float64) float64 {
 	low, high, step := angleAxis(angles, s.plot.Size().Y-8)
 	y := func(angle float64) float64 { return s.plot.Max.Y - 5 - (s.plot.Size().Y-10)*(angle-low)/(high-low) }
 	for angle := low; angle < high+step/2; angle += step {
@@ -61,7 +80,7 @@ func (s Strip) drawAngles(c *paint.Canvas) {
 		text := source.FormatNumber(label, 1) + "°"
 		c.Text(text, s.plot.Min.X-6, y(angle), style.SmallFont, paint.Right, c.Palette.Muted)
 	}
-	s.drawCurve(c, angles, y)
+	return y
 }
 
 // drawCurve joins layers whose angles are near, and gives each of the others a dash.

@@ -3,11 +3,12 @@ package plot
 import (
 	"image/color"
 
+	"weft/engine/geom"
 	"weft/render/paint"
 	"weft/render/stack/internal/style"
 )
 
-const legendRow, legendPadding = 18, 8
+const legendRow, legendPadding, angleScaleHeight = 18, 8, 44
 
 // LegendEntry is one row of a legend: a patch of colour, and what it stands for.
 type LegendEntry struct {
@@ -15,17 +16,33 @@ type LegendEntry struct {
 	Colour color.NRGBA
 }
 
-// DrawLegend draws the entries in the top right corner, under a scale of angles if that is asked for.
-func DrawLegend(c *paint.Canvas, entries []LegendEntry, angleScale bool) {
-	scaleHeight, width := 0.0, 0.0
+// legendSize returns the size of a legend's content. It is zero where a picture that wide has no room for it.
+func legendSize(pictureWidth float64, entries []LegendEntry, angleScale bool) (width, height float64) {
 	if angleScale {
-		scaleHeight, width = 44, 120
+		width, height = 120, angleScaleHeight
 	}
 	for _, entry := range entries {
 		width = max(width, style.SmallFont.Width(entry.Label)+16)
 	}
-	height := scaleHeight + legendRow*float64(len(entries))
-	if height == 0 || c.W < 3*width { // a narrow picture has no room for it
+	if pictureWidth < 3*width {
+		return 0, 0
+	}
+	return width, height + legendRow*float64(len(entries))
+}
+
+// LegendRoom returns how far a legend reaches from the top right corner of a picture that wide.
+func LegendRoom(pictureWidth float64, entries []LegendEntry, angleScale bool) geom.Point {
+	width, height := legendSize(pictureWidth, entries, angleScale)
+	if height == 0 {
+		return geom.Point{}
+	}
+	return geom.Pt(style.Margin+width+2*legendPadding, style.Margin+height+legendPadding)
+}
+
+// DrawLegend draws the entries in the top right corner, under a scale of angles if that is asked for.
+func DrawLegend(c *paint.Canvas, entries []LegendEntry, angleScale bool) {
+	width, height := legendSize(c.W, entries, angleScale)
+	if height == 0 {
 		return
 	}
 	x := c.W - style.Margin - legendPadding - width
@@ -34,9 +51,10 @@ func DrawLegend(c *paint.Canvas, entries []LegendEntry, angleScale bool) {
 	c.Box(x-legendPadding, style.Margin, width+2*legendPadding, height+legendPadding, background)
 	if angleScale {
 		drawAngleScale(c, x, y, width)
+		y += angleScaleHeight
 	}
 	for i, entry := range entries {
-		middle := y + scaleHeight + legendRow*(float64(i)+0.5)
+		middle := y + legendRow*(float64(i)+0.5)
 		c.Box(x, middle-5, 10, 10, entry.Colour)
 		c.Text(entry.Label, x+16, middle, style.SmallFont, paint.Left, c.Palette.Ink)
 	}

@@ -3,6 +3,7 @@ package plot
 import (
 	"image/color"
 	"math"
+	"sort"
 	"strconv"
 
 	"weft/engine/geom"
@@ -41,13 +42,26 @@ func DrawStrip(c *paint.Canvas, design *infill.Design, lit infill.Origin, shown 
 		bandsTop:    c.H - 54,
 		trackMiddle: c.H - 25,
 	}
+	slice := design.Slice()
+	isChecked := slice != nil && slice.Design != design
+	if isChecked {
+		s.plot.Max.X -= keyWidth
+	}
 	if len(s.plan.Layers) == 0 || s.plot.Size().X < 10 {
 		return Strip{}
 	}
 	fillRect(c, s.plot, c.Palette.Background)
 	s.drawBands(c, design, lit)
+	if isChecked {
+		s.drawParted(c, slice.Layers)
+		s.drawKey(c)
+	}
 	s.drawHeights(c)
-	s.drawAngles(c)
+	if s.plan.Recording != nil {
+		s.drawRecorded(c, slice.Layers)
+	} else {
+		s.drawAngles(c, slice)
+	}
 	s.drawRange(c, shown)
 	return s
 }
@@ -63,7 +77,7 @@ func (s Strip) LayerAt(x float64) (int, bool) {
 		return 0, false
 	}
 	z := (x - s.plot.Min.X) / s.plot.Size().X * s.plan.Top(len(s.plan.Layers)-1)
-	return min(max(int(math.Ceil((z-s.plan.First)/s.plan.Height)), 0), len(s.plan.Layers)-1), true
+	return sort.Search(len(s.plan.Layers)-1, func(i int) bool { return s.plan.Top(i) >= z }), true
 }
 
 // OnTrack reports whether y is level with the handles, and not with the plot.
@@ -73,7 +87,7 @@ func (s Strip) drawBands(c *paint.Canvas, design *infill.Design, lit infill.Orig
 	paintedTo := math.Inf(-1)
 	for _, band := range design.Bands() {
 		left, right := s.x(s.plan.Bottom(band.First)), s.x(s.plan.Top(band.Last))
-		isLit := band.Origin == lit
+		isLit := band.Origin == lit && lit.Number >= 0
 		if right-paintedTo < 0.5 && !isLit { // too narrow to see
 			continue
 		}
@@ -89,7 +103,7 @@ func (s Strip) drawBands(c *paint.Canvas, design *infill.Design, lit infill.Orig
 			right-- // a gap before the next band
 		}
 		c.Box(left, s.bandsTop, right-left, bandHeight, colour)
-		label := style.BandLabel(band)
+		label := style.BandLabel(design, band)
 		if right-left > min(style.SmallFont.Width(label)+4, 40) {
 			label = style.SmallFont.Fit(label, right-left-4)
 			c.Text(label, (left+right)/2, s.bandsTop+bandHeight/2, style.SmallFont, paint.Centre, ink)

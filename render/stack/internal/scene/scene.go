@@ -38,7 +38,7 @@ func Trace(ctx context.Context, key Key) (*Scene, error) {
 		return func(i int) {
 			first := key.first + i*key.Step
 			last := min(first+key.Step-1, key.last)
-			number := (first + last) / 2
+			number := key.plan.Recording.NearestKept((first+last)/2, first, last)
 			traced := tracer.Trace(key.plan, number, key.roles)
 			beads := make([]raster.Bead, len(traced.Beads))
 			for k := range beads {

@@ -48,9 +48,12 @@ func InstructionColour(number int) color.NRGBA {
 	return paint.Dark().Series(number)
 }
 
-// BandLabel names the instruction that made a band of layers.
-func BandLabel(band infill.Band) string {
-	if band.Number < 0 {
+// BandLabel names the instruction that made a band of a design's layers.
+func BandLabel(design *infill.Design, band infill.Band) string {
+	switch {
+	case design.Plan.Recording != nil:
+		return "measured in " + design.Slice().Title
+	case band.Number < 0:
 		return "angle held"
 	}
 	return band.Text
