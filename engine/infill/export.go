@@ -76,6 +76,10 @@ func (d *Design) changesTo(process slicer.Process) slicer.Config {
 			changes[f.key] = now
 		}
 	}
+	// PrusaSlicer refuses a project that has most patterns at 100%, where the preview has solid lines in any case.
+	if process.Program == slicer.PrusaSlicer && changes[slicer.SparseDensity] == "100%" {
+		changes[slicer.SparsePattern] = "rectilinear"
+	}
 	// The angles that a process has without a template depend on its pattern, and so on the changes so far.
 	if !d.sparse.isWrittenAs(process.With(changes).SparseAngles()) {
 		changes[slicer.SparseTemplate], _ = d.sparse.forSlicer()

@@ -47,7 +47,8 @@ func (d *Design) checkWithoutTemplates(exported slicer.Process, report *source.D
 		advice = "open the project in OrcaSlicer, save it there, and choose that file as the model"
 	}
 	withoutTemplates := exported.With(slicer.Config{slicer.SparseTemplate: "", slicer.SolidTemplate: ""})
-	if _, isOwnTurn := d.sparse.ownDirection(d.settings.patternName); !isOwnTurn {
+	hasSparse := d.Plan.Density > 0 && d.Plan.Density < 1
+	if _, isOwnTurn := d.sparse.ownDirection(d.settings.patternName); hasSparse && !isOwnTurn {
 		report.Warnf(cmp.Or(d.sparse.span(), d.process.at),
 			"%s has no rotation templates, and would print as if this one were %s; %s",
 			exported.Program, withoutTemplates.SparseAngles(), advice)

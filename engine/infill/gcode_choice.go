@@ -89,7 +89,7 @@ func (c gcodeChoice) chooseLabel(printed *gcode.Print) *gcode.Object {
 	}
 	switch {
 	case c.name == "" && len(objects) > 1:
-		report.Hintf(c.at, "%s has %d objects, which are shown together; object chooses among %s",
+		report.Hintf(c.at, "%s has %d objects, which are shown together; set object to choose among %s",
 			c.file, len(objects), labels.listed("object"))
 	case c.name == "":
 	case 1 <= c.number && c.number <= len(objects):

@@ -47,8 +47,8 @@ func (d *Design) chooseObject() bool {
 func (d *Design) checkProject() {
 	p := d.project
 	if p == nil {
-		if setting, given := d.settings.Given("object"); given && !d.settings.has("gcode") &&
-			!slices.ContainsFunc(d.files, is3MF) {
+		setting, given := d.settings.Given("object")
+		if given && !d.settings.has("gcode") && !slices.ContainsFunc(d.files, is3MF) {
 			d.diagnostics.Warnf(setting.KeySpan, "object does nothing here, since the model is not a 3MF")
 		}
 		return

@@ -205,6 +205,10 @@ func TestSlicersWithoutTemplates(t *testing.T) {
 			t.Errorf("another direction for %s says %v, and comes back as\n%s", program, turned.diagnostics, back.text)
 		}
 	}
+	solid := exportedProject(t, evaluate(prusa.text, source.Override("density", "100")))[threemftest.PrusaSettings]
+	if !strings.Contains(solid, "fill_pattern = rectilinear") {
+		t.Errorf("PrusaSlicer would refuse these settings:\n%s", solid)
+	}
 	crosshatch := evaluate(prusa.text, source.Override("pattern", "crosshatch"))
 	if !says(crosshatch, source.Warning, "PrusaSlicer has no pattern crosshatch") {
 		t.Errorf("got %v", crosshatch.diagnostics)
