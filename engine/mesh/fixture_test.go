@@ -1,7 +1,6 @@
 package mesh
 
 import (
-	"archive/zip"
 	"bytes"
 	"context"
 	"encoding/binary"
@@ -97,35 +96,6 @@ func textSTL(triangles []triangle) string {
 		text.WriteString(" endloop\nendfacet\n")
 	}
 	return text.String() + "endsolid\n"
-}
-
-func meshXML(triangles []triangle) string {
-	var vertices, faces strings.Builder
-	for i, t := range triangles {
-		for _, v := range t {
-			fmt.Fprintf(&vertices, `<vertex x="%v" y="%v" z="%v"/>`, v[0], v[1], v[2])
-		}
-		fmt.Fprintf(&faces, `<triangle v1="%d" v2="%d" v3="%d" />`, 3*i, 3*i+1, 3*i+2)
-	}
-	return "<mesh><vertices>" + vertices.String() + "</vertices><triangles>" + faces.String() + "</triangles></mesh>"
-}
-
-func modelXML(attributes, objects, items string) string {
-	return `<?xml version="1.0"?><!-- <object id="9"> --><model ` + attributes + ">" +
-		`<metadata name='a > "b'>c</metadata><resources>` +
-		objects + "</resources><build>" + items + "</build></model>"
-}
-
-// zipped takes names and contents by turns.
-func zipped(parts ...string) []byte {
-	var data bytes.Buffer
-	archive := zip.NewWriter(&data)
-	for i := 0; i < len(parts); i += 2 {
-		part, _ := archive.Create(parts[i])
-		_, _ = io.WriteString(part, parts[i+1])
-	}
-	_ = archive.Close()
-	return data.Bytes()
 }
 
 func sliceBytes(extension string, data []byte, layering Layering) (*Sliced, error) {

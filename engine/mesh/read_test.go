@@ -1,10 +1,8 @@
 package mesh
 
 import (
-	"archive/zip"
 	"bytes"
 	"encoding/binary"
-	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -38,77 +36,39 @@ f 5 11 12 6
 f 6 12 7 1
 `
 
-const rootPart = "3D/3dmodel.model"
-
-func oneObject(attributes, item string) []byte {
-	return zipped(rootPart, modelXML(attributes, objectXML(1, block(0, 0, 10)), `<item objectid="1" `+item+"/>"))
-}
-
-func objectXML(id int, triangles []triangle) string {
-	return fmt.Sprintf(`<object id="%d">%s</object>`, id, meshXML(triangles))
-}
-
-// project is laid out as OrcaSlicer and Bambu Studio save one, with a second part of the given kind.
-func project(kind string) []byte {
-	return zipped(
-		"_rels/.rels", `<Relationships><Relationship Target="/3D/Main.model" `+
-			`Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>`,
-		"3D/Main.model", modelXML(`unit="millimeter"`, `<object id="3" type="model"><components>
-			<component p:path="/3D/Objects/My%20part.model" objectid="1" transform="1 0 0 0 1 0 0 0 1 5 0 0"/>
-			<component p:path="/3D/Objects/My%20part.model" objectid="2" transform="1 0 0 0 1 0 0 0 1 25 0 0"/>
-			</components></object>`,
-			`<item objectid="3" transform="0 2 0 -1 0 0 0 0 1 90 90 0"/><item objectid="3" printable="0"/>`),
-		"3D/Objects/My part.model", modelXML("", objectXML(1, tube())+objectXML(2, block(0, 0, 10)), ""),
-		"Metadata/model_settings.config", `<config><object id="3"><part id="1" subtype="normal_part"/>`+
-			`<part id="2" subtype="`+kind+`"/></object></config>`,
-	)
-}
-
 func TestEveryKindOfFileReads(t *testing.T) {
 	cube, text := Size{10, 10, 10}, textSTL(tube())
 	uncounted := binarySTL("", tube())
 	clear(uncounted[80:84])
-	mirrored := modelXML("", objectXML(1, block(0, 0, 10)),
-		`<item objectid="1"/><item objectid="1" transform="-1 0 0 0 1 0 0 0 1 15 0 0"/>`)
 	severalPieces := strings.ReplaceAll(text, "endloop", "endloop"+strings.Repeat(" ", 3000)) +
 		strings.Repeat(textSTL([]triangle{{}}), 40000)
-	inCentimetres := oneObject(`unit="centimeter"`, `transform="1 0 0 0 1 0 0 0 0.1 3 3 3"`)
 	for _, test := range []struct {
 		name   string
 		data   []byte
 		size   Size
 		volume float64
-		warns  bool
 	}{
-		{"binary.stl", binarySTL("", tube()), cube, 840, false},
-		{"solid header.stl", binarySTL("solid tube\nfacet normal", tube()), cube, 840, false},
-		{"padded.stl", append(binarySTL("solid", tube()), 0, 0, 0), cube, 840, false},
-		{"uncounted.stl", uncounted, cube, 840, false},
-		{"text.stl", []byte(text), cube, 840, false},
-		{"capitals and CRLF.stl", []byte(strings.ToUpper(strings.ReplaceAll(text, "\n", "\r\n"))), cube, 840, false},
-		{"CR and commas.stl", []byte(strings.NewReplacer("\n", "\r", ".", ",").Replace(text)), cube, 840, false},
-		{"no endsolid.stl", []byte(strings.TrimSuffix(text, "endsolid\n")), cube, 840, false},
-		{"BOM.stl", source.Form{Encoding: source.UTF8BOM}.Encode(text), cube, 840, false},
-		{"UTF-16.stl", source.Form{Encoding: source.UTF16BE}.Encode(text), cube, 840, false},
-		{"two solids.stl", []byte(text + textSTL(block(20, 0, 10))), Size{30, 10, 10}, 1840, false},
-		{"in pieces.stl", []byte(severalPieces), cube, 840, false},
-		{"ell.obj", []byte(ellOBJ), Size{2, 1, 2}, 3, false},
-		{"UTF-16.obj", source.Form{Encoding: source.UTF16LE, LineEnd: "\r\n"}.Encode(ellOBJ), Size{2, 1, 2}, 3, false},
-		{"plain.3mf", oneObject("", ""), cube, 1000, false},
-		{"centimetres.3mf", inCentimetres, Size{100, 100, 10}, 1e5, false},
-		{"inches.3mf", oneObject(`unit='inch'`, ""), Size{254, 254, 254}, 254 * 254 * 254, false},
-		{"mirrored.3mf", zipped(rootPart, mirrored), Size{15, 10, 10}, 1500, false},
-		{"project.3mf", project("normal_part"), Size{10, 60, 10}, 3680, false},
-		{"modifier.3mf", project("modifier_part"), Size{10, 20, 10}, 1680, false},
-		{"negative.3mf", project("negative_part"), Size{10, 20, 10}, 1680, false},
+		{"binary.stl", binarySTL("", tube()), cube, 840},
+		{"solid header.stl", binarySTL("solid tube\nfacet normal", tube()), cube, 840},
+		{"padded.stl", append(binarySTL("solid", tube()), 0, 0, 0), cube, 840},
+		{"uncounted.stl", uncounted, cube, 840},
+		{"text.stl", []byte(text), cube, 840},
+		{"capitals and CRLF.stl", []byte(strings.ToUpper(strings.ReplaceAll(text, "\n", "\r\n"))), cube, 840},
+		{"CR and commas.stl", []byte(strings.NewReplacer("\n", "\r", ".", ",").Replace(text)), cube, 840},
+		{"no endsolid.stl", []byte(strings.TrimSuffix(text, "endsolid\n")), cube, 840},
+		{"BOM.stl", source.Form{Encoding: source.UTF8BOM}.Encode(text), cube, 840},
+		{"UTF-16.stl", source.Form{Encoding: source.UTF16BE}.Encode(text), cube, 840},
+		{"two solids.stl", []byte(text + textSTL(block(20, 0, 10))), Size{30, 10, 10}, 1840},
+		{"in pieces.stl", []byte(severalPieces), cube, 840},
+		{"ell.obj", []byte(ellOBJ), Size{2, 1, 2}, 3},
+		{"UTF-16.obj", source.Form{Encoding: source.UTF16LE, LineEnd: "\r\n"}.Encode(ellOBJ), Size{2, 1, 2}, 3},
 	} {
 		sliced, err := sliceBytes(test.name[len(test.name)-4:], test.data, defaultLayering)
 		if err != nil {
 			t.Errorf("%s: %v", test.name, err)
 			continue
 		}
-		warns := len(sliced.Warnings) > 0
-		if sliced.Size != test.size || math.Abs(volumeOf(sliced)/test.volume-1) > 1e-4 || warns != test.warns {
+		if sliced.Size != test.size || math.Abs(volumeOf(sliced)/test.volume-1) > 1e-4 || len(sliced.Warnings) > 0 {
 			t.Errorf("%s: %v of volume %v with warnings %q, want %v of %v",
 				test.name, sliced.Size, volumeOf(sliced), sliced.Warnings, test.size, test.volume)
 		}
@@ -120,23 +80,6 @@ func TestABadMeshIsRefusedWithItsCause(t *testing.T) {
 	boastful := bytes.Clone(good)
 	binary.LittleEndian.PutUint32(boastful[80:], math.MaxUint32)
 	with := func(v vertex) []byte { return binarySTL("", append(tube(), triangle{v, {}, {1, 1, 1}})) }
-	// Each object holds two of the one before, so the last has 2^60 tubes.
-	const doubled = `<object id="%d"><components>` +
-		`<component objectid="%d"/><component objectid="%[2]d"/></components></object>`
-	bomb := objectXML(0, tube())
-	for id := 1; id <= 60; id++ {
-		bomb += fmt.Sprintf(doubled, id, id-1)
-	}
-	var swollen bytes.Buffer
-	archive := zip.NewWriter(&swollen)
-	_, err := archive.CreateRaw(&zip.FileHeader{Name: rootPart, UncompressedSize64: 3 << 30})
-	if err == nil {
-		err = archive.Close()
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	model := func(objects string) []byte { return zipped(rootPart, modelXML("", objects, `<item objectid="60"/>`)) }
 	for _, test := range []struct {
 		extension string
 		data      []byte
@@ -160,18 +103,6 @@ func TestABadMeshIsRefusedWithItsCause(t *testing.T) {
 		{".obj", []byte("v 0 0 0\nf 1 -2 1"), `line 2: "-2"`},
 		{".obj", []byte("v 0 0 0\nv 1 1"), "line 2: a vertex needs three numbers"},
 		{".obj", []byte("v 0 0 0"), "no triangles"},
-		{".3mf", oneObject("", "")[:200], "truncated or damaged"},
-		{".3mf", zipped("readme.txt", ""), "lacks its part"},
-		{".3mf", zipped(rootPart, `<model><resources><object id="1">`), "truncated"},
-		{".3mf", oneObject(`unit="cubit"`, ""), `"cubit" is not a unit`},
-		{".3mf", oneObject("", `transform="1 0 0"`), "twelve numbers"},
-		{".3mf", model(""), `uses object "60"`},
-		{
-			".3mf", model(`<object id="60"><components><component objectid="60"/></components></object>`),
-			"contain themselves",
-		},
-		{".3mf", model(bomb), "limit of 10 million"},
-		{".3mf", swollen.Bytes(), "limit of 2 GB"},
 	} {
 		_, err := sliceBytes(test.extension, test.data, defaultLayering)
 		if err == nil || !strings.Contains(err.Error(), test.want) {
@@ -206,12 +137,3 @@ func FuzzSTL(f *testing.F) {
 }
 
 func FuzzOBJ(f *testing.F) { fuzzReader(f, ".obj", asItIs, []byte(ellOBJ)) }
-
-func Fuzz3MFArchive(f *testing.F) { fuzzReader(f, ".3mf", asItIs, project("negative_part")) }
-
-func Fuzz3MFModel(f *testing.F) {
-	objects := objectXML(1, block(0, 0, 10)) + `<object id="2"><components>` +
-		`<component objectid="1" transform="1 0 0 0 1 0 0 0 1 5 5 0"/></components></object>`
-	fuzzReader(f, ".3mf", func(data []byte) []byte { return zipped(rootPart, string(data)) },
-		[]byte(modelXML(`unit="millimeter"`, objects, `<item objectid="1"/><item objectid="2"/>`)))
-}

@@ -101,30 +101,15 @@ func (s *slicer) combine(sections []volumeSection, outlines *outliner) (geom.Reg
 		if i+1 < len(sections) && sections[i+1].Negative && sections[i+1].Instance == section.Instance {
 			continue // neighbours are cut away in one step
 		}
-		left, err := outlines.cutAway(material[own:], negative)
+		left, err := outlines.subtract(material[own:], negative)
 		if err != nil {
 			return nil, err
 		}
 		material = append(material[:own], left)
 		negative = nil
-		s.cutAway.Store(true)
+		s.subtracted.Store(true)
 	}
 	return outlines.union(material)
-}
-
-func (s *outliner) union(regions []geom.Region) (geom.Region, error) {
-	if len(regions) == 1 {
-		return regions[0], nil
-	}
-	return s.merge(slices.Concat(regions...))
-}
-
-func (s *outliner) cutAway(material, negative []geom.Region) (geom.Region, error) {
-	whole, err := s.union(material)
-	if err != nil {
-		return nil, err
-	}
-	return s.subtract(whole, slices.Concat(negative...))
 }
 
 // cutTriangle returns the line that the plane at z makes, with the solid on its left.

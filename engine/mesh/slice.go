@@ -32,14 +32,14 @@ type layerRange struct{ first, end uint16 }
 // slicer cuts one mesh into layers.
 type slicer struct {
 	*Sliced
-	triangles []triangle
-	volumes   []meshio.Volume
-	ranges    []layerRange // for each triangle
-	centre    geom.Point   // of the solid volumes' bounds, which moves to the z axis
-	floor     float64      // the height of the bed, which moves to 0
-	gaps      []float64    // the widest that was bridged in each layer
-	corners   atomic.Int64
-	cutAway   atomic.Bool // a negative volume has met material in some layer
+	triangles  []triangle
+	volumes    []meshio.Volume
+	ranges     []layerRange // for each triangle
+	centre     geom.Point   // of the solid volumes' bounds, which moves to the z axis
+	floor      float64      // the height of the bed, which moves to 0
+	gaps       []float64    // the widest that was bridged in each layer
+	corners    atomic.Int64
+	subtracted atomic.Bool // some layer has both material and a negative volume
 }
 
 func slice(j job, soup meshio.Soup, layering Layering) (*Sliced, error) {
@@ -51,7 +51,12 @@ func slice(j job, soup meshio.Soup, layering Layering) (*Sliced, error) {
 	if soup.OnBed {
 		floor = 0
 	}
-	sliced, err := newSliced(Size{box.extent(0), box.extent(1), float64(box.high[2]) - floor}, layering)
+	size := Size{X: box.extent(0), Y: box.extent(1), Z: float64(box.high[2]) - floor}
+	if size.Z <= layering.Middle(0) && box.extent(2) > layering.Middle(0) {
+		return nil, fmt.Errorf("only %s mm of it is above the bed, less than half of the first layer; "+
+			"raise it in the slicer", source.FormatNumber(size.Z, 3))
+	}
+	sliced, err := newSliced(size, layering)
 	if err != nil {
 		return nil, err
 	}
@@ -77,7 +82,7 @@ func slice(j job, soup meshio.Soup, layering Layering) (*Sliced, error) {
 		return nil, err
 	}
 	if !slices.ContainsFunc(sliced.Layers, func(l Layer) bool { return l.Area > 0 }) {
-		if work.cutAway.Load() {
+		if work.subtracted.Load() {
 			return nil, errors.New("its negative parts cut all of it away")
 		}
 		return nil, errors.New("it encloses no volume: it is an open surface, not a solid")
@@ -90,7 +95,14 @@ func (s *slicer) plane(layer int) float64 { return s.floor + s.Middle(layer) }
 
 // planesUnder counts the layers whose plane lies strictly below z.
 func (s *slicer) planesUnder(z float32) uint16 {
-	count := min(max(int((float64(z)-s.floor-s.First)/s.Height), 0), len(s.Layers))
+	estimate := (float64(z) - s.floor - s.First) / s.Height
+	count := 0
+	switch { // a sunk or negative part can reach farther than an int holds
+	case estimate > float64(len(s.Layers)):
+		count = len(s.Layers)
+	case estimate > 0:
+		count = int(estimate)
+	}
 	for count < len(s.Layers) && s.plane(count) < float64(z) {
 		count++
 	}

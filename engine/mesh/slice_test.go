@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"weft/engine/geom"
+	"weft/engine/internal/threemf/threemftest"
 )
 
 func TestSlicingGivesTheRightSolid(t *testing.T) {
@@ -146,11 +147,15 @@ func TestSlicingReportsProgressAndStops(t *testing.T) {
 
 func BenchmarkSliceMillionTriangles(b *testing.B) {
 	triangles := ball(708)
-	for _, kind := range []string{"Binary", "Text"} {
+	for _, kind := range []string{"Binary", "Text", "3MF"} {
 		b.Run(kind, func(b *testing.B) {
 			path, data := filepath.Join(b.TempDir(), "ball.stl"), binarySTL("", triangles)
-			if kind == "Text" {
+			switch kind {
+			case "Text":
 				data = []byte(textSTL(triangles))
+			case "3MF":
+				path += ".3mf"
+				data = threemftest.Plain(threemftest.MeshObject(1, triangles), `<item objectid="1"/>`).Zip()
 			}
 			if err := os.WriteFile(path, data, 0o600); err != nil {
 				b.Fatal(err)

@@ -28,48 +28,15 @@ func (s *outliner) solid(loops []geom.Polygon) (geom.Region, error) {
 	return s.unite(loops, fixInsideOutBodies)
 }
 
-// merge returns the area that loops wind around, which all run the right way.
-func (s *outliner) merge(loops []geom.Polygon) (geom.Region, error) {
-	return s.unite(loops, func([]geom.Polygon) {})
-}
-
-// subtract returns what is left of one region outside another. That is the complement of a
-// union: of the other region, and of all that lies outside the first within a frame round both.
-func (s *outliner) subtract(from, away geom.Region) (geom.Region, error) {
-	box := geom.Bounds(slices.Concat(slices.Concat(from, away)...)).Grow(1)
-	frame := geom.Polygon{box.Min, geom.Pt(box.Max.X, box.Min.Y), box.Max, geom.Pt(box.Min.X, box.Max.Y)}
-	empty, err := s.merge(slices.Concat(geom.Region{frame}, reversed(from), away))
-	if err != nil {
-		return nil, err
-	}
-	isFrame := func(loop geom.Polygon) bool { return !box.Grow(-0.5).Contains(loop[0]) }
-	return reversed(slices.DeleteFunc(empty, isFrame)), nil
-}
-
-// reversed turns each loop round, in place.
-func reversed(region geom.Region) geom.Region {
-	for _, loop := range region {
-		slices.Reverse(loop)
-	}
-	return region
-}
-
 // unite returns the area that the loops wind around. Where any cross, it calls
 // repair on them first. It fails where they are hopelessly tangled.
 func (s *outliner) unite(loops []geom.Polygon, repair func([]geom.Polygon)) (geom.Region, error) {
 	loops = slices.DeleteFunc(loops, func(loop geom.Polygon) bool { return len(loop) < 3 })
-	s.edges = geom.Region(loops).AppendEdges(s.edges[:0])
+	s.indexEdges(loops)
 	s.spent.edges += len(s.edges)
 	if s.spent.edges > maxEdgesInLayer {
 		return nil, errTooManyParts
 	}
-	s.owner = s.owner[:0]
-	for i, loop := range loops {
-		for range loop {
-			s.owner = append(s.owner, int32(i))
-		}
-	}
-	s.index.Reset(s.edges)
 	crossings := s.countCrossings(loops)
 	s.spent.crossings += crossings
 	switch {
@@ -101,6 +68,18 @@ func (s *outliner) unite(loops []geom.Polygon, repair func([]geom.Polygon)) (geo
 		region = append(region, loop)
 	}
 	return region, nil
+}
+
+// indexEdges sets edges, owner and index.
+func (s *outliner) indexEdges(loops []geom.Polygon) {
+	s.edges = geom.Region(loops).AppendEdges(s.edges[:0])
+	s.owner = s.owner[:0]
+	for i, loop := range loops {
+		for range loop {
+			s.owner = append(s.owner, int32(i))
+		}
+	}
+	s.index.Reset(s.edges)
 }
 
 // countCrossings counts the edges that cross or touch, until there are too many.

@@ -2,7 +2,6 @@ package threemf
 
 import (
 	"archive/zip"
-	"bytes"
 	"compress/flate"
 	"context"
 	"crypto/sha256"
@@ -51,12 +50,12 @@ func openArchive(data *io.SectionReader) (*archive, error) {
 }
 
 func whyNotZip(data *io.SectionReader) error {
-	head := make([]byte, 2)
-	n, _ := data.ReadAt(head, 0)
+	var head [2]byte
+	n, _ := data.ReadAt(head[:], 0) // a failure leaves too few to match
 	switch {
 	case data.Size() == 0:
 		return meshio.ErrEmpty
-	case bytes.HasPrefix([]byte("PK"), head[:n]):
+	case string(head[:n]) == "PK":
 		return errors.New("it is truncated or damaged: it starts as a zip archive, but its list of members is missing")
 	}
 	return errors.New("it is not a 3MF: it is not a zip archive")

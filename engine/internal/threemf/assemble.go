@@ -18,6 +18,11 @@ const AllObjects = -1
 // onBedWithin is how far from the bed, in mm, an object still counts as standing on it.
 const onBedWithin = 0.01
 
+var (
+	errOnlyGCode = errors.New("it holds G-code and no model")
+	errBelowBed  = errors.New("it lies wholly below the bed, where nothing is printed; raise it in the slicer")
+)
+
 // assembler places objects in a soup.
 type assembler struct {
 	meshio.Soup
@@ -59,7 +64,7 @@ func (f *File) Assemble(ctx context.Context, object int) (meshio.Soup, error) {
 	case count == 0:
 		return meshio.Soup{}, f.whyNoTriangles(copies, a.Warnings)
 	case len(a.Triangles) == 0:
-		return meshio.Soup{}, errors.New("it lies wholly below the bed, where nothing is printed; raise it in the slicer")
+		return meshio.Soup{}, errBelowBed
 	}
 	return a.Soup, nil
 }
@@ -82,8 +87,6 @@ func (f *File) choose(object int) ([]copyOf, error) {
 	}
 	return copies, nil
 }
-
-var errOnlyGCode = errors.New("it holds G-code and no model")
 
 func (f *File) object(index int) (*Object, error) {
 	switch {
@@ -163,11 +166,9 @@ func (a *assembler) place(s shape, by affine) error {
 	if !s.whole {
 		return a.ctx.Err()
 	}
-	for _, component := range r.components {
-		if inner := component.target; inner.isModel && inner.triangles > 0 {
-			if err := a.place(wholeShape(component), component.transform.then(by)); err != nil {
-				return err
-			}
+	for _, component := range r.filled {
+		if err := a.place(wholeShape(*component), component.transform.then(by)); err != nil {
+			return err
 		}
 	}
 	return a.ctx.Err()
@@ -193,7 +194,8 @@ func (a *assembler) settle(o *Object, firstVolume int) {
 		a.Volumes = a.Volumes[:firstVolume]
 	case low > onBedWithin:
 		a.Warnings = addWarning(a.Warnings, fmt.Sprintf("%s floats %s mm above the bed; Weft lowers it, "+
-			"but a slicer that leaves it there counts its layers from the bed", o.title(), source.FormatNumber(float64(low), 2)))
+			"but a slicer that leaves it there counts its layers from the bed",
+			o.title(), source.FormatNumber(float64(low), 2)))
 		for i := first; i < len(a.Triangles); i++ {
 			for k := range 3 {
 				a.Triangles[i][k][2] -= low

@@ -82,7 +82,8 @@ func (m *models) link(p *placement, depth int) error {
 		inner := r.components[i].target
 		r.nesting = max(r.nesting, inner.nesting+1)
 		r.omitted |= inner.omittedWhenPlaced()
-		if inner.isModel {
+		if inner.isModel && inner.triangles > 0 {
+			r.filled = append(r.filled, &r.components[i])
 			r.triangles = addTriangles(r.triangles, inner.triangles)
 		}
 	}

@@ -33,7 +33,7 @@ type newContent struct {
 // It reopens the file, and fails if that is no longer the one that was read.
 func (f *File) WriteCopy(ctx context.Context, w io.Writer, change Change) error {
 	if f.Dialect == Plain {
-		return fmt.Errorf("%s is a model without a slicer's settings; save it from the slicer as a project first", f.Path)
+		return fmt.Errorf("%s has no slicer's settings; save it from the slicer as a project first", f.Path)
 	}
 	opened, size, err := source.Open(f.absolutePath)
 	if err != nil {

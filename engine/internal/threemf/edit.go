@@ -42,10 +42,11 @@ func (f *File) editConfig(a *archive, change Change) ([]byte, error) {
 		text = emptyConfig
 		stored = []byte(text)
 	}
-	editor := configEditor{dialect: f.Dialect}
-	if editor.config, err = parseConfig(text); err != nil {
+	parsed, err := parseConfig(text)
+	if err != nil {
 		return nil, err
 	}
+	editor := configEditor{config: parsed, dialect: f.Dialect}
 	if notes := editor.objects[object.resource.id]; notes != nil {
 		editor.override(object, notes, overrides)
 	} else {

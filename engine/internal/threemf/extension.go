@@ -35,18 +35,15 @@ var omissionTable = []struct {
 	{displacedMesh, "displacement", "a mesh with a displacement map, which Weft does not read"},
 	{levelSet, "volumetric", "a shape given by a function, which Weft does not read"},
 	{mirroredMesh, "mirroring", "a mesh given as a mirror image, which Weft does not read"},
-	{sliceStack, "", "a stack of ready-made slices, which Weft does not read, and of which its mesh may be a rough copy"},
+	{sliceStack, "", "a stack of slices, which Weft does not read, and its mesh may be just a box round them"},
 	{supportObject, "", `an object of the type "support" or "other", which Weft leaves out`},
 }
 
 // inFolder reports whether a namespace is some version of one of the 3MF Consortium's extensions.
 func inFolder(namespace, folder string) bool {
-	for _, host := range [...]string{"http://schemas.microsoft.com/3dmanufacturing/", "http://schemas.3mf.io/3dmanufacturing/"} {
-		if rest, found := strings.CutPrefix(namespace, host); found {
-			return strings.HasPrefix(rest, folder+"/")
-		}
-	}
-	return false
+	path := "/3dmanufacturing/" + folder + "/"
+	return strings.HasPrefix(namespace, "http://schemas.microsoft.com"+path) ||
+		strings.HasPrefix(namespace, "http://schemas.3mf.io"+path)
 }
 
 // shapeOf returns what an element of a namespace stands for, where it is in an object or a mesh.

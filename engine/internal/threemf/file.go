@@ -103,24 +103,33 @@ func Decode(ctx context.Context, data *io.SectionReader, progress func(done floa
 		return nil, err
 	}
 	file.extensions = models.extensions
-	var config config
-	if file.Dialect != Plain {
-		members := layouts[file.Dialect]
-		if file.Settings, err = archive.read(members.settings); err != nil {
-			return nil, err
-		}
-		if config, err = archive.readConfig(members.config); err != nil {
-			return nil, err
-		}
+	if file.Dialect == Plain {
+		err = file.listObjects(models, config{})
+	} else {
+		err = file.readProject(archive, models)
 	}
-	if err := file.listObjects(models, config); err != nil {
-		return nil, err
-	}
-	if err := file.markLayerHeights(archive, models); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	progress(1)
 	return file, nil
+}
+
+// readProject lists the objects with all that the slicer has noted about them.
+func (f *File) readProject(a *archive, m *models) error {
+	settings, err := a.read(layouts[f.Dialect].settings)
+	if err != nil {
+		return err
+	}
+	f.Settings = settings
+	notes, err := a.readConfig(layouts[f.Dialect].config)
+	if err != nil {
+		return err
+	}
+	if err := f.listObjects(m, notes); err != nil {
+		return err
+	}
+	return f.markLayerHeights(a, m)
 }
 
 // ReadOrcaSettings returns the project_settings.config of a 3MF as stored, or nil, and reads no mesh.

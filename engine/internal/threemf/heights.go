@@ -11,9 +11,6 @@ import (
 
 // markLayerHeights sets which objects have a profile of layer heights, or height ranges.
 func (f *File) markLayerHeights(a *archive, m *models) error {
-	if f.Dialect == Plain {
-		return nil
-	}
 	members := layouts[f.Dialect]
 	profile, err := a.readText(members.layerProfile)
 	if err != nil {

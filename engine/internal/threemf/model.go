@@ -36,8 +36,9 @@ type resource struct {
 
 	// Linking sets these.
 	linked    bool
-	triangles int // with those of its components, up to one past the limit
-	nesting   int // the levels of components below it
+	filled    []*placement // the components that have triangles to print
+	triangles int          // with those of its components, up to one past the limit
+	nesting   int          // the levels of components below it
 }
 
 // placement is a build item or a component.

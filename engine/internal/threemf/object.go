@@ -25,11 +25,18 @@ type objectLister struct {
 func (f *File) listObjects(m *models, c config) error {
 	lister := objectLister{File: f, config: c, places: map[*resource]int{}}
 	for _, item := range m.build {
-		if err := lister.addInstance(item.target, instance{item.transform, item.printable}); err != nil {
+		placed := instance{transform: item.transform, printable: item.printable}
+		if err := lister.addInstance(item.target, placed); err != nil {
 			return err
 		}
 	}
+	ids := map[string]bool{}
 	for i := range f.Objects {
+		id := f.Objects[i].resource.id
+		if ids[id] && f.Dialect != Plain {
+			return fmt.Errorf("two of its objects have the id %.40q, so the slicer's notes could mean either", id)
+		}
+		ids[id] = true
 		if err := lister.describe(&f.Objects[i]); err != nil {
 			return err
 		}

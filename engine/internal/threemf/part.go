@@ -73,7 +73,8 @@ func (o *Object) divideMesh(dialect Dialect, notes []partConfig) error {
 		first, firstErr := strconv.Atoi(part.firstID)
 		last, lastErr := strconv.Atoi(part.lastID)
 		if firstErr != nil || lastErr != nil || first < 0 || last < first || last >= faces {
-			return fmt.Errorf("a part has the triangles %.20q to %.20q, but the mesh has %d", part.firstID, part.lastID, faces)
+			return fmt.Errorf("a part has the triangles %.20q to %.20q, but the mesh has %d",
+				part.firstID, part.lastID, faces)
 		}
 		covered = addTriangles(covered, last+1-first)
 		o.addPart(dialect, part, shape{resource: o.resource, first: first, end: last + 1, transform: identity()})

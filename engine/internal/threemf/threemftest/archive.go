@@ -124,8 +124,9 @@ func Box(x, y, z, width, depth, height float32) []meshio.Triangle {
 	}
 	var triangles []meshio.Triangle
 	for _, side := range [][4]int{{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}} {
-		a, b, c, d := corner(side[0]), corner(side[1]), corner(side[2]), corner(side[3])
-		triangles = append(triangles, meshio.Triangle{a, b, c}, meshio.Triangle{a, c, d})
+		for k := 2; k < len(side); k++ {
+			triangles = append(triangles, meshio.Triangle{corner(side[0]), corner(side[k-1]), corner(side[k])})
+		}
 	}
 	return triangles
 }

@@ -7,11 +7,10 @@ import (
 	"weft/engine/source"
 )
 
-type attribute struct {
-	name  []byte // with its prefix
-	value []byte // as it is written
-	start int    // of the value, from the tag's name
-}
+// attribute is where a name, with its prefix, and a value stand in the tag.
+type attribute struct{ name, value source.Span }
+
+func (s *Scanner) bytesAt(span source.Span) []byte { return s.tag[span.Start:span.End] }
 
 // readName sets the element's prefix and name, and returns where they end in the tag.
 func (s *Scanner) readName(tag []byte) (end int) {
@@ -31,49 +30,55 @@ func (s *Scanner) readName(tag []byte) (end int) {
 func (s *Scanner) readAttributes(tag []byte, i int) {
 	s.attributes = s.attributes[:0]
 	for {
+		var a attribute
 		for i < len(tag) && tag[i] <= ' ' {
 			i++
 		}
-		start := i
+		a.name.Start = i
 		for i < len(tag) && tag[i] > ' ' && tag[i] != '=' {
 			i++
 		}
-		name := tag[start:i]
+		a.name.End = i
 		for i < len(tag) && tag[i] != '"' && tag[i] != '\'' {
 			i++
 		}
-		if i == len(tag) {
+		if i >= len(tag) {
 			return
 		}
 		quote := tag[i]
 		i++
-		start = i
+		a.value.Start = i
 		for i < len(tag) && tag[i] != quote {
 			i++
 		}
-		s.attributes = append(s.attributes, attribute{name: name, value: tag[start:i], start: start})
-		if len(name) >= len("xmlns") {
-			s.bindIfNamespace(name, tag[start:i])
+		a.value.End = i
+		i++
+		s.attributes = append(s.attributes, a)
+		if a.name.End-a.name.Start >= len("xmlns") {
+			s.bindIfNamespace(s.bytesAt(a.name), s.bytesAt(a.value))
 		}
-		i = min(i+1, len(tag))
 	}
 }
 
-func (s *Scanner) find(name string) *attribute {
-	for i := range s.attributes {
-		if string(s.attributes[i].name) == name {
-			return &s.attributes[i]
+// find returns where an attribute's value stands in the tag.
+func (s *Scanner) find(name string) (value source.Span, found bool) {
+	last := len(name) - 1
+	for _, a := range s.attributes {
+		// The length and the last letter tell x from y, and v1 from v2, without a call to compare them.
+		if a.name.End-a.name.Start != len(name) || s.tag[a.name.End-1] != name[last] {
+			continue
+		}
+		if last == 0 || string(s.bytesAt(a.name)) == name {
+			return a.value, true
 		}
 	}
-	return nil
+	return source.Span{}, false
 }
 
 // Raw returns an attribute that has no prefix as it is written, until the next tag is read.
 func (s *Scanner) Raw(name string) []byte {
-	if found := s.find(name); found != nil {
-		return found.value
-	}
-	return nil
+	value, _ := s.find(name)
+	return s.bytesAt(value)
 }
 
 // Text returns the value of an attribute that has no prefix, without the spaces round it.
@@ -82,13 +87,13 @@ func (s *Scanner) Text(name string) string { return s.decode(s.Raw(name)) }
 // TextIn is Text for an attribute of a namespace. Its customary prefix counts even where it is not declared.
 func (s *Scanner) TextIn(namespace, customaryPrefix, name string) string {
 	for _, a := range s.attributes {
-		prefix, local, _ := bytes.Cut(a.name, []byte(":"))
+		prefix, local, _ := bytes.Cut(s.bytesAt(a.name), []byte(":"))
 		if string(local) != name {
 			continue
 		}
 		uri := s.resolve(string(prefix))
 		if uri == namespace || uri == undeclared && string(prefix) == customaryPrefix {
-			return s.decode(a.value)
+			return s.decode(s.bytesAt(a.value))
 		}
 	}
 	return ""
@@ -96,12 +101,9 @@ func (s *Scanner) TextIn(namespace, customaryPrefix, name string) string {
 
 // Value returns where an attribute's value stands in the stream, between its quotes.
 func (s *Scanner) Value(name string) (span source.Span, found bool) {
-	a := s.find(name)
-	if a == nil {
-		return source.Span{}, false
-	}
-	start := s.Tag().Start + len("<") + a.start
-	return source.Span{Start: start, End: start + len(a.value)}, true
+	value, found := s.find(name)
+	inside := s.Tag().Start + len("<")
+	return source.Span{Start: inside + value.Start, End: inside + value.End}, found
 }
 
 // decode returns what a value stands for. A fault in it ends the scan.

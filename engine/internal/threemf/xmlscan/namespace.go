@@ -30,10 +30,7 @@ func (s *Scanner) Namespace() string {
 	if len(s.prefix) == 0 {
 		return s.unprefixed
 	}
-	if uri, declared := s.prefixed[string(s.prefix)]; declared {
-		return uri
-	}
-	return undeclared
+	return s.resolve(string(s.prefix))
 }
 
 // Declared returns the namespace that a prefix stands for, if it is declared.

@@ -41,7 +41,7 @@ type Scanner struct {
 
 	// These describe the tag.
 	kind         tagKind
-	length       int // with its brackets
+	tag          []byte // without its brackets
 	prefix, name []byte
 	attributes   []attribute
 }
@@ -77,7 +77,7 @@ func (s *Scanner) Root(name string, visit func() error) error {
 		return s.errOr(errors.New("it is not XML: it has no elements"))
 	}
 	if string(s.name) != name {
-		return fmt.Errorf("its XML holds <%.40s>, not <%s>", s.name, name)
+		return fmt.Errorf("its XML starts with the element %.40q, not %q", s.name, name)
 	}
 	s.own = s.Namespace()
 	if err := visit(); err != nil {
@@ -135,7 +135,7 @@ func (s *Scanner) Prefix() string { return string(s.prefix) }
 
 // Tag returns where the tag stands in the stream, with its brackets.
 func (s *Scanner) Tag() source.Span {
-	return source.Span{Start: s.consumed - s.length, End: s.consumed}
+	return source.Span{Start: s.consumed - len(s.tag) - len("<>"), End: s.consumed}
 }
 
 // next moves to the next tag of an element. At the end, or at a fault that it keeps in err, it returns false.
@@ -165,9 +165,10 @@ func (s *Scanner) next() bool {
 
 // readTag takes in what stands between a tag's brackets.
 func (s *Scanner) readTag(tag []byte) error {
-	s.length = len(tag) + len("<>")
+	s.tag = tag
 	s.unbindFrom(len(s.open))
 	if tag[0] == '/' {
+		s.attributes = s.attributes[:0]
 		return s.readEndTag(bytes.TrimSpace(tag[1:]))
 	}
 	end := s.readName(tag)
@@ -186,7 +187,7 @@ func (s *Scanner) readTag(tag []byte) error {
 func (s *Scanner) readEndTag(name []byte) error {
 	last := len(s.open) - 1
 	if last < 0 || s.open[last] != maphash.Bytes(nameSeed, name) {
-		return fmt.Errorf("its XML is damaged: </%.40s> does not match the element that is open", name)
+		return fmt.Errorf("its XML is damaged: the end of %.40q does not match the element that is open", name)
 	}
 	s.kind = endTag
 	s.open = s.open[:last]
