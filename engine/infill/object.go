@@ -1,6 +1,7 @@
 package infill
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -12,7 +13,7 @@ import (
 )
 
 // allObjects stands for the index of an object, where all those of a 3MF count as one model.
-const allObjects = -1
+const allObjects = threemf.AllObjects
 
 // chooseObject sets the design's object from the setting of that name, and reports whether there is one to slice.
 func (d *Design) chooseObject() bool {
@@ -113,6 +114,24 @@ func (d *Design) checkParts(index int) {
 		d.diagnostics.Warnf(at, "parts of %s have infill settings of their own, which the preview does not show%s",
 			name, inBrackets(own))
 	}
+	if p.hasSeveralFilaments(object) {
+		d.diagnostics.Warnf(at, "the parts of %s have different filaments, so the slicer puts walls between them; "+
+			"the preview fills them as one", name)
+	}
+}
+
+// hasSeveralFilaments reports whether an object's solid parts are for more than one extruder.
+func (p *project) hasSeveralFilaments(object *threemf.Object) bool {
+	extruderOf := func(overrides []threemf.Setting) int {
+		number, _ := p.config(overrides).Number("extruder") // 0 leaves it to the object, or to the first
+		return int(number)
+	}
+	usual := cmp.Or(extruderOf(object.Overrides), 1)
+	used := map[int]bool{}
+	for _, part := range partsOfKind(object, threemf.Solid) {
+		used[cmp.Or(extruderOf(part.Overrides), usual)] = true
+	}
+	return len(used) > 1
 }
 
 // infillOverrides lists, as "key value", the settings of some parts that bear on infill and are not among those shown.

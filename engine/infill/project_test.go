@@ -103,6 +103,9 @@ func TestWhatAnObjectHasThatIsNotShown(t *testing.T) {
 		"infill settings of their own": {
 			Parts: []threemftest.Part{{Triangles: box}, {Triangles: box, Overrides: dense}},
 		},
+		"different filaments": {Parts: []threemftest.Part{
+			{Triangles: box}, {Triangles: box, Overrides: []threemf.Setting{override("extruder", "2")}},
+		}},
 		"combined infill": threemftest.Cube("Cube", 9, override("infill_combination", "1")),
 		"switched off":    {Parts: []threemftest.Part{{Triangles: box}}, Items: []string{`printable="0"`}},
 	} {
