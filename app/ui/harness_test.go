@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"weft/app/ui/internal/modal"
 	"weft/app/ui/internal/studiotest"
 
 	"fyne.io/fyne/v2"
@@ -91,11 +92,11 @@ func (h *harness) evaluated() {
 func (h *harness) answer(label string) {
 	h.Helper()
 	h.await("a question", func() bool {
-		_, asking := h.Canvas().Focused().(*answerButton)
+		_, asking := h.Canvas().Focused().(*modal.Button)
 		return asking
 	})
 	for _, object := range test.LaidOutObjects(h.Canvas().Overlays().Top()) {
-		if button, ok := object.(*answerButton); ok && button.Text == label {
+		if button, ok := object.(*modal.Button); ok && button.Text == label {
 			button.OnTapped()
 			return
 		}

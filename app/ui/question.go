@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"weft/app/internal/workspace"
+	"weft/app/ui/internal/modal"
 )
 
 const questionWidth = 460
@@ -22,12 +23,10 @@ func (w *window) showQuestion(question workspace.Question) {
 		return func() { w.modals.close(answer.Give) }
 	}
 	buttons := container.NewHBox(layout.NewSpacer())
-	var last *answerButton
+	escape := giving(question.Answers[question.Escape])
+	var last *modal.Button
 	for _, answer := range question.Answers {
-		last = &answerButton{escape: giving(question.Answers[question.Escape]), canvas: w.Canvas()}
-		last.Text = answer.Label
-		last.OnTapped = giving(answer)
-		last.ExtendBaseWidget(last)
+		last = modal.NewButton(answer.Label, giving(answer), escape, w.Canvas())
 		buttons.Add(last)
 	}
 	last.Importance = widget.HighImportance
@@ -51,26 +50,4 @@ func heading(text string) *widget.Label {
 
 func inset(content fyne.CanvasObject, by float32) fyne.CanvasObject {
 	return container.New(layout.NewCustomPaddedLayout(by, by, by, by), content)
-}
-
-// answerButton also takes Return, Escape and the arrows, which Fyne's button ignores.
-type answerButton struct {
-	widget.Button
-	escape func()
-	canvas fyne.Canvas
-}
-
-func (b *answerButton) MinSize() fyne.Size { return b.Button.MinSize().Max(fyne.NewSize(84, 0)) }
-
-func (b *answerButton) TypedKey(event *fyne.KeyEvent) {
-	switch event.Name {
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
-		b.OnTapped()
-	case fyne.KeyEscape:
-		b.escape()
-	case fyne.KeyLeft:
-		b.canvas.FocusPrevious()
-	case fyne.KeyRight:
-		b.canvas.FocusNext()
-	}
 }

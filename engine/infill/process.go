@@ -116,6 +116,11 @@ func (d *Design) checkDefaults(p *givenProcess) {
 			text = withSetting(text, f.setting, value)
 		}
 	}
+	_, solid := templatesOf(p.Process)
+	if !d.settings.has("solid_template") && !sameInstructions(solid, d.settings.Text("solid_template")) {
+		differing = append(differing, fmt.Sprintf("solid_template %.30s", solid))
+		text = withSetting(text, "solid_template", solid)
+	}
 	if len(differing) > 0 {
 		d.diagnostics.Hintf(p.at, "%s has %s, but the preview and an export have Weft's defaults",
 			p.title, joinWithAnd(differing))

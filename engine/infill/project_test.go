@@ -83,6 +83,19 @@ func TestAProjectOpensOnOneObjectWithItsOwnSettings(t *testing.T) {
 	}
 }
 
+func TestADocumentThatOnlyNamesAProjectIsOfferedItsSettings(t *testing.T) {
+	path := threemftest.Orca(orcaSettings, threemftest.Cube("Cube", 9, override("solid_infill_direction", "5"))).Save(t)
+	d := evaluate("// @model " + path + "\n45")
+	namesBoth := says(d, source.Hint, "pattern grid") && says(d, source.Hint, "solid_template 5, 95")
+	if len(d.diagnostics) != 1 || !namesBoth {
+		t.Fatalf("it says %v", d.diagnostics)
+	}
+	fixed := evaluate(d.diagnostics[0].Fix.Edit.Apply(d.text))
+	if !samePrint(fixed, open(t, path)) || len(fixed.diagnostics) > 0 {
+		t.Errorf("the fix gives\n%s%v", fixed.text, fixed.diagnostics)
+	}
+}
+
 func TestEveryObjectCanBeNamed(t *testing.T) {
 	list := names{"Twin", "Twin", "", "1", "a // b", " pad", "= sign", "two\nlines", `"quoted"`, "Côté", "côté", "9"}
 	for i := range list {

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"weft/app/language"
+	"weft/app/ui/internal/modal"
 	"weft/app/ui/studio"
 	"weft/engine/infill"
 )
@@ -130,25 +131,6 @@ func (d *handoffDialog) field(name, value string) fyne.CanvasObject {
 	return container.NewStack(newBackdrop(), container.NewPadded(row))
 }
 
-// dialogButton also takes Return and Escape, which Fyne's button ignores.
-type dialogButton struct {
-	widget.Button
-	escape func()
-}
-
-func (d *handoffDialog) newButton(label string, do func()) *dialogButton {
-	b := &dialogButton{escape: d.close}
-	b.Text = label
-	b.OnTapped = do
-	b.ExtendBaseWidget(b)
-	return b
-}
-
-func (b *dialogButton) TypedKey(event *fyne.KeyEvent) {
-	switch event.Name {
-	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
-		b.OnTapped()
-	case fyne.KeyEscape:
-		b.escape()
-	}
+func (d *handoffDialog) newButton(label string, do func()) *modal.Button {
+	return modal.NewButton(label, do, d.close, d.host.Window().Canvas())
 }
