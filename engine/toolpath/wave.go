@@ -173,7 +173,10 @@ func (t *Tracer) layWaveRun(r run, start, step geom.Point) {
 	beads := t.beads[laid:]
 	for i := range beads {
 		to := period[k].B.Add(shift)
-		beads[i] = Bead{Segment: geom.Segment{A: from, B: to}, Role: r.role, Mitre: period[k].Mitre}
+		bead := &beads[i] // set field by field, since a literal would be built on the stack and then copied
+		bead.Segment = geom.Segment{A: from, B: to}
+		bead.Role = r.role
+		bead.Mitre = period[k].Mitre
 		from = to
 		k++
 		if k == len(period) {
