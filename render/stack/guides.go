@@ -41,7 +41,7 @@ func (pic *Picture) layersWithOutlines(colour color.NRGBA) []raster.ProjectedLay
 func (pic *Picture) guideLines(lines []geom.Segment, level float64, colour color.NRGBA) raster.ProjectedLayer {
 	beads := make([]raster.Bead, len(lines))
 	for i, line := range lines {
-		beads[i] = raster.NewBead(&toolpath.Bead{Segment: line, Role: toolpath.Sparse}, 0)
+		beads[i] = raster.NewBead(&toolpath.Bead{Segment: line, Role: toolpath.Sparse})
 	}
 	return raster.ProjectedLayer{
 		Beads:   beads,

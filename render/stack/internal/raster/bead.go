@@ -5,31 +5,47 @@ import (
 	"weft/engine/toolpath"
 )
 
-// Bead is a toolpath bead in half the memory, with its ends extended to their mitres.
+// Bead is a toolpath bead in half the memory. With no array and no
+// more than four fields, the compiler can keep one in registers.
 type Bead struct {
-	ax, ay, bx, by float32
-	role           toolpath.Role
-	joined         [2]bool // for A and B: the end is inside another bead, so it has no face
+	a, b   smallPoint
+	role   toolpath.Role
+	mitres mitres
 }
 
-// NewBead converts a toolpath bead of the given width.
-func NewBead(from *toolpath.Bead, width float64) Bead {
-	a, b := from.A, from.B
-	if from.Mitre != [2]float32{} {
-		along := b.Sub(a).Unit().Mul(width)
-		a = a.Sub(along.Mul(float64(from.Mitre[0])))
-		b = b.Add(along.Mul(float64(from.Mitre[1])))
-	}
+type smallPoint struct{ x, y float32 }
+
+func small(p geom.Point) smallPoint { return smallPoint{x: float32(p.X), y: float32(p.Y)} }
+
+func (p smallPoint) point() geom.Point { return geom.Pt(float64(p.x), float64(p.y)) }
+
+func (p smallPoint) within(distance float32, of smallPoint) bool {
+	x, y := p.x-of.x, p.y-of.y
+	return x*x+y*y <= distance*distance
+}
+
+// mitres is how far a bead runs past each of its ends, from nothing to half its width, in mitreSteps
+// to a width. An end with a mitre is inside another bead, so it has no face.
+type mitres struct{ a, b uint8 }
+
+const mitreSteps = 500
+
+// NewBead converts a toolpath bead.
+func NewBead(from *toolpath.Bead) Bead {
+	const roundUp = 0.99 // so that no joint opens
 	return Bead{
-		ax:     float32(a.X),
-		ay:     float32(a.Y),
-		bx:     float32(b.X),
-		by:     float32(b.Y),
+		a:      small(from.A),
+		b:      small(from.B),
 		role:   from.Role,
-		joined: [2]bool{from.Mitre[0] > 0, from.Mitre[1] > 0},
+		mitres: mitres{a: uint8(from.Mitre[0]*mitreSteps + roundUp), b: uint8(from.Mitre[1]*mitreSteps + roundUp)},
 	}
 }
 
-func (b *Bead) segment() geom.Segment {
-	return geom.Segment{A: geom.Pt(float64(b.ax), float64(b.ay)), B: geom.Pt(float64(b.bx), float64(b.by))}
+// segment returns the bead's centre line, without its mitres.
+func (b *Bead) segment() geom.Segment { return geom.Segment{A: b.a.point(), B: b.b.point()} }
+
+// lengths returns the mitres in millimetres.
+func (m mitres) lengths(width float64) (a, b float64) {
+	step := width * (1.0 / mitreSteps)
+	return float64(m.a) * step, float64(m.b) * step
 }

@@ -9,10 +9,15 @@ const blockColumns = 64
 type block struct {
 	unfinished [tileRows]uint64 // the pixels that can still change
 	painted    [tileRows]uint64 // the pixels that need resolving
+
+	// These are only for layers whose beads are in no order.
+	touched   [tileRows]uint64 // the pixels that the layer has painted, which have a pending fragment
+	finishing [tileRows]uint64 // the pixels that are finished once the layer ends
+
 	// unfinishedColumns has every column with an unfinished pixel. While it is
 	// stale it may have others too, which costs time but does no harm.
 	unfinishedColumns uint64
-	stale             bool
+	stale             bool // the layer being drawn has painted here
 }
 
 // reset makes every pixel of so many rows unfinished.
@@ -21,16 +26,20 @@ func (b *block) reset(rows int) {
 	fill(b.unfinished[:rows], math.MaxUint64)
 }
 
-func (b *block) finish(row uint, pixels uint64) {
-	b.unfinished[row%tileRows] &^= pixels
-	b.stale = true
+// commitFragments ends a layer whose beads are in no order. Nothing can hide its faces now.
+func (b *block) commitFragments() {
+	for row, pixels := range &b.finishing {
+		b.unfinished[row] &^= pixels
+	}
+	clear(b.touched[:])
 }
 
 func (b *block) updateColumns() {
-	b.unfinishedColumns = 0
+	var columns uint64
 	for _, row := range &b.unfinished {
-		b.unfinishedColumns |= row
+		columns |= row
 	}
+	b.unfinishedColumns = columns
 	b.stale = false
 }
 

@@ -17,16 +17,19 @@ type box struct {
 	reversed bool       // the far end is the bead's B, not its A
 }
 
-func (b *box) set(shape *beadShape, bead *Bead, layer *ProjectedLayer, p *Projection) {
-	line := bead.segment()
-	far, near := p.ground(line.A), p.ground(line.B)
+// set places a bead, whose centre line is given as Projection.ground gives it.
+func (b *box) set(shape *beadShape, line geom.Segment, mitres mitres, layer *ProjectedLayer, p *Projection) {
 	b.beadShape = shape
-	b.length = near.Sub(far).Dot(shape.heading)
-	b.reversed = b.length < 0
+	far := line.A
+	farMitre, nearMitre := mitres.lengths(layer.Width)
+	length := line.B.Sub(line.A).Dot(shape.heading)
+	b.length = math.Abs(length) + farMitre + nearMitre
+	b.reversed = length < 0
 	if b.reversed {
-		far = near
-		b.length = -b.length
+		far = line.B
+		farMitre = nearMitre
 	}
+	far = far.Sub(shape.heading.Mul(farMitre))
 	b.longEdge = shape.along.Mul(b.length)
 	b.nearness = far.Y
 	middleOfFarEnd := geom.Pt(p.Origin.X+far.X*p.Scale, p.row(far.Y, layer.Level))

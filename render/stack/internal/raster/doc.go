@@ -15,18 +15,21 @@
 //
 // Within a layer, parallel beads are also drawn front to back. Any other beads need
 // a depth test, but only between their upright faces, since all their tops lie in
-// one plane. Each pixel keeps one pending fragment for that until the layer ends.
+// one plane. The first such bead at a pixel leaves a pending fragment there, and
+// only the layer's later beads at that pixel are tested, against that fragment.
 //
 // Most beads of a large model are hidden, so the speed comes from occlusion culling.
-// A bitmap has one bit for each unfinished pixel, and a bead is tested against it
-// 64 pixels at a time. A bead is set up for shading only once it passes that test.
+// A bitmap has one bit for each unfinished pixel, and is tested 64 pixels at a time.
+// A curve has many short beads, so they are tested a strand at a time: a few that
+// follow one another, within one envelope. A bead is looked at only once its strand
+// passes that test, and is set up for shading only once it passes too.
 //
 // [Rasteriser.Draw] works in three steps, each spread over the cores:
 //
-//  1. Binning (layer.go, box.go). Each bead is projected, to find its bounds and
-//     the tiles that it touches. A tile is 32 rows across the whole picture.
-//  2. Scan conversion (tile.go, setup.go, paint.go). Each tile goes through its
-//     beads, and adds up colour, coverage and depth in its own buffer.
+//  1. Binning (layer.go, strand.go, box.go). Each strand is projected, to find its bounds
+//     and the tiles that it touches. A tile is 32 rows across the whole picture.
+//  2. Scan conversion (tile.go, span.go, setup.go, paint.go). Each tile goes through
+//     its strands, and adds up colour, coverage and depth in its own buffer.
 //  3. Resolving (resolve.go). The sums are averaged, darkened by an estimate of
 //     ambient occlusion (occlusion.go), and composited over the picture.
 //

@@ -35,14 +35,3 @@ func (f *pendingFragment) paintUpright(p *pixel, samples uint32, depth int64, s 
 	f.samples |= visible
 	p.add(countOf(f.samples), f.sample)
 }
-
-// commitFragments ends a layer. Nothing can hide its faces now, so their pixels may be finished.
-func (t *tile) commitFragments() {
-	for _, i := range t.pendingPixels {
-		t.pending[i].samples = 0
-		row, x := i/uint32(t.columns), i%uint32(t.columns)
-		finished := t.ifFinished(&t.pixels[i], 1<<(x%blockColumns))
-		t.blocks[x/blockColumns].finish(uint(row), finished)
-	}
-	t.pendingPixels = t.pendingPixels[:0]
-}

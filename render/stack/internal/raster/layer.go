@@ -19,11 +19,11 @@ type ProjectedLayer struct {
 	Unlit         bool // the beads are guide lines, which are not shaded or cut
 	Ghost         bool // the beads are the model's surface, which is shaded flat and is not cut
 
-	beadTiles  []tileRange // for each bead
-	beadBounds []bounds    // for each bead
-	tiles      tileRange   // of all the beads
+	strands     []strand    // those that are in the picture
+	strandTiles []tileRange // for each strand
+	tiles       tileRange   // of all the strands
 
-	// These are only for parallel beads.
+	// These are for parallel beads. Any others use the shape only as scratch, while they are binned.
 	shape         beadShape
 	lastIsNearest bool
 }
@@ -33,34 +33,34 @@ type tileRange struct{ first, last int16 }
 
 var noTiles = tileRange{first: math.MaxInt16, last: -1}
 
-// project cuts the layer's beads, and finds where each falls in a picture of the given size.
-// It keeps the results in the two slices, which have an element for each bead.
-func (l *ProjectedLayer) project(p *Projection, size image.Point, beadTiles []tileRange, beadBounds []bounds) {
+// project cuts the layer's beads, and finds where each strand of them falls in a picture of the
+// given size. It keeps the results in the two slices, which have room for a strand to each bead.
+func (l *ProjectedLayer) project(p *Projection, size image.Point, strands []strand, strandTiles []tileRange) {
 	if p.Cut.Away != (geom.Point{}) && !l.Unlit && !l.Ghost {
 		l.clip(p.Cut)
 	}
-	l.beadTiles = beadTiles[:len(l.Beads)]
-	l.beadBounds = beadBounds
 	l.tiles = noTiles
 	if l.Parallel && len(l.Beads) > 0 {
 		l.setShapeAndOrder(p)
 	}
 	var box box
-	for i := range l.Beads {
-		if !l.Parallel {
-			l.shape.setGeometry(&l.Beads[i], l, p)
-		}
-		box.set(&l.shape, &l.Beads[i], l, p)
-		onScreen := beadBounds[i].set(&box, size)
-		if !onScreen {
-			l.beadTiles[i] = noTiles
+	count := 0
+	for first, end := 0, 0; first < len(l.Beads); first = end {
+		end = first + l.strandLength(first)
+		l.placeStrand(&box, l.Beads[first:end], p)
+		s := &strands[count]
+		if !s.bounds.set(&box, size) {
 			continue
 		}
-		tiles := tileRange{first: beadBounds[i].top / tileRows, last: beadBounds[i].bottom / tileRows}
-		l.beadTiles[i] = tiles
+		s.first, s.end = int32(first), int32(end)
+		tiles := tileRange{first: s.bounds.top / tileRows, last: s.bounds.bottom / tileRows}
+		strandTiles[count] = tiles
 		l.tiles.first = min(l.tiles.first, tiles.first)
 		l.tiles.last = max(l.tiles.last, tiles.last)
+		count++
 	}
+	l.strands = strands[:count]
+	l.strandTiles = strandTiles[:count]
 }
 
 // clip works on a copy of the beads, since later frames share the originals.
@@ -77,13 +77,14 @@ func (l *ProjectedLayer) clip(cut Plane) {
 // setShapeAndOrder sets the shape that parallel beads share, and finds which of them is nearest.
 func (l *ProjectedLayer) setShapeAndOrder(p *Projection) {
 	// The longest bead gives the direction most exactly.
-	longest, longestSquared := 0, float32(0)
-	for i, b := range l.Beads {
-		if squared := (b.bx-b.ax)*(b.bx-b.ax) + (b.by-b.ay)*(b.by-b.ay); squared > longestSquared {
+	longest, longestSquared := 0, 0.0
+	for i, bead := range l.Beads {
+		along := bead.b.point().Sub(bead.a.point())
+		if squared := along.Dot(along); squared > longestSquared {
 			longest, longestSquared = i, squared
 		}
 	}
-	l.shape.setGeometry(&l.Beads[longest], l, p)
+	l.shape.setGeometry(p.groundLine(l.Beads[longest].segment()), l.Width, l, p)
 	l.shape.setShading(l)
 
 	first, last := l.Beads[0].segment(), l.Beads[len(l.Beads)-1].segment()

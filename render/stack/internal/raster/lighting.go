@@ -47,12 +47,10 @@ func (p *profiles) fill(light func(float64) float64) {
 // profileTable is the profiles of every kind of face.
 type profileTable struct {
 	top, side profiles
-	unlit     profile
 }
 
 var sharedProfileTable = sync.OnceValue(func() *profileTable {
 	var table profileTable
-	fill(table.unlit[:], fullLight)
 	table.top.fill(func(across float64) float64 {
 		return 1 - 0.30*math.Pow(math.Abs(across), 3) - 0.04*across*across
 	})
@@ -62,13 +60,16 @@ var sharedProfileTable = sync.OnceValue(func() *profileTable {
 
 // faceLight is how one face of a bead is lit.
 type faceLight struct {
-	brightness    uint32 // of the face as a whole, out of fullLight
-	profile       *profile
-	stepsPerPixel int64 // along the profile, in fixed point
+	brightness    uint32   // of the face as a whole, out of fullLight
+	profile       *profile // nil where the face is lit evenly
+	stepsPerPixel int64    // along the profile, in fixed point
 }
 
 // newFaceLight lights a face that is size pixels across.
 func newFaceLight(brightness uint32, kind *profiles, size float64) faceLight {
+	if size < evenBelow {
+		return faceLight{brightness: brightness * uint32(kind[0][0]) >> 8}
+	}
 	return faceLight{
 		brightness:    brightness,
 		profile:       kind.forSize(size),
@@ -78,6 +79,9 @@ func newFaceLight(brightness uint32, kind *profiles, size float64) faceLight {
 
 // at returns the light at a distance across the face.
 func (f *faceLight) at(distance int64) uint32 {
+	if f.profile == nil {
+		return f.brightness
+	}
 	return f.brightness * f.profile.at(distance, f.stepsPerPixel) >> 8
 }
 

@@ -4,26 +4,43 @@ import "math/bits"
 
 // The functions here paint the bead that is set up into some pixels of row y. The pixels
 // are bits of a word, counted from a block's first column, and so are the finished pixels
-// that they return. Each loop takes the lowest bit (pixels & -pixels), and then clears it.
+// that the loops return. Each takes the lowest bit (pixels & -pixels), and then clears it.
 
-// paint picks the quickest loop that the bead allows.
-func (t *tile) paint(column, y int, pixels uint64) (finished uint64) {
+// paint goes through some spans, with the quickest loops that the bead allows.
+func (t *tile) paint(spans []span) {
 	s := &t.setup
-	var nearEnds uint64
-	if y < s.midTop || y > s.midBottom {
-		nearEnds = pixels &^ columnsBetween(int64(s.midLeft-column), int64(s.midRight-column))
+	for _, span := range spans {
+		column, y := int(span.column), int(span.y)
+		pixels := span.pixels
+		var nearEnds uint64
+		if y < s.midTop || y > s.midBottom {
+			nearEnds = pixels &^ columnsBetween(int64(s.midLeft-column), int64(s.midRight-column))
+		}
+		block, row := &t.blocks[uint(column)/blockColumns], uint(y)%tileRows
+		block.painted[row] |= pixels
+		block.stale = true
+		switch {
+		case !s.inOrder:
+			contested := pixels & block.touched[row]
+			block.touched[row] |= pixels
+			block.finishing[row] |= t.paintUntouched(column, y, pixels&^contested, nearEnds)
+			if contested != 0 {
+				block.finishing[row] |= t.paintWithDepthTest(column, y, contested, nearEnds)
+			}
+		case len(s.coverageTable) == 0:
+			block.unfinished[row] &^= t.paintInOrder(column, y, pixels, nearEnds)
+		default:
+			if nearEnds != 0 {
+				block.unfinished[row] &^= t.paintInOrder(column, y, nearEnds, nearEnds)
+			}
+			block.unfinished[row] &^= t.paintFromTable(column, y, pixels&^nearEnds)
+		}
 	}
-	switch {
-	case !s.inOrder:
-		return t.paintWithDepthTest(column, y, pixels, nearEnds)
-	case len(s.coverageTable) == 0:
-		return t.paintInOrder(column, y, pixels, nearEnds)
-	case nearEnds != 0:
-		finished = t.paintInOrder(column, y, nearEnds, nearEnds)
-	}
-	pixels &^= nearEnds
+}
 
-	// Most of the time goes here. It is paintInOrder for pixels that need only the table.
+// paintFromTable is paintInOrder for pixels that need only the coverage table.
+func (t *tile) paintFromTable(column, y int, pixels uint64) (finished uint64) {
+	s := &t.setup
 	row := t.pixels[(y-t.top)*t.columns+column:]
 	table := s.coverageTable
 	distance := s.fromEdge.at(column, y) + fixedOne*fixedOne // the table starts a pixel before the edge
@@ -74,7 +91,40 @@ func (t *tile) paintInOrder(column, y int, pixels, nearEnds uint64) (finished ui
 	return finished
 }
 
-// paintWithDepthTest is for beads that may hide, or be hidden by, any other of their layer.
+// paintUntouched is for beads that come in no order, at pixels that their layer has not touched yet.
+// It takes only free samples, and leaves a fragment for the layer's later beads to be tested against.
+func (t *tile) paintUntouched(column, y int, pixels, nearEnds uint64) (finished uint64) {
+	s := &t.setup
+	for ; pixels != 0; pixels &= pixels - 1 {
+		x := column + bits.TrailingZeros64(pixels)
+		bit := pixels & -pixels
+		c := s.coverageAt(s.fromEdge.at(x, y) >> fractionBits)
+		i := (y-t.top)*t.columns + x
+		p, fragment := &t.pixels[i], &t.pending[i]
+		free := ^p.covered
+		fragment.depth = int32(s.depthOfSide(x, y))
+		if bit&nearEnds != 0 {
+			end, endLight := s.clipToEnds(&c, x, y)
+			// The end joins the side in one fragment, which takes after the face with more samples.
+			if end&free != 0 && countOf(end&free) >= countOf(c.side&free) {
+				c.sideLight = endLight
+				fragment.depth = int32(s.nearest)
+			}
+			c.side |= end
+		}
+		depthAndCount := oneSampleAt(s.depth.at(x, y))
+		fragment.samples = c.side & free
+		fragment.sample = sample{s.colour * Colour(c.sideLight), depthAndCount}
+		p.covered |= c.top | c.side
+		top, side := countOf(c.top&free), countOf(c.side&free)
+		p.colours += s.colour * Colour(top*c.topLight+side*c.sideLight)
+		p.depthAndCount += (top + side) * depthAndCount
+		finished |= t.ifFinished(p, bit)
+	}
+	return finished
+}
+
+// paintWithDepthTest is for pixels where a bead may hide, or be hidden by, an earlier one of its layer.
 func (t *tile) paintWithDepthTest(column, y int, pixels, nearEnds uint64) (finished uint64) {
 	s := &t.setup
 	for ; pixels != 0; pixels &= pixels - 1 {
@@ -89,22 +139,15 @@ func (t *tile) paintWithDepthTest(column, y int, pixels, nearEnds uint64) (finis
 		p, fragment := &t.pixels[i], &t.pending[i]
 		depthAndCount := oneSampleAt(s.depth.at(x, y))
 		changeable := ^p.covered | fragment.samples
-		if c.top&changeable != 0 {
-			fragment.paintTop(p, c.top, sample{s.colour * Colour(c.topLight), depthAndCount})
-		}
-		if (c.side|end)&changeable != 0 && fragment.samples == 0 {
-			t.pendingPixels = append(t.pendingPixels, uint32(i))
-		}
+		fragment.paintTop(p, c.top, sample{s.colour * Colour(c.topLight), depthAndCount})
 		if c.side&changeable != 0 {
-			depth := min(max(s.sideDepth.at(x, y)>>fractionBits, s.farthest), s.nearest)
+			depth := s.depthOfSide(x, y)
 			fragment.paintUpright(p, c.side, depth, sample{s.colour * Colour(c.sideLight), depthAndCount})
 		}
 		if end&changeable != 0 {
 			fragment.paintUpright(p, end, s.nearest, sample{s.colour * Colour(endLight), depthAndCount})
 		}
-		if fragment.samples == 0 {
-			finished |= t.ifFinished(p, bit)
-		}
+		finished |= t.ifFinished(p, bit)
 	}
 	return finished
 }

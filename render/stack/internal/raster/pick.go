@@ -26,7 +26,7 @@ func Pick(layers []ProjectedLayer, p *Projection, at geom.Point, reach float64) 
 		nearest := math.Inf(1)
 		for k := range layer.Beads {
 			bead := &layer.Beads[k]
-			if hit := intersect(ray, bead.segment(), layer.Width); hit < nearest {
+			if hit := intersect(ray, bead, layer.Width); hit < nearest {
 				nearest = hit
 				role = bead.role
 			}
@@ -40,9 +40,10 @@ func Pick(layers []ProjectedLayer, p *Projection, at geom.Point, reach float64) 
 
 // intersect returns how far along the ray, from 0 to 1, it first meets a bead seen
 // from above, or infinity if it does not. It clips the ray to each axis of the bead in turn.
-func intersect(ray, bead geom.Segment, width float64) float64 {
-	along := bead.B.Sub(bead.A).Unit()
-	start, travel := ray.A.Sub(bead.A), ray.B.Sub(ray.A)
+func intersect(ray geom.Segment, bead *Bead, width float64) float64 {
+	line := bead.segment()
+	along := line.B.Sub(line.A).Unit()
+	start, travel := ray.A.Sub(line.A), ray.B.Sub(ray.A)
 	from, to := 0.0, 1.0
 	clip := func(axis geom.Point, low, high float64) {
 		at := start.Dot(axis)
@@ -51,7 +52,8 @@ func intersect(ray, bead geom.Segment, width float64) float64 {
 		from = max(from, min(a, b))
 		to = min(to, max(a, b))
 	}
-	clip(along, 0, bead.Len())
+	mitreA, mitreB := bead.mitres.lengths(width)
+	clip(along, -mitreA, line.Len()+mitreB)
 	clip(along.Perp(), -width/2, width/2)
 	if from > to {
 		return math.Inf(1)

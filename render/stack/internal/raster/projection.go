@@ -32,6 +32,10 @@ func (p *Projection) ground(at geom.Point) geom.Point {
 	return geom.Pt(at.Dot(p.Right), at.Dot(p.Near))
 }
 
+func (p *Projection) groundLine(s geom.Segment) geom.Segment {
+	return geom.Segment{A: p.ground(s.A), B: p.ground(s.B)}
+}
+
 func (p *Projection) row(nearness, level float64) float64 {
 	return p.Origin.Y + p.Scale*(nearness*p.Sin-level*p.Cos)
 }
@@ -57,11 +61,11 @@ func (p Plane) clip(b Bead) (kept Bead, ok bool) {
 	}
 	at := s.A.Lerp(s.B, pastA/(pastA-pastB))
 	if pastA > 0 {
-		b.ax, b.ay = float32(at.X), float32(at.Y)
-		b.joined[0] = false
+		b.a = small(at)
+		b.mitres.a = 0
 	} else {
-		b.bx, b.by = float32(at.X), float32(at.Y)
-		b.joined[1] = false
+		b.b = small(at)
+		b.mitres.b = 0
 	}
 	return b, true
 }

@@ -34,8 +34,8 @@ type Rasteriser struct {
 	idleTiles []*tile
 
 	// The layers of a frame each get a part of these.
-	beadTiles      []tileRange
-	beadBounds     []bounds
+	strands        []strand
+	strandTiles    []tileRange
 	coverageTables []coverage
 }
 
@@ -53,6 +53,7 @@ func (r *Rasteriser) Draw(ctx context.Context, onto *image.RGBA, frame *Frame) e
 		r.mu.Lock()
 		defer r.mu.Unlock()
 		t := r.takeTile(size.X)
+		t.pictureSize = size
 		t.enoughSamples = frame.EnoughSamples
 		used = append(used, t)
 		return func(number int) {
@@ -85,9 +86,9 @@ func (r *Rasteriser) projectLayers(ctx context.Context, frame *Frame, size image
 			starts = append(starts, beads)
 		}
 	}
-	if beads > len(r.beadTiles) || beads < len(r.beadTiles)/8 {
-		r.beadTiles = make([]tileRange, beads+beads/8)
-		r.beadBounds = make([]bounds, beads+beads/8)
+	if beads > len(r.strandTiles) || beads < len(r.strandTiles)/8 {
+		r.strandTiles = make([]tileRange, beads+beads/8)
+		r.strands = make([]strand, beads+beads/8)
 	}
 
 	// The tables share a bounded pool of entries. A layer that gets no table is only slower.
@@ -99,7 +100,7 @@ func (r *Rasteriser) projectLayers(ctx context.Context, frame *Frame, size image
 		return func(i int) {
 			layer := layers[i]
 			first, end := starts[i], starts[i+1]
-			layer.project(&frame.Projection, size, r.beadTiles[first:end], r.beadBounds[first:end])
+			layer.project(&frame.Projection, size, r.strands[first:end], r.strandTiles[first:end])
 
 			layer.shape.coverageTable = nil
 			entries := layer.shape.coverageTableSize()

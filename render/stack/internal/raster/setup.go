@@ -72,7 +72,7 @@ func (s *beadSetup) set(box *box, bead *Bead, layer *ProjectedLayer, p *Projecti
 	s.midRight = int(right) - 1
 	s.midTop = int(box.corner.Y + box.across.Y + box.height + 1)
 	s.midBottom = int(box.corner.Y+box.longEdge.Y) - 1
-	s.hasEndFace = box.reversed && !bead.joined[0] || !box.reversed && !bead.joined[1]
+	s.hasEndFace = box.reversed && bead.mitres.a == 0 || !box.reversed && bead.mitres.b == 0
 
 	far := p.depth(box.nearness, layer.Level)
 	rise := box.heading.Y * box.length * p.Cos * p.DepthScale
@@ -90,6 +90,11 @@ func (s *beadSetup) set(box *box, bead *Bead, layer *ProjectedLayer, p *Projecti
 		s.nearest = int64((far + rise) * fixedOne)
 		s.sideDepth.set(box.corner.Add(box.across), far, geom.Pt(-s.sideX*rise/(longX+0.5), 0))
 	}
+}
+
+// depthOfSide returns the depth of the bead's side at a pixel.
+func (s *beadSetup) depthOfSide(x, y int) int64 {
+	return min(max(s.sideDepth.at(x, y)>>fractionBits, s.farthest), s.nearest)
 }
 
 // coverage returns how the bead would cover a pixel if it had no ends.

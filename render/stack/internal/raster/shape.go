@@ -7,7 +7,7 @@ import (
 )
 
 // beadShape is what a bead looks like on screen, apart from its place and its length.
-// The beads of a layer share one if they run the same way.
+// Beads of a layer share one if they run the same way.
 type beadShape struct {
 	heading geom.Point // the unit vector along the bead, on the ground, pointing towards the viewer
 	along   geom.Point // a millimetre along the heading, in pixels
@@ -40,9 +40,9 @@ type coverage struct{ top, side, topLight, sideLight uint32 }
 const coverageShift = fractionBits - 5
 
 // setGeometry sets as much of the shape as it takes to find a bead's bounds.
-func (s *beadShape) setGeometry(b *Bead, layer *ProjectedLayer, p *Projection) {
-	line := b.segment()
-	s.heading = p.ground(line.B.Sub(line.A))
+// Its centre line is given as Projection.ground gives it.
+func (s *beadShape) setGeometry(line geom.Segment, width float64, layer *ProjectedLayer, p *Projection) {
+	s.heading = line.B.Sub(line.A)
 	if s.heading.Y < 0 {
 		s.heading = s.heading.Mul(-1)
 	}
@@ -53,11 +53,11 @@ func (s *beadShape) setGeometry(b *Bead, layer *ProjectedLayer, p *Projection) {
 	s.sideX = -math.Copysign(1, s.heading.X)
 	foreshortened := p.Scale * p.Sin // pixels in a millimetre of nearness
 	s.along = geom.Pt(s.heading.X*p.Scale, s.heading.Y*foreshortened)
-	s.across = geom.Pt(s.sideX*s.heading.Y*layer.Width*p.Scale, math.Abs(s.heading.X)*layer.Width*foreshortened)
+	s.across = geom.Pt(s.sideX*s.heading.Y*width*p.Scale, math.Abs(s.heading.X)*width*foreshortened)
 	s.height = layer.Height * p.Scale * p.Cos
 }
 
-// setShading sets the rest, after setGeometry. Only a bead that is painted needs it.
+// setShading sets the rest, after setGeometry. Binning does not need it.
 func (s *beadShape) setShading(layer *ProjectedLayer) {
 	edges, lights := sharedEdgeTable(), sharedProfileTable()
 	detail := 1.0
@@ -80,7 +80,7 @@ func (s *beadShape) setShading(layer *ProjectedLayer) {
 	s.topSize = int64(topSize * fixedOne)
 	s.topLight = newFaceLight(fullLight, &lights.top, topSize*detail)
 	if layer.Unlit {
-		s.topLight.profile = &lights.unlit
+		s.topLight = faceLight{brightness: fullLight}
 	}
 }
 

@@ -1,22 +1,27 @@
 package raster
 
+import (
+	"image"
+
+	"weft/engine/geom"
+)
+
 // tileRows is the height of a tile. It is small enough for a tile to fit in a core's cache.
 const tileRows = 32
 
 // tile is the buffer in which one core draws some rows, across the whole picture.
 type tile struct {
 	top, rows, columns int
+	pictureSize        image.Point
 	enoughSamples      uint32 // to finish a pixel
 
-	pixels []pixel
-	blocks []block
+	pixels  []pixel
+	pending []pendingFragment // for each pixel; it counts only where a block has the pixel as touched
+	blocks  []block
 
-	// These are only for layers whose beads are in no order.
-	pending       []pendingFragment // for each pixel
-	pendingPixels []uint32          // where in pending there may be samples
-
-	setup beadSetup // of the bead being drawn
-	shape beadShape // of that bead, where its layer has no shared one
+	shapes shapeCache
+	spans  []span    // scratch, with room for every row of every block
+	setup  beadSetup // of the bead being drawn
 }
 
 func newTile(width int) *tile {
@@ -28,6 +33,7 @@ func newTile(width int) *tile {
 		pixels:  make([]pixel, columns*tileRows),
 		pending: make([]pendingFragment, columns*tileRows),
 		blocks:  make([]block, blocks),
+		spans:   make([]span, blocks*tileRows),
 	}
 }
 
@@ -42,77 +48,65 @@ func (t *tile) draw(layers []ProjectedLayer, p *Projection) {
 		if layer.tiles.first > number || layer.tiles.last < number {
 			continue
 		}
-		beadTiles := layer.beadTiles
+		strandTiles := layer.strandTiles
 		k, step := 0, 1
 		if layer.lastIsNearest {
-			k, step = len(beadTiles)-1, -1
+			k, step = len(strandTiles)-1, -1
 		}
-		for ; uint(k) < uint(len(beadTiles)); k += step { // as unsigned, -1 is out of range too
-			if tiles := beadTiles[k]; tiles.first <= number && number <= tiles.last {
-				t.drawBead(layer, k, p)
+		for ; uint(k) < uint(len(strandTiles)); k += step { // as unsigned, -1 is out of range too
+			if tiles := strandTiles[k]; tiles.first <= number && number <= tiles.last {
+				t.drawStrand(&layer.strands[k], layer, p)
 			}
 		}
-		t.commitFragments()
-		for k := range t.blocks {
-			if t.blocks[k].stale {
-				t.blocks[k].updateColumns()
-			}
-		}
+		t.endLayer(layer)
 	}
 }
 
-// drawBead paints bead k of a layer wherever its bounds hold unfinished pixels.
-func (t *tile) drawBead(layer *ProjectedLayer, k int, p *Projection) {
-	bounds := &layer.beadBounds[k]
-	firstRow := max(int(bounds.top), t.top)
-	lastRow := min(int(bounds.bottom), t.top+t.rows-1)
-	// On each row the bead lies within a span. These are in fixed point.
-	slope := int64(bounds.slope * fixedOne)
-	spanWidth := int64(bounds.width * fixedOne)
-	spanStart := int64(bounds.start*fixedOne) + slope*int64(firstRow-int(bounds.top))
-	drift := slope * int64(lastRow-firstRow)
-	left := max((spanStart+min(drift, 0))>>fractionBits, int64(bounds.left))
-	right := min((spanStart+spanWidth+max(drift, 0))>>fractionBits, int64(bounds.right))
-	if left > right {
-		return
-	}
-
-	isSetUp := false
-	for column := left &^ (blockColumns - 1); column <= right; column += blockColumns {
-		block := &t.blocks[uint64(column)/blockColumns]
-		candidates := block.unfinishedColumns & columnsBetween(left-column, right-column)
-		if candidates == 0 {
+func (t *tile) endLayer(layer *ProjectedLayer) {
+	t.shapes.made = 0
+	for i := range t.blocks {
+		block := &t.blocks[i]
+		if !block.stale {
 			continue
 		}
-		x := spanStart - column<<fractionBits // where the span starts within the block
-		for y := firstRow; y <= lastRow; y, x = y+1, x+slope {
-			pixels := block.unfinished[uint(y)%tileRows] & candidates
-			if pixels == 0 {
-				continue
-			}
-			pixels &= columnsBetween(x>>fractionBits, (x+spanWidth)>>fractionBits)
-			if pixels == 0 {
-				continue
-			}
-			if !isSetUp {
-				t.setUp(&layer.Beads[k], layer, p)
-				isSetUp = true
-			}
-			block.painted[uint(y)%tileRows] |= pixels
-			finished := t.paint(int(column), y, pixels)
-			block.finish(uint(y), finished)
+		if !layer.Parallel {
+			block.commitFragments()
 		}
+		block.updateColumns()
 	}
 }
 
-func (t *tile) setUp(bead *Bead, layer *ProjectedLayer, p *Projection) {
-	shape := &layer.shape
-	if !layer.Parallel {
-		shape = &t.shape
-		shape.setGeometry(bead, layer, p)
-		shape.setShading(layer)
+// drawStrand paints the beads of a strand wherever their bounds hold unfinished pixels.
+func (t *tile) drawStrand(s *strand, layer *ProjectedLayer, p *Projection) {
+	spans := t.unfinishedWithin(&s.bounds)
+	if len(spans) == 0 {
+		return
 	}
+	beads := layer.Beads[s.first:s.end]
 	var box box
-	box.set(shape, bead, layer, p)
-	t.setup.set(&box, bead, layer, p)
+	if len(beads) == 1 { // the strand's bounds are the bead's
+		line := p.groundLine(beads[0].segment())
+		box.set(t.shapes.shapeOf(line, layer, p), line, beads[0].mitres, layer, p)
+		t.setup.set(&box, &beads[0], layer, p)
+		t.paint(spans)
+		return
+	}
+	opening := openingOf(spans, layer, p)
+	line := geom.Segment{B: p.ground(beads[0].a.point())}
+	var bounds bounds
+	for i := range beads {
+		bead := &beads[i]
+		line = geom.Segment{A: line.B, B: p.ground(bead.b.point())}
+		if opening.rightwards.misses(line.A.X, line.B.X) || opening.nearness.misses(line.A.Y, line.B.Y) {
+			continue
+		}
+		box.set(t.shapes.shapeOf(line, layer, p), line, bead.mitres, layer, p)
+		if !bounds.set(&box, t.pictureSize) {
+			continue
+		}
+		if spans := t.unfinishedWithin(&bounds); len(spans) > 0 {
+			t.setup.set(&box, bead, layer, p)
+			t.paint(spans)
+		}
+	}
 }

@@ -24,7 +24,7 @@ func Ghost(body *toolpath.Body) []Layer {
 		for _, edge := range body.Layers[layer.Number].Outline.AppendEdges(nil) {
 			// Any mitre marks the ends as joined, so that they get no faces.
 			bead := toolpath.Bead{Segment: edge, Role: toolpath.Wall, Mitre: [2]float32{0.1, 0.1}}
-			layer.Beads = append(layer.Beads, raster.NewBead(&bead, body.Width))
+			layer.Beads = append(layer.Beads, raster.NewBead(&bead))
 		}
 		layers = append(layers, layer)
 	}

@@ -42,7 +42,7 @@ func Trace(ctx context.Context, key Key) (*Scene, error) {
 			traced := tracer.Trace(key.plan, number, key.roles)
 			beads := make([]raster.Bead, len(traced.Beads))
 			for k := range beads {
-				beads[k] = raster.NewBead(&traced.Beads[k], key.plan.Width)
+				beads[k] = raster.NewBead(&traced.Beads[k])
 			}
 			s.Layers[i] = Layer{
 				Beads:    beads,
