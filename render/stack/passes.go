@@ -26,6 +26,9 @@ func (r *Renderer) passes(picture *Picture, frame Frame, size image.Point, palet
 			layer.Beads = layer.Beads[:int(printed*float64(len(layer.Beads)))]
 		}
 	}
+	if frame.Quality == Full && view.Mode == Stacked {
+		picture.layers = raster.MergeAlike(picture.layers, &picture.layout.Projection)
+	}
 
 	if view.Mode == Exploded {
 		picture.layers = picture.layersWithOutlines(paint.Mix(palette.Rule, palette.Muted, 0.6))

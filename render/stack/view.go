@@ -32,7 +32,7 @@ type Quality int
 
 // The qualities.
 const (
-	Full    Quality = iota // 32 samples in each pixel
+	Full    Quality = iota // 32 samples in each pixel; thin layers that look alike may be drawn as one
 	Draft                  // the same at half the resolution
 	Refined                // 128 samples, which reach into the neighbouring pixels
 )

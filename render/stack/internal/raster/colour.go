@@ -24,6 +24,17 @@ func (c Colour) slightlyDarker() Colour {
 	return c - c>>4&lowFourBits
 }
 
+// resembles reports whether two colours are too close for the eye to tell apart.
+func (c Colour) resembles(other Colour) bool {
+	const most = 3
+	for shift := 0; shift < 3*channelBits; shift += channelBits {
+		if difference := int(uint8(c>>shift)) - int(uint8(other>>shift)); difference < -most || difference > most {
+			return false
+		}
+	}
+	return true
+}
+
 // RoleColours has a colour for each role, in the order of the roles' bits.
 type RoleColours [5]Colour
 

@@ -33,6 +33,9 @@
 //  3. Resolving (resolve.go). The sums are averaged, darkened by an estimate of
 //     ambient occlusion (occlusion.go), and composited over the picture.
 //
+// All of that draws every bead that shows. [MergeAlike] is the one level of detail,
+// and the caller chooses whether to use it.
+//
 // The inner loops use fixed-point numbers, and avoid branches that would be taken
 // at random. They rely on their small helpers being inlined, so run the benchmarks
 // of render/stack after changing one.
