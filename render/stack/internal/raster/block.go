@@ -14,10 +14,11 @@ type block struct {
 	touched   [tileRows]uint64 // the pixels that the layer has painted, which have a pending fragment
 	finishing [tileRows]uint64 // the pixels that are finished once the layer ends
 
-	// unfinishedColumns has every column with an unfinished pixel. While it is
-	// stale it may have others too, which costs time but does no harm.
+	// These two sum up the unfinished pixels. While they are stale they may
+	// take in finished ones too, which costs time but does no harm.
 	unfinishedColumns uint64
-	stale             bool // the layer being drawn has painted here
+	finishedRows      int32 // how many at the top have no unfinished pixel
+	stale             bool  // the layer being drawn has painted here
 }
 
 // reset makes every pixel of so many rows unfinished.
@@ -34,12 +35,15 @@ func (b *block) commitFragments() {
 	clear(b.touched[:])
 }
 
-func (b *block) updateColumns() {
+func (b *block) updateSummary() {
 	var columns uint64
 	for _, row := range &b.unfinished {
 		columns |= row
 	}
 	b.unfinishedColumns = columns
+	for b.finishedRows < tileRows && b.unfinished[b.finishedRows] == 0 {
+		b.finishedRows++
+	}
 	b.stale = false
 }
 

@@ -35,6 +35,9 @@ func (t *tile) unfinishedWithin(bounds *bounds) []span {
 	count := 0
 	for column := left &^ (blockColumns - 1); column <= right; column += blockColumns {
 		block := &t.blocks[uint64(column)/blockColumns]
+		if block.unfinishedColumns == 0 {
+			continue
+		}
 		if candidates := block.unfinishedColumns & columnsBetween(left-column, right-column); candidates != 0 {
 			count += block.findSpans((*[tileRows]span)(t.spans[count:]), &band, int32(column), candidates)
 		}
@@ -46,8 +49,9 @@ func (t *tile) unfinishedWithin(bounds *bounds) []span {
 // spans they make. The block starts at the given column.
 func (b *block) findSpans(spans *[tileRows]span, band *band, column int32, candidates uint64) int {
 	var count uint
-	x := band.start - int64(column)<<fractionBits // where the band starts within the block
-	for y := band.firstRow; y <= band.lastRow; y, x = y+1, x+band.slope {
+	skipped := max(b.finishedRows-band.firstRow%tileRows, 0)
+	x := band.start + int64(skipped)*band.slope - int64(column)<<fractionBits // the band's start, within the block
+	for y := band.firstRow + skipped; y <= band.lastRow; y, x = y+1, x+band.slope {
 		pixels := b.unfinished[uint32(y)%tileRows] & candidates
 		if pixels == 0 {
 			continue

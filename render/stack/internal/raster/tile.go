@@ -54,8 +54,12 @@ func (t *tile) draw(layers []ProjectedLayer, p *Projection) {
 			k, step = len(strandTiles)-1, -1
 		}
 		for ; uint(k) < uint(len(strandTiles)); k += step { // as unsigned, -1 is out of range too
-			if tiles := strandTiles[k]; tiles.first <= number && number <= tiles.last {
-				t.drawStrand(&layer.strands[k], layer, p)
+			if tiles := strandTiles[k]; tiles.first > number || tiles.last < number {
+				continue
+			}
+			s := &layer.strands[k]
+			if spans := t.unfinishedWithin(&s.bounds); len(spans) > 0 {
+				t.drawStrand(layer.Beads[s.first:s.end], spans, layer, p)
 			}
 		}
 		t.endLayer(layer)
@@ -72,17 +76,12 @@ func (t *tile) endLayer(layer *ProjectedLayer) {
 		if !layer.Parallel {
 			block.commitFragments()
 		}
-		block.updateColumns()
+		block.updateSummary()
 	}
 }
 
-// drawStrand paints the beads of a strand wherever their bounds hold unfinished pixels.
-func (t *tile) drawStrand(s *strand, layer *ProjectedLayer, p *Projection) {
-	spans := t.unfinishedWithin(&s.bounds)
-	if len(spans) == 0 {
-		return
-	}
-	beads := layer.Beads[s.first:s.end]
+// drawStrand paints the beads of a strand, given the unfinished pixels within its bounds.
+func (t *tile) drawStrand(beads []Bead, spans []span, layer *ProjectedLayer, p *Projection) {
 	var box box
 	if len(beads) == 1 { // the strand's bounds are the bead's
 		line := p.groundLine(beads[0].segment())
