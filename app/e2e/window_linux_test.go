@@ -62,7 +62,7 @@ func TestFastTypingLosesNothingAndUndoes(t *testing.T) {
 
 func TestAClickOnThePictureSelectsItsSource(t *testing.T) {
 	d := newDesktop(t)
-	const settings = "// @model box 20 20 20\n// @density 100\n"
+	const settings = "// @model box 20 20 20\n// @density 90\n"
 	d.launch("halves.infill", d.write("halves.infill", settings+"0#10, 90#500"))
 	d.settled()
 	d.click(image.Pt((picture.Min.X+picture.Max.X)/2, picture.Min.Y+100))
