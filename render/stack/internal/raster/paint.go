@@ -93,6 +93,7 @@ func (t *tile) paintInOrder(column, y int, pixels, nearEnds uint64) (finished ui
 
 // paintUntouched is for beads that come in no order, at pixels that their layer has not touched yet.
 // It takes only free samples, and leaves a fragment for the layer's later beads to be tested against.
+// Such beads have no coverage table, so this and paintWithDepthTest save the call that would look for one.
 func (t *tile) paintUntouched(column, y int, pixels, nearEnds uint64) (finished uint64) {
 	s := &t.setup
 	for ; pixels != 0; pixels &= pixels - 1 {
