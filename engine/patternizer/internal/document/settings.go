@@ -1,7 +1,6 @@
 package document
 
 import (
-	"math"
 	"slices"
 
 	"weft/engine/patternizer/internal/game"
@@ -41,8 +40,35 @@ var settingSpecs = func() source.SettingSpecs {
 			"The level's speed multiplier; at 1, walls come at 300 units a second."),
 		multiplier("difficulty", "Difficulty",
 			"The difficulty multiplier, which speeds walls up by its 0.65th power."),
+		{
+			Key:     "speed_max",
+			Label:   "Speed cap",
+			Kind:    source.NumberSetting,
+			Default: "none",
+			Choices: []string{"none"},
+			Max:     1000,
+			Step:    0.05,
+			Help:    "The cap on the speed multiplier, with the difficulty; 0 is none, as in the game.",
+		},
 		multiplier("player_speed", "Player speed",
 			"The player's speed multiplier; at 1, the player turns 567 degrees a second."),
+		{
+			Key:     "swap",
+			Label:   "Swap",
+			Kind:    source.ChoiceSetting,
+			Default: "off",
+			Choices: []string{"off", "on"},
+			Help:    "Whether the player may swap to the opposite side.",
+		},
+		{
+			Key:     "swap_cooldown",
+			Label:   "Swap cooldown",
+			Kind:    source.NumberSetting,
+			Default: "1",
+			Max:     1000,
+			Step:    0.05,
+			Help:    "The level's multiplier; at 1, the player can swap every 0.6 s.",
+		},
 		{
 			Key:     "mirror",
 			Label:   "Mirror",
@@ -115,12 +141,17 @@ func levelOf(settings source.Settings) game.Level {
 		Sides: settings.Int("sides"),
 		Seed:  settings.Int("seed"),
 		Options: game.Options{
-			SpeedMult:   settings.Number("speed") * math.Pow(settings.Number("difficulty"), 0.65),
-			PlayerSpeed: settings.Number("player_speed"),
-			Abs:         -1,
-			Tolerance:   settings.Number("tolerance"),
+			Speed:        settings.Number("speed"),
+			SpeedMax:     settings.Number("speed_max"),
+			Difficulty:   settings.Number("difficulty"),
+			Swap:         settings.Text("swap") == "on",
+			SwapCooldown: settings.Number("swap_cooldown"),
+			PlayerSpeed:  settings.Number("player_speed"),
+			Abs:          -1,
+			Tolerance:    settings.Number("tolerance"),
 		},
 	}
+	level.SpeedMult = game.SpeedMult(level.Speed, level.Difficulty, level.SpeedMax)
 	if settings.Text("mirror") != "random" {
 		level.Mirror = settings.Int("mirror")
 	}

@@ -19,6 +19,8 @@ const (
 const (
 	// SecondsPerTurn is how long a full turn takes at the usual player speed.
 	SecondsPerTurn = 360.0 / 567
+	// UsualWallSpeed is in units a second, at a multiplier of 1.
+	UsualWallSpeed = 300
 	// UsualTolerance is what the library adds to a wall's thickness unless told otherwise.
 	UsualTolerance = 4
 	// MaxSeed is the greatest seed.
@@ -35,14 +37,33 @@ type Level struct {
 
 // Options are the settings that stay the same while a pattern is tried on other sides, mirrors and seeds.
 type Options struct {
-	SpeedMult   float64 // of the walls, with the difficulty
-	PlayerSpeed float64 // a multiplier
-	Abs         float64 // the absolute pivot; negative leaves it to the seed
-	Tolerance   float64
+	Speed        float64 // the level's own multiplier
+	SpeedMax     float64 // the cap on SpeedMult; 0 for none
+	Difficulty   float64
+	PlayerSpeed  float64 // a multiplier
+	Swap         bool
+	SwapCooldown float64 // a multiplier
+	Abs          float64 // the absolute pivot; negative leaves it to the seed
+	Tolerance    float64
+
+	SpeedMult float64 // what the function of that name makes of the first three
+}
+
+// SpeedMult returns the multiplier that walls move by. A cap that is not positive is none.
+func SpeedMult(speed, difficulty, limit float64) float64 {
+	return Capped(speed*math.Pow(difficulty, 0.65), limit)
+}
+
+// Capped applies one of a level's caps. A cap that is not positive is none.
+func Capped(value, limit float64) float64 {
+	if limit > 0 {
+		return min(value, limit)
+	}
+	return value
 }
 
 // WallSpeed is in units a second.
-func (l Level) WallSpeed() float64 { return 300 * l.SpeedMult }
+func (l Level) WallSpeed() float64 { return UsualWallSpeed * l.SpeedMult }
 
 // TurnSpeed is the player's, in sides a second.
 func (l Level) TurnSpeed() float64 { return 1 / l.IdealDelay() }
