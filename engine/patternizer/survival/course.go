@@ -1,26 +1,28 @@
-// Package survival decides exactly whether a player can get past a set of walls.
+// Package survival decides whether a player can get past a set of walls.
 //
 // Places are in sides, on a circle. Times are in seconds, and speeds in sides a second.
 //
 // # Method
 //
-// The player is a point on the circle with a top speed, and a wall blocks an arc
-// of the circle for an interval of time. The solver computes the reachable set,
+// The player is a point on the circle with a top speed, and a wall covers arcs of
+// the circle for an interval of time. The solver computes the reachable region,
 // which is every place where a living player can be, by a sweep over time. The
-// set is a union of open arcs, and at first the whole circle. The sweep's events
-// are the arrivals and departures of walls, so no time step is involved.
+// region is a union of open arcs, and at first the whole circle. In each step:
 //
-//   - When walls arrive, the arcs that they block are subtracted from the set. If
-//     nothing is left, every path ends there, and the course cannot be beaten.
-//   - Between two events the walls stand still. Each arc grows at both ends by
-//     the distance that the player can cover, but not past a wall, and arcs that
-//     then overlap are merged.
+//   - Each arc grows at both ends by the distance that the player can cover, but
+//     not past a wall that stands as the step starts.
+//   - Whatever a wall covers during the step is taken away. If nothing is left,
+//     every path ends there, and the course cannot be beaten.
+//   - Where swap is allowed, the places opposite the region are added. Each place
+//     carries the earliest time at which a player there may swap again.
 //
-// After sorting the events, the work for each is about proportional to the number of sides.
+// Plain walls need steps only from one event to the next, and the verdict is exact.
+// A wall that curves or changes speed, and a player who may swap, are followed in
+// the game's ticks. That errs only towards "unbeatable", by at most a tick.
 //
-// To give a path as well as a verdict, Solve records the arcs of every interval
-// between events, and then walks backwards from the last: each reachable place
-// has a predecessor in the arc that grew into it.
+// To give a path as well as a verdict, Solve records the arcs of every step, and
+// then walks backwards from the last: each reachable place has a predecessor in
+// the arc that grew into it.
 //
 // A faster player can do all that a slower one can, so Margin finds the slowest
 // speed that survives by bisection, with one sweep for each speed that it tries.
@@ -31,6 +33,9 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sort"
+
+	"weft/engine/patternizer/internal/arena"
 )
 
 // Wall blocks Side ± ½ from one time to another, with its edges and both ends.
@@ -38,24 +43,78 @@ type Wall struct{ Side, From, To float64 }
 
 // Course is a set of walls, sorted once so that it can be tried at any speed.
 type Course struct {
-	sides      int
-	walls      []Wall
-	arrivals   []int32 // indexes of walls, by From
-	departures []int32 // indexes of walls, by To
+	sides     float64
+	obstacles []obstacle    // by when they touch the circle
+	allRules  []arena.Rules // by when they start; the first holds from the beginning
 }
 
-// NewCourse keeps walls, whose sides must be in [0, sides).
+// obstacle is a wall, with those that follow it on its side without a gap.
+type obstacle struct {
+	arena.Obstacle
+	wall int32 // its index among those that the course was made of
+}
+
+// NewCourse takes walls that are bent to the circle, and a player who cannot swap.
+// Their sides must be in [0, sides).
 func NewCourse(sides int, walls []Wall) *Course {
-	c := &Course{sides: sides, walls: walls, arrivals: make([]int32, len(walls))}
-	for i := range c.arrivals {
-		c.arrivals[i] = int32(i)
-	}
-	c.departures = slices.Clone(c.arrivals)
-	slices.SortFunc(c.arrivals, func(a, b int32) int {
-		return cmp.Or(cmp.Compare(walls[a].From, walls[b].From), cmp.Compare(a, b))
+	return CourseOf(sides, []arena.Rules{{Pace: 1}}, len(walls), func(i int) arena.Obstacle {
+		return arena.Obstacle{Middle: walls[i].Side, Width: 1, From: walls[i].From, To: walls[i].To}
 	})
-	slices.SortFunc(c.departures, func(a, b int32) int { return cmp.Compare(walls[a].To, walls[b].To) })
+}
+
+// CourseOf takes a number of the game's walls, and at least one set of rules.
+func CourseOf(sides int, rules []arena.Rules, count int, wall func(index int) arena.Obstacle) *Course {
+	c := &Course{sides: float64(sides), allRules: rules, obstacles: make([]obstacle, 0, count)}
+	inOrder := true
+	for i := range count {
+		o := obstacle{Obstacle: wall(i), wall: int32(i)}
+		if math.IsInf(o.From, 1) {
+			continue
+		}
+		inOrder = inOrder && (len(c.obstacles) == 0 || c.obstacles[len(c.obstacles)-1].Touches() <= o.Touches())
+		c.obstacles = append(c.obstacles, o)
+	}
+	if !inOrder {
+		slices.SortFunc(c.obstacles, func(a, b obstacle) int {
+			return cmp.Or(cmp.Compare(a.Touches(), b.Touches()), cmp.Compare(a.wall, b.wall))
+		})
+	}
+	c.joinObstacles()
 	return c
+}
+
+// joinObstacles makes one obstacle of plain walls that follow each other on a side, so that
+// the sweep never has many on one side. A gap far shorter than their lead is of no use to a player.
+func (c *Course) joinObstacles() {
+	latest := make([]*obstacle, int(c.sides)) // on each side
+	kept := c.obstacles[:0]
+	for _, o := range c.obstacles {
+		side := min(int(o.Middle), len(latest)-1)
+		last := latest[side]
+		alike := last != nil && last.Middle == o.Middle && last.Width == o.Width && last.Lead == o.Lead
+		if alike && !o.IsChangeable() && !last.IsChangeable() && o.From <= last.To+o.Lead/16 {
+			last.To = max(last.To, o.To)
+			continue
+		}
+		kept = append(kept, o)
+		latest[side] = &kept[len(kept)-1]
+	}
+	c.obstacles = kept
+}
+
+func (c *Course) allowsSwap() bool {
+	return slices.ContainsFunc(c.allRules, func(r arena.Rules) bool { return r.Cooldown > 0 })
+}
+
+func (c *Course) rulesAt(time float64) arena.Rules {
+	next := sort.Search(len(c.allRules), func(i int) bool { return c.allRules[i].From > time })
+	return c.allRules[max(next-1, 0)]
+}
+
+// middleAt returns where the middle of a wall that the sweep has blamed is at a time.
+func (c *Course) middleAt(wall int, time float64) float64 {
+	o := &c.obstacles[slices.IndexFunc(c.obstacles, func(o obstacle) bool { return int(o.wall) == wall })]
+	return o.Middle + o.Turned(math.Inf(-1), time)
 }
 
 // Death is the moment at which the last path ends.
@@ -66,7 +125,12 @@ type Death struct {
 
 // Killer returns where the last path ends, or nil if a path survives or ctx ends.
 func (c *Course) Killer(ctx context.Context, speed float64) *Death {
-	return newSweep(c, speed).run(ctx)
+	// A sweep without swaps is much quicker, and often enough.
+	death := newSweep(c, speed, false).run(ctx)
+	if death != nil && c.allowsSwap() {
+		return newSweep(c, speed, true).run(ctx)
+	}
+	return death
 }
 
 // Margin says how much of the player's speed a course needs.

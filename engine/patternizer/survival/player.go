@@ -1,6 +1,11 @@
 package survival
 
-import "math"
+import (
+	"math"
+	"slices"
+
+	"weft/engine/patternizer/internal/arena"
+)
 
 // wallClearance is how far short of a wall's edge a player stops, since the edge itself kills.
 const wallClearance = 1e-6
@@ -9,43 +14,108 @@ const wallClearance = 1e-6
 type Player struct {
 	Time, Place float64
 	Death       *Death // nil while alive
+
+	swapped  bool
+	nextSwap float64 // when another is allowed
 }
 
-// Steer returns the player at a later time, having turned at a signed speed.
-// The side of a wall stops the player, and its front kills.
+// Steer returns the player at a later time, having turned at a signed speed times the rules' pace.
+// The side of a wall stops the player, or pushes if the wall curves, and its front kills.
 func (c *Course) Steer(p Player, velocity, until float64) Player {
-	var near []int32 // the walls that block at some time in this step
-	for _, index := range c.arrivals {
-		wall := c.walls[index]
-		if wall.From > until {
-			break
-		}
-		if wall.To >= p.Time {
-			near = append(near, index)
-		}
-	}
-	sides := float64(c.sides)
-	for p.Death == nil {
-		next := until       // the time of the next arrival or departure
-		room := math.Inf(1) // how far the player can turn before the side of a wall
-		for _, index := range near {
-			switch wall := c.walls[index]; {
-			case wall.From > p.Time:
-				next = min(next, wall.From)
-			case wall.To >= p.Time && math.Abs(Offset(p.Place, wall.Side, sides)) <= 0.5:
-				p.Death = &Death{Time: p.Time, Wall: int(index)}
-				return p
-			case wall.To > p.Time:
-				next = min(next, wall.To)
-				room = min(room, Wrap((wall.Side-p.Place)*math.Copysign(1, velocity), sides)-0.5-wallClearance)
+	near := c.obstaclesBetween(p.Time, until)
+	p.Death = c.hit(near, p)
+	for p.Death == nil && p.Time < until {
+		next := nextChange(near, p.Time, until)
+		var standing arcSet
+		for _, o := range near {
+			if o.Touches() <= p.Time && p.Time < o.To {
+				standing = standing.addAll(o.Covers(nil, p.Time, p.Time), c.sides)
 			}
 		}
-		if p.Time >= until {
-			break
+		place := p.Place + velocity*c.rulesAt(p.Time).Pace*(next-p.Time)
+		if len(standing) > 0 {
+			gap := standing.tidy().gapAround(p.Place, c.sides)
+			place = min(max(place, min(gap.Low+wallClearance, p.Place)), max(gap.High-wallClearance, p.Place))
 		}
-		moved := min(math.Abs(velocity)*(next-p.Time), max(room, 0))
+		p.Place = Wrap(c.push(near, Wrap(place, c.sides), p.Time, next), c.sides)
 		p.Time = next
-		p.Place = Wrap(p.Place+math.Copysign(moved, velocity), sides)
+		p.Death = c.hit(near, p)
 	}
 	return p
+}
+
+// Swap returns the player on the opposite side, if the rules and the last swap allow it.
+func (c *Course) Swap(p Player) Player {
+	cooldown := c.rulesAt(p.Time).Cooldown
+	if p.Death != nil || cooldown == 0 || p.swapped && p.Time < p.nextSwap {
+		return p
+	}
+	p.Place = Wrap(p.Place+c.sides/2, c.sides)
+	p.swapped = true
+	p.nextSwap = p.Time + cooldown
+	p.Death = c.hit(c.obstaclesBetween(p.Time, p.Time), p)
+	return p
+}
+
+func (c *Course) obstaclesBetween(from, to float64) (near []*obstacle) {
+	for i := range c.obstacles {
+		o := &c.obstacles[i]
+		if o.Touches() > to {
+			break
+		}
+		if o.To >= from {
+			near = append(near, o)
+		}
+	}
+	return near
+}
+
+// nextChange returns the next time at which a wall comes or goes, or the next tick while one changes shape.
+func nextChange(near []*obstacle, now, until float64) float64 {
+	next := until
+	for _, o := range near {
+		for _, event := range [...]float64{o.Touches(), o.From, o.To} {
+			if event > now {
+				next = min(next, event)
+			}
+		}
+		changing := o.Touches() <= now && (now < o.From || o.IsChangeable())
+		if changing && now+arena.Tick > now {
+			next = min(next, now+arena.Tick)
+		}
+	}
+	return next
+}
+
+// push returns a place after the curving walls have swept it along from one time to another.
+func (c *Course) push(near []*obstacle, place, from, to float64) float64 {
+	for _, o := range near {
+		turned := o.Turned(from, to)
+		if turned == 0 || o.Touches() > from || o.To < to {
+			continue
+		}
+		for _, arc := range o.Covers(nil, to, to) {
+			edge := arc.High
+			if turned < 0 {
+				edge = arc.Low
+			}
+			behind := Offset(place, edge, c.sides) * math.Copysign(1, turned)
+			if 0 <= behind && behind <= math.Abs(turned)+wallClearance {
+				place = edge + math.Copysign(wallClearance, turned)
+			}
+		}
+	}
+	return place
+}
+
+// hit returns the death of a player who is in a wall, or nil.
+func (c *Course) hit(near []*obstacle, p Player) *Death {
+	i := slices.IndexFunc(near, func(o *obstacle) bool {
+		present := o.Touches() <= p.Time && p.Time <= o.To
+		return present && arcSet(nil).addAll(o.Covers(nil, p.Time, p.Time), c.sides).holds(p.Place)
+	})
+	if i < 0 {
+		return nil
+	}
+	return &Death{Time: p.Time, Wall: int(near[i].wall)}
 }

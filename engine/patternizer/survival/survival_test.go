@@ -16,7 +16,18 @@ const (
 	lastTick     = 70
 )
 
-func randomCourse(random *rand.Rand) *Course {
+// bentCourse is a course with the walls that it was made of.
+type bentCourse struct {
+	*Course
+	sides int
+	walls []Wall
+}
+
+func newBentCourse(sides int, walls []Wall) bentCourse {
+	return bentCourse{Course: NewCourse(sides, walls), sides: sides, walls: walls}
+}
+
+func randomCourse(random *rand.Rand) bentCourse {
 	sides := 3 + random.IntN(6)
 	walls := make([]Wall, 1+random.IntN(9*sides))
 	step := []float64{1, 0.5, 0.25}[random.IntN(3)]
@@ -25,10 +36,10 @@ func randomCourse(random *rand.Rand) *Course {
 		side := step * float64(random.IntN(int(float64(sides)/step)))
 		walls[i] = Wall{Side: side, From: from, To: from + float64(random.IntN(10))}
 	}
-	return NewCourse(sides, walls)
+	return newBentCourse(sides, walls)
 }
 
-func (c *Course) hits(place, time float64) bool {
+func (c bentCourse) hits(place, time float64) bool {
 	return slices.ContainsFunc(c.walls, func(w Wall) bool {
 		away := math.Abs(place - w.Side)
 		return w.From <= time && time <= w.To && min(away, float64(c.sides)-away) <= 0.5
@@ -37,7 +48,7 @@ func (c *Course) hits(place, time float64) bool {
 
 // bruteForce tries every sequence of moves from the middle of every cell. It
 // returns the tick at which the last player dies, or -1.
-func (c *Course) bruteForce() float64 {
+func (c bentCourse) bruteForce() float64 {
 	cells := c.sides * cellsPerSide
 	middle := func(cell int) float64 { return (float64(cell) + 0.5) / cellsPerSide }
 	alive := slices.Repeat([]bool{true}, cells)
@@ -89,7 +100,7 @@ func TestPathsMeetNoWall(t *testing.T) {
 				side := Wrap(w.Side+random.Float64(), float64(c.sides))
 				c.walls[i] = Wall{Side: side, From: from, To: from + (w.To-w.From)*random.Float64()}
 			}
-			c = NewCourse(c.sides, c.walls)
+			c = newBentCourse(c.sides, c.walls)
 			speed = 2 * random.Float64()
 		}
 		if solution := c.Solve(t.Context(), speed); solution.Death == nil {
@@ -104,7 +115,7 @@ func TestPathsMeetNoWall(t *testing.T) {
 	}
 }
 
-func (c *Course) checkPath(solution *Solution, speed float64) error {
+func (c bentCourse) checkPath(solution *Solution, speed float64) error {
 	var times []float64
 	for time := -1.0; time < lastTick+1; time += 0.125 {
 		times = append(times, time)
