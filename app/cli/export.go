@@ -21,7 +21,7 @@ const smallestPicture, largestPicture = 64, 8192
 func prepareExport(flags *flag.FlagSet) func(call, string) error {
 	loader := newLoader(flags).withOverrides(flags)
 	out := flags.String("o", "", "write to `OUT`")
-	view := flags.String("view", "", "where a format has several pictures, take the one of this `NAME`")
+	view := flags.String("view", "", "take the picture of this `NAME`, where a format has several; pack makes a folder")
 	dark := flags.Bool("dark", false, "draw pictures in the dark theme")
 	options := language.ExportOptions{Palette: paint.Light()}
 	flags.Func("size", "a picture's `WIDTHxHEIGHT`, in pixels", func(text string) (err error) {
@@ -54,7 +54,14 @@ func prepareExport(flags *flag.FlagSet) func(call, string) error {
 		var erase func()
 		options.Progress, erase = c.progressLine()
 		defer erase()
-		return doc.Export(c.ctx, *out, export, e.Result, options)
+		if err := doc.Export(c.ctx, *out, export, e.Result, options); err != nil {
+			return err
+		}
+		if export.Notes != nil {
+			e.Diagnostics = export.Notes(c.ctx, e.Result).Sorted()
+			e.printDiagnostics(c.stderr)
+		}
+		return nil
 	}
 }
 

@@ -18,15 +18,19 @@ import (
 // permissions are all kept.
 func writeAtomic(path string, write func(io.Writer) error) error {
 	if err := writeThroughLinks(path, write); err != nil {
-		// The path in a system error may be the temporary file's, which would only confuse.
-		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathErr.Err
-		} else if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
-			err = linkErr.Err
-		}
-		return fmt.Errorf("cannot write %s: %w", path, err)
+		return cannotWrite(path, err)
 	}
 	return nil
+}
+
+// cannotWrite drops the path in a system error, which may be a temporary file's, and would only confuse.
+func cannotWrite(path string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	} else if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		err = linkErr.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", path, err)
 }
 
 func writeBytes(path string, data []byte) error {

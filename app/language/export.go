@@ -11,20 +11,30 @@ import (
 	"weft/render/paint"
 )
 
-// Export is one kind of file that a result can be written as.
+// Export is one kind of file, or of folder, that a result can be written as.
 type Export struct {
 	Name      string // in the Export menu: "Tiled PDF"
-	Extension string // with its dot
+	Extension string // with its dot; "" for a folder
 	View      string // what --view calls it, where an extension has several exports
 	// Write is given a result with no errors. It stops with ctx's error once ctx ends.
 	Write func(ctx context.Context, w io.Writer, result Result, options ExportOptions) error
 	// Check says why Write would refuse a result, before the user is asked for a path. It may be nil.
 	Check func(result Result) error
+	// Notes says what the export leaves out or adds. It may be nil.
+	Notes func(ctx context.Context, result Result) source.Diagnostics
+	// Folder is nil unless the export makes a folder, whose files it returns. Write then gives them as a ZIP.
+	Folder func(ctx context.Context, result Result, options ExportOptions) ([]File, error)
+}
+
+// File is one file of an export that makes a folder.
+type File struct {
+	Path string // from the folder, with slashes
+	Data []byte
 }
 
 // ExportOptions are the choices that are not the document's own.
 type ExportOptions struct {
-	Title    string      // the document's name, without its extension
+	Title    string      // the document's name without its extension, or the name of the folder to make
 	Size     image.Point // of a picture, in pixels; zero leaves it to the export
 	Cursor   int         // in the text; of a file of several patterns, the one there is taken
 	Palette  paint.Palette
@@ -32,9 +42,15 @@ type ExportOptions struct {
 }
 
 // ExportFor returns the export that writes path's extension, in the given view or the default.
+// An export that makes a folder must be named by its view, and takes any path that the others do not.
 func (l *Language) ExportFor(path, view string) (Export, error) {
 	var extensions, views []string
+	var folder Export
 	for _, export := range l.Exports {
+		if export.Folder != nil {
+			folder = export
+			continue
+		}
 		if !slices.Contains(extensions, export.Extension) {
 			extensions = append(extensions, export.Extension)
 		}
@@ -48,8 +64,14 @@ func (l *Language) ExportFor(path, view string) (Export, error) {
 			views = append(views, export.View)
 		}
 	}
+	known := slices.Contains(extensions, extension(path))
 	switch {
-	case !slices.Contains(extensions, extension(path)):
+	case !known && folder.Folder != nil && view == folder.View:
+		return folder, nil
+	case !known && folder.Folder != nil:
+		return Export{}, fmt.Errorf("cannot write %s: a %s file exports as %s, or as a folder with --view %s",
+			path, l.Extension, source.Alternatives(extensions), folder.View)
+	case !known:
 		return Export{}, fmt.Errorf("cannot write %s: a %s file exports as %s",
 			path, l.Extension, source.Alternatives(extensions))
 	case len(views) == 0:

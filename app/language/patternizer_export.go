@@ -11,11 +11,13 @@ import (
 
 func patternizerExports() []Export {
 	return []Export{
-		patternizerExport("Lua for a level", ".lua", "", writePatternizerLua),
+		patternizerLuaExport(),
 		patternizerExport("Animated GIF", ".gif", "", writePatternizerGIF),
 		patternizerExport("PNG of the timeline", ".png", "timeline", writePatternizerStrip),
 		patternizerExport("PNG of the playfield", ".png", "field", writePatternizerField),
 		patternizerExport("CSV of walls", ".csv", "", writePatternizerWalls),
+		patternizerPackExport(),
+		patternizerZipExport(),
 	}
 }
 

@@ -14,7 +14,14 @@ function u_execDependencyScript() end
 included = {}
 Patternizer = {new = function(_, ...)
 	pool = {...}
-	return {link = function() end, include = function(_, name, f) included[name] = f end}
+	return {
+		link = setmetatable({}, {__call = function(links, _, char, f) links[char] = f end}),
+		include = function(_, name, f) included[name] = f end,
+		allow_pattern_repeat = function() repeats = true end,
+		pause = function() paused = true end,
+		resume = function() paused = false end,
+		run = function(_, frameTime) ran = frameTime end,
+	}
 end}`
 
 func TestExportedLuaIsSafeAndMeansTheSame(t *testing.T) {

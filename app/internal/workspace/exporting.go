@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"weft/app/document"
 	"weft/app/language"
@@ -14,13 +15,7 @@ import (
 
 // Export asks where to write an export, and writes it. Done, which may be nil, follows success.
 func (w *Workspace) Export(d *Document, export language.Export, options language.ExportOptions, done func(string)) {
-	file := NewFile{
-		Action:     "Export",
-		Name:       exportName(d, export),
-		Kind:       export.Name,
-		Extensions: []string{export.Extension},
-	}
-	w.choosePath(file, func(path string, _ Stamp) {
+	write := func(path string) {
 		w.ExportTo(path, d, export, options, func(err error) {
 			if err != nil {
 				w.ReportJob(err)
@@ -31,7 +26,15 @@ func (w *Workspace) Export(d *Document, export language.Export, options language
 				done(path)
 			}
 		})
-	})
+	}
+	file := NewFile{Action: "Export", Name: exportName(d, export), Kind: export.Name}
+	if export.Folder != nil {
+		// There is no extension to add, and nothing that the export could replace.
+		w.user.ChooseWhereToSave(file, write)
+		return
+	}
+	file.Extensions = []string{export.Extension}
+	w.choosePath(file, func(path string, _ Stamp) { write(path) })
 }
 
 // exportName adds the view to the document's title, unless it is the extension's usual one.
@@ -57,14 +60,40 @@ func (w *Workspace) ExportTo(
 	w.checkFile(d)
 	doc := *d.Document // a copy, which typing does not change
 	options.Cursor = d.Cursor
-	w.scheduler.Job(func(ctx context.Context, progress source.Progress) error {
+	var notes source.Diagnostics
+	write := func(ctx context.Context, progress source.Progress) error {
 		result, err := evaluate(ctx, &doc, progress)
 		if err != nil {
 			return err
 		}
+		if export.Notes != nil {
+			notes = export.Notes(ctx, result)
+		}
 		options.Progress = progress
 		return doc.Export(ctx, path, export, result, options)
-	}, done)
+	}
+	w.scheduler.Job(write, func(err error) {
+		done(err)
+		if err == nil && len(notes) > 0 {
+			w.user.Ask(Notice("Exported, with differences", describeNotes(doc.Text, notes)))
+		}
+	})
+}
+
+// describeNotes gives a paragraph to each of the first few notes, the gravest first.
+func describeNotes(text string, notes source.Diagnostics) string {
+	const maxShown = 6
+	notes = notes.Sorted()
+	slices.SortStableFunc(notes, func(a, b source.Diagnostic) int { return int(a.Severity - b.Severity) })
+	index := source.NewIndex(text)
+	var paragraphs []string
+	for _, note := range notes[:min(len(notes), maxShown)] {
+		paragraphs = append(paragraphs, fmt.Sprintf("Line %d: %s.", index.Position(note.Span.Start).Line, note.Message))
+	}
+	if len(notes) > maxShown {
+		paragraphs = append(paragraphs, fmt.Sprintf("The command weft export lists all %d.", len(notes)))
+	}
+	return strings.Join(paragraphs, "\n\n")
 }
 
 // evaluate returns a result with no errors.
