@@ -18,6 +18,8 @@ type Syntax struct {
 	Complete   func(text string, offset int) (source.Span, []source.Word)
 	Partners   func(text string, offset int) []source.Span
 	OpensBlock func(line string) bool
+	// TokensFrom is used instead of Tokens, if it is not nil. It also returns the state of the next line.
+	TokensFrom func(line string, state source.LineState) ([]source.Token, source.LineState)
 	// SignMatters says that "+5" and "5" differ, so that changing a number never adds or drops a sign.
 	SignMatters bool
 }
@@ -49,6 +51,7 @@ type Editor struct {
 	syntax Syntax
 	hooks  Hooks
 
+	tokenizer   tokenizer
 	view        viewport
 	diagnostics source.Diagnostics
 	partners    []source.Span
@@ -66,6 +69,7 @@ type Editor struct {
 func New(text string, syntax Syntax, hooks Hooks) *Editor {
 	e := &Editor{text: buffer.New(text), syntax: syntax, hooks: hooks, goalColumn: noGoalColumn}
 	e.view = viewport{text: e.text, font: paint.Font{Size: DefaultFontSize, Code: true}}
+	e.tokenizer = tokenizer{syntax: syntax}
 	e.text.OnEdit = e.followEdit
 	e.find = newFindBar(e)
 	e.ExtendBaseWidget(e)
@@ -165,6 +169,7 @@ func (e *Editor) afterChange() {
 func (e *Editor) followEdit(edit source.Edit) {
 	e.edited = true
 	e.partners = nil
+	e.tokenizer.forgetAfter(edit.Span.Start)
 	for i := range e.diagnostics {
 		span := &e.diagnostics[i].Span
 		span.Start, span.End = edit.Move(span.Start), edit.Move(span.End)
@@ -176,8 +181,9 @@ func (e *Editor) lookUp() {
 	// The work may run on another goroutine, so it takes copies.
 	text, selection := e.Text(), e.Selection()
 	syntax, wanted := e.syntax, e.completion.trigger
+	tokenizer := e.tokenizer.clone()
 	work := func() func() {
-		partners := syntax.partners(text, selection.Cursor)
+		partners := tokenizer.partners(text, selection.Cursor)
 		span, words := syntax.completions(text, selection.Cursor, wanted)
 		return func() {
 			if text != e.Text() || selection != e.Selection() || wanted != e.completion.trigger {

@@ -24,8 +24,9 @@ func (e *Editor) glyphs() iter.Seq[glyph] {
 		left, cell := v.textLeft(), v.cellWidth()
 		first, last := v.lines()
 		for number := first; number <= last; number++ {
-			line := e.text.Line(number).Of(e.Text())
-			tokens := e.syntax.Tokens(line)
+			span := e.text.Line(number)
+			line := span.Of(e.Text())
+			tokens := e.tokenizer.tokens(e.Text(), span)
 			column := 0
 			for i, char := range line {
 				x := left + float64(column)*cell

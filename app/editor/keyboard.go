@@ -35,7 +35,7 @@ func (e *Editor) alignBlockEnd() {
 	if e.syntax.Partners == nil || cursor != line.End {
 		return
 	}
-	if tokens := e.syntax.Tokens(line.Of(text)); len(tokens) != 1 || tokens[0].Kind != source.Keyword {
+	if tokens := e.tokenizer.tokens(text, line); len(tokens) != 1 || tokens[0].Kind != source.Keyword {
 		return
 	}
 	if partners := e.syntax.Partners(text, cursor); len(partners) > 0 && partners[0].End < line.Start {

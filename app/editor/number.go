@@ -48,7 +48,7 @@ func (e *Editor) rewrite(n *number, steps int, gesture buffer.Gesture) {
 func (e *Editor) numberAt(offset int) (number, bool) {
 	line := e.text.LineAt(offset)
 	inSetting := false
-	for _, token := range e.syntax.Tokens(line.Of(e.Text())) {
+	for _, token := range e.tokenizer.tokens(e.Text(), line) {
 		inSetting = inSetting || token.Kind == source.SettingKey
 		span := token.Span.Shift(line.Start)
 		if token.Kind != source.Number || !span.Touches(offset) {
@@ -63,10 +63,11 @@ func (e *Editor) numberAt(offset int) (number, bool) {
 		sign, fraction := parts[1], parts[2]+parts[3]
 		n := number{span: span, written: written, value: value, decimals: len(fraction), signRule: minusOnly}
 		signMatters := e.syntax.SignMatters && !inSetting
+		minusStartsComment := e.syntax.Marker == "--" && strings.HasSuffix(e.Text()[:span.Start], "-")
 		switch {
 		case sign == "+" || signMatters && sign != "":
 			n.signRule = alwaysSigned
-		case signMatters:
+		case signMatters || minusStartsComment:
 			n.signRule = neverSigned
 		}
 		return n, true

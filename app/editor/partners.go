@@ -9,26 +9,27 @@ import (
 )
 
 // partners returns the bracket or block word at offset, with those that go with it.
-func (s Syntax) partners(text string, offset int) []source.Span {
+func (t *tokenizer) partners(text string, offset int) []source.Span {
 	line := source.LineAt(text, offset)
-	for _, token := range slices.Backward(s.Tokens(line.Of(text))) {
+	for _, token := range slices.Backward(t.tokens(text, line)) {
 		span := token.Span.Shift(line.Start)
 		switch {
 		case !span.Touches(offset):
 		case token.Kind == source.Bracket:
-			return s.bracketPair(text, span)
-		case token.Kind == source.Keyword && s.Partners != nil:
-			return s.Partners(text, offset)
+			return t.bracketPair(text, span)
+		case token.Kind == source.Keyword && t.syntax.Partners != nil:
+			return t.syntax.Partners(text, offset)
 		}
 	}
 	return nil
 }
 
-func (s Syntax) bracketPair(text string, bracket source.Span) []source.Span {
-	opens := func(at source.Span) bool { return strings.ContainsAny(at.Of(text), "([") }
-	round := func(at source.Span) bool { return strings.ContainsAny(at.Of(text), "()") }
+func (t *tokenizer) bracketPair(text string, bracket source.Span) []source.Span {
+	opens := func(at source.Span) bool { return strings.ContainsAny(at.Of(text), "([{") }
+	// A bracket's token ends in the bracket itself, and each pair has one shape.
+	shape := func(at source.Span) int { return strings.IndexByte("()[]{}", text[at.End-1]) / 2 }
 	depth := 0
-	for other := range s.brackets(text, bracket, opens(bracket)) {
+	for other := range t.brackets(text, bracket, opens(bracket)) {
 		if opens(other) == opens(bracket) {
 			depth++
 			continue
@@ -37,7 +38,7 @@ func (s Syntax) bracketPair(text string, bracket source.Span) []source.Span {
 			depth--
 			continue
 		}
-		if round(other) != round(bracket) {
+		if shape(other) != shape(bracket) {
 			return nil
 		}
 		return []source.Span{bracket, other}
@@ -46,11 +47,11 @@ func (s Syntax) bracketPair(text string, bracket source.Span) []source.Span {
 }
 
 // brackets yields the brackets after from, or those before it, nearest first.
-func (s Syntax) brackets(text string, from source.Span, forwards bool) iter.Seq[source.Span] {
+func (t *tokenizer) brackets(text string, from source.Span, forwards bool) iter.Seq[source.Span] {
 	return func(yield func(source.Span) bool) {
 		for at := from.Start; at >= 0 && at <= len(text); {
 			line := source.LineAt(text, at)
-			tokens := s.Tokens(line.Of(text))
+			tokens := t.tokens(text, line)
 			if forwards {
 				at = line.End + 1
 			} else {

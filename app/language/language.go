@@ -30,6 +30,9 @@ type Language struct {
 
 	// Tokens colours one line, which has no line end. Spans count from its start.
 	Tokens func(line string) []source.Token
+	// TokensFrom is Tokens for a language whose strings or comments span lines, and is otherwise nil.
+	// It takes the state that the line starts in, and returns that of the next.
+	TokensFrom func(line string, state source.LineState) ([]source.Token, source.LineState)
 	// complete returns the words that fit at offset, and the span that one would replace.
 	// Setting lines are completed from Settings first.
 	complete func(text string, offset int) (source.Span, []source.Word)

@@ -168,3 +168,14 @@ func safeTokens(lang *language.Language) func(string) []source.Token {
 		return tokens
 	}
 }
+
+// safeTokensFrom is safeTokens for a language that carries state between lines, and nil for any other.
+func safeTokensFrom(lang *language.Language) func(string, source.LineState) ([]source.Token, source.LineState) {
+	if lang.TokensFrom == nil {
+		return nil
+	}
+	return func(line string, state source.LineState) (tokens []source.Token, next source.LineState) {
+		_ = guarded(func() { tokens, next = lang.TokensFrom(line, state) })
+		return tokens, next
+	}
+}

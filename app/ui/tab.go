@@ -53,6 +53,7 @@ func (w *window) addTab(doc *workspace.Document) {
 		editor.Syntax{
 			Marker:      lang.Marker,
 			Tokens:      safeTokens(lang),
+			TokensFrom:  safeTokensFrom(lang),
 			Complete:    lang.Completions,
 			Partners:    lang.Partners,
 			OpensBlock:  lang.OpensBlock,

@@ -16,7 +16,7 @@ const (
 	Variable               // $sides, measurements, B and T
 	Label                  // point numbers, names of lines and pieces
 	Literal                // P-strings, units
-	Bracket                // ends in one of ( ) [ ]
+	Bracket                // ends in one of ( ) [ ] { }
 	Invalid                // text that the language cannot read
 )
 
@@ -25,6 +25,10 @@ type Token struct {
 	Kind TokenKind
 	Span Span
 }
+
+// LineState is what a language's scanner carries from one line to the next, such
+// as being inside a comment. Only that scanner can read it. A text starts with 0.
+type LineState int
 
 // Word is one entry of a language's reference, and one choice in completion.
 type Word struct {
