@@ -143,7 +143,8 @@ func FuzzLuaText(f *testing.F) {
 }
 
 func BenchmarkFiveThousandLines(b *testing.B) {
-	text := strings.Repeat("for i = 1, 6 do\n    w_wall(side + i, 40 * 1.5) -- a ring\nend\nx = [[\nr 40 p:_|.]]\n", 1000)
+	const fiveLines = "for i = 1, 6 do\n    w_wall(side + i, 40 * 1.5) -- a ring\nend\nx = [[\nr 40 p:_|.]]\n"
+	text := strings.Repeat(fiveLines, 1000)
 	for b.Loop() {
 		var state source.LineState
 		for _, line := range source.Lines(text) {
