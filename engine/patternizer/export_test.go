@@ -64,7 +64,7 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 	if err := evaluate(t, "-- @pattern +1;=2\n\n0.5 sleep 1.5 40 p:.").WriteCSV(t.Context(), &got); err != nil {
 		t.Fatal(err)
 	}
-	if want := "time,side,thickness,pattern,line\n0.5,1.5,44,\"'+1,=2\",3\n"; got.String() != want {
+	if want := "time,side,thickness,pattern,line\n0.5,1,44,\"'+1,=2\",3\n"; got.String() != want {
 		t.Errorf("got %q", got.String())
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"unsafe"
 
+	"weft/engine/patternizer/internal/arena"
 	"weft/engine/patternizer/internal/eval"
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/survival"
@@ -83,6 +84,9 @@ type Wall struct {
 	Side, Thickness float64
 	Span            source.Span
 	Char            byte // of an outline
+	// Body is set for the walls of a level, which may differ in width, speed and curve. Their Side
+	// is in the sides that the level starts with, and their times are when their corners pass.
+	Body *arena.Wall
 }
 
 // Passing returns when the wall starts and stops blocking its side.

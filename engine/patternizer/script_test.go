@@ -1,6 +1,7 @@
 package patternizer
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -122,6 +123,8 @@ func observe(result *Result, key string) string {
 		return strconv.FormatBool(run.Spawnable)
 	case "survivable":
 		return strconv.FormatBool(run.Killer() == nil)
+	case "window":
+		return source.FormatNumber(run.Timing(context.Background()).Tightest.Length, 2)
 	case "fixed":
 		return strings.ReplaceAll(result.Diagnostics()[0].Fix.Edit.Apply(result.evaluated.Text), "\n", `\n`)
 	default:

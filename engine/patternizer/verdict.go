@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"weft/engine/patternizer/internal/judge"
+	"weft/engine/patternizer/survival"
 	"weft/engine/source"
 )
 
@@ -34,6 +35,19 @@ func (r *Run) Margin(ctx context.Context) Margin {
 	return Margin{PlayerSpeed: margin.PlayerSpeed, Tightest: (*Wall)(margin.Tightest)}
 }
 
+// Timing is how exactly a player must time each move of a run.
+type Timing struct {
+	Windows  []survival.Window // in order of time; nil for a run that cannot be beaten
+	Tightest survival.Window   // its Length is 0 if no move needs timing
+	Wall     *Wall             // the wall that closes the tightest window, or nil
+}
+
+// Timing follows the run in steps of a few milliseconds, so it is not part of evaluating.
+func (r *Run) Timing(ctx context.Context) Timing {
+	timing := r.judgement().Timing(ctx)
+	return Timing{Windows: timing.Windows, Tightest: timing.Tightest, Wall: (*Wall)(timing.Wall)}
+}
+
 // Verdict is the outcome of one trial. The worst is the greatest.
 type Verdict int
 
@@ -52,13 +66,21 @@ type Trial struct {
 	// For the two bad verdicts: what is to blame, and why, in a few words.
 	Span   source.Span
 	Reason string
+	// Unlinked has the characters that a verdict of Beatable leaves out, since nothing is linked to them.
+	Unlinked string
 }
 
 func publicTrials(table [][]judge.Trial) (rows [][]Trial) {
 	for _, trials := range table {
 		row := make([]Trial, len(trials))
 		for i, t := range trials {
-			row[i] = Trial{Level: newLevel(t.Level), Verdict: Verdict(t.Verdict), Span: t.Span, Reason: t.Reason}
+			row[i] = Trial{
+				Level:    newLevel(t.Level),
+				Verdict:  Verdict(t.Verdict),
+				Span:     t.Span,
+				Reason:   t.Reason,
+				Unlinked: t.Unlinked,
+			}
 		}
 		rows = append(rows, row)
 	}

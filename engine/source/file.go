@@ -20,6 +20,7 @@ const (
 type Input struct {
 	Text      string
 	Dir       string // paths in the text are relative to it; "" is the working folder
+	File      string // the document's own path; "" if it has none
 	Overrides []Setting
 	Progress  Progress
 }

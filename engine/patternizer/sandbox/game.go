@@ -51,10 +51,10 @@ func (s *Sandbox) openGame() {
 	}
 	state.SetGlobal("THICKNESS", lua.LNumber(UsualThickness))
 	s.setFunctions(state.G.Global, map[string]lua.LGFunction{
-		"w_wall":           s.wallFunction('c'),
-		"cWall":            s.wallFunction('c'),
-		"oWall":            s.wallFunction('o'),
-		"rWall":            s.wallFunction('r'),
+		"w_wall":           s.wall,
+		"cWall":            s.forwardWall(0, "w_wall"),
+		"oWall":            s.forwardWall(s.game.halfSides(), "cWall"),
+		"rWall":            s.forwardWall(0, "cWall", "oWall"),
 		"l_getSides":       constant(float64(s.game.Sides)),
 		"getHalfSides":     constant(s.game.halfSides()),
 		"u_getSpeedMultDM": constant(s.game.SpeedMult),
@@ -63,11 +63,18 @@ func (s *Sandbox) openGame() {
 		},
 	})
 
+	for i, name := range wallMakerNames {
+		s.wallMakers[i] = state.GetGlobal(name)
+	}
+
 	// PT.link is both a method and the table of what is linked.
 	s.links = state.NewTable()
-	for _, char := range []byte(".c1or") {
-		s.defaultLinks[char] = state.NewFunction(s.watch.metered(s.wallFunction(char), chargeParsing))
-		s.links.RawSetString(string(rune(char)), s.defaultLinks[char])
+	for _, link := range []struct{ chars, global string }{{".c1", "cWall"}, {"o", "oWall"}, {"r", "rWall"}} {
+		function := state.NewFunction(s.watch.metered(s.forwardWall(0, link.global), chargeParsing))
+		for _, char := range link.chars {
+			s.defaultLinks[char] = function
+			s.links.RawSetString(string(char), function)
+		}
 	}
 	s.links.Metatable = s.setFunctions(state.NewTable(), map[string]lua.LGFunction{"__call": s.link})
 	pt := s.setFunctions(state.NewTable(), map[string]lua.LGFunction{"include": s.include, "unlink": s.unlink})
@@ -84,15 +91,35 @@ func (s *Sandbox) setFunctions(table *lua.LTable, functions map[string]lua.LGFun
 	return table
 }
 
-// wallFunction returns the function that makes a character's default shape, from a side and a thickness.
-func (s *Sandbox) wallFunction(char byte) lua.LGFunction {
+// wallMakerNames are the globals that walls are made through. Levels redefine them.
+var wallMakerNames = [...]string{"w_wall", "cWall", "oWall", "rWall"}
+
+func (s *Sandbox) checkWall(state *lua.LState) (side, thickness float64) {
+	if state.Get(2) == lua.LNil {
+		return float64(state.CheckNumber(1)), s.Thickness()
+	}
+	return float64(state.CheckNumber(1)), float64(state.CheckNumber(2))
+}
+
+func (s *Sandbox) wall(state *lua.LState) int {
+	if err := s.game.Wall(s.checkWall(state)); err != nil {
+		state.RaiseError("%v", err)
+	}
+	return 0
+}
+
+// forwardWall returns a function that passes its side, moved on by some, and its thickness
+// to whatever some globals are when it is called.
+func (s *Sandbox) forwardWall(moved float64, globals ...string) lua.LGFunction {
 	return func(state *lua.LState) int {
-		side, thickness := float64(state.CheckNumber(1)), s.Thickness()
-		if state.Get(2) != lua.LNil {
-			thickness = float64(state.CheckNumber(2))
-		}
-		if err := ShapeOf(char).Place(&s.game, side, thickness); err != nil {
-			state.RaiseError("%v", err)
+		side, thickness := s.checkWall(state)
+		for _, name := range globals {
+			function := state.GetGlobal(name)
+			if function == lua.LNil {
+				state.RaiseError("attempt to call global '%s' (a nil value)", name)
+			}
+			push(state, function, lua.LNumber(side+moved), lua.LNumber(thickness))
+			state.Call(2, 0)
 		}
 		return 0
 	}
@@ -104,8 +131,13 @@ func (s *Sandbox) link(state *lua.LState) int {
 	return 0
 }
 
+// unlink gives a character its default again.
 func (s *Sandbox) unlink(state *lua.LState) int {
-	s.links.RawSetString(checkChar(state), lua.LNil)
+	char := checkChar(state)
+	s.links.RawSetString(char, lua.LNil)
+	if original := s.defaultLinks[char[0]]; original != nil {
+		s.links.RawSetString(char, original)
+	}
 	return 0
 }
 

@@ -13,7 +13,7 @@ import (
 
 // hasAddress reports whether gopher-lua would write a value as its address.
 func hasAddress(value lua.LValue) bool {
-	return value.Type() == lua.LTTable || value.Type() == lua.LTFunction
+	return value.Type() == lua.LTTable || value.Type() == lua.LTFunction || value.Type() == lua.LTThread
 }
 
 // rawString writes a value without its __tostring. In place of an address, an

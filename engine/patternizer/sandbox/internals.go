@@ -81,9 +81,11 @@ func (in instruction) b() int      { return int(in) & 0x1ff }
 func (in instruction) c() int      { return int(in>>9) & 0x1ff }
 func (in instruction) bx() int     { return int(in) & 0x3ffff }
 
+// constantBit is set in an operand that names a constant.
+const constantBit = 1 << 8
+
 // operand returns the register or the constant that an instruction names.
 func (t *threadFields) operand(index int) lua.LValue {
-	const constantBit = 1 << 8
 	if index&constantBit != 0 {
 		return t.currentFrame.Fn.Proto.Constants[index&^constantBit]
 	}

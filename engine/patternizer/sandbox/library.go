@@ -123,7 +123,7 @@ func (s *Sandbox) mathRandom(state *lua.LState) int {
 }
 
 func pushBetween(state *lua.LState, random *rand.Rand, low, high lua.LNumber) int {
-	from, to := math.Floor(float64(low)), math.Floor(float64(high))
+	from, to := math.Trunc(float64(low)), math.Trunc(float64(high))
 	if from > to {
 		state.RaiseError("no whole number lies from %g to %g; put the lower bound first", from, to)
 	}

@@ -32,7 +32,7 @@ type usage struct{ bytes, steps int }
 // does. Its totals are sums over a set, so the order of the walk cannot change them.
 type marker struct {
 	bytes, values int
-	objects       map[lua.LValue]bool // the tables and functions seen
+	objects       map[lua.LValue]bool // the tables, functions and coroutines seen
 	upvalues      map[*lua.Upvalue]bool
 	strings       map[stringIdentity]bool
 	pending       []lua.LValue // objects whose contents are still to be marked
@@ -53,7 +53,9 @@ func (s *Sandbox) measure(stepsLeft int) usage {
 	}
 	m.mark(s.state.G.Global)
 	m.mark(s.state.G.Registry)
-	m.mark(s.links)
+	if s.links != nil {
+		m.mark(s.links)
+	}
 	for _, metatable := range fieldsOfGlobal(s.state.G).builtinMts {
 		m.mark(metatable)
 	}
@@ -86,7 +88,7 @@ func (m *marker) mark(value lua.LValue) {
 		m.bytes += boxBytes
 	case lua.LString:
 		m.markString(string(v))
-	case *lua.LTable, *lua.LFunction:
+	case *lua.LTable, *lua.LFunction, *lua.LState:
 		if !m.objects[value] {
 			m.objects[value] = true
 			m.pending = append(m.pending, value)
@@ -116,6 +118,8 @@ func (m *marker) markNext() {
 		m.markTable(fieldsOfTable(o))
 	case *lua.LFunction:
 		m.markFunction(o)
+	case *lua.LState:
+		m.markThread(o)
 	}
 }
 
@@ -153,7 +157,7 @@ func (m *marker) markFunction(function *lua.LFunction) {
 
 func (m *marker) markThread(thread *lua.LState) {
 	fields := fieldsOfThread(thread)
-	m.bytes += maxCallDepth*frameBytes + len(fields.reg.array)*slotBytes
+	m.bytes += thread.Options.CallStackSize*frameBytes + len(fields.reg.array)*slotBytes
 	m.mark(thread.Env)
 	for _, value := range fields.reg.array {
 		m.mark(value)

@@ -12,21 +12,23 @@ const maxPcallDepth = 100
 // the thread, so closures made outside the pcall would stop sharing their locals.
 func (s *Sandbox) pcall(state *lua.LState) int {
 	state.CheckAny(1)
-	depth := len(s.watch.running) - 1
+	depth, outer := s.pcalls, len(s.watch.running)
 	if depth == maxPcallDepth {
 		state.RaiseError("pcall nests deeper than the limit of %d", maxPcallDepth)
 	}
 	if depth == len(s.threads) {
 		s.watch.allocate(maxCallDepth * frameBytes)
-		thread, _ := state.NewThread()
+		thread, _ := s.state.NewThread()
 		thread.SetContext(s.watch)
 		s.threads = append(s.threads, thread)
 	}
 	thread := s.threads[depth]
 	s.watch.running = append(s.watch.running, thread)
+	s.pcalls++
 	defer func() {
 		thread.SetTop(0)
-		s.watch.running = s.watch.running[:depth+1]
+		s.pcalls--
+		s.watch.running = s.watch.running[:outer]
 	}()
 	state.XMoveTo(thread, state.GetTop())
 	err := thread.PCall(thread.GetTop()-1, lua.MultRet, nil)

@@ -31,7 +31,9 @@ type Sandbox struct {
 	links        *lua.LTable   // by character
 	defaultLinks [128]Function // what each character is linked to at first
 	included     map[string]Function
-	random       *rand.Rand // nil until Lua seeds its own
+	wallMakers   [len(wallMakerNames)]lua.LValue // what those globals are at first
+	pcalls       int                             // how many are under way
+	random       *rand.Rand                      // nil until Lua seeds its own
 
 	serials    map[lua.LValue]int // what tostring gives in place of addresses
 	lastSerial int
@@ -51,6 +53,10 @@ func init() { lua.MaxArrayIndex = 1 << 20 }
 
 // New returns a sandbox whose Lua draws on budget, and stops when ctx ends.
 func New(ctx context.Context, game Game, budget *Budget) *Sandbox {
+	return newSandbox(ctx, game, budget, (*Sandbox).openGame)
+}
+
+func newSandbox(ctx context.Context, game Game, budget *Budget, openMore func(*Sandbox)) *Sandbox {
 	s := &Sandbox{game: game, included: map[string]Function{}, serials: map[lua.LValue]int{}}
 	s.state = lua.NewState(lua.Options{
 		SkipOpenLibs:     true,
@@ -62,7 +68,8 @@ func New(ctx context.Context, game Game, budget *Budget) *Sandbox {
 	s.watch = newWatchdog(ctx, budget, s.state, s.measure)
 	s.openLibraries()
 	s.meterLibraries()
-	s.openGame()
+	s.openBit()
+	openMore(s)
 	for _, name := range libraryNames {
 		sortKeys(s.library(name))
 	}
@@ -111,8 +118,18 @@ func (s *Sandbox) Linked(char byte) Function {
 	return function
 }
 
-// Relinked reports whether a character no longer does what ShapeOf says.
-func (s *Sandbox) Relinked(char byte) bool { return s.Linked(char) != s.defaultLinks[char] }
+// Relinked reports whether a character may no longer do what ShapeOf says.
+func (s *Sandbox) Relinked(char byte) bool {
+	for i, name := range wallMakerNames {
+		if s.state.G.Global.RawGetString(name) != s.wallMakers[i] {
+			return true
+		}
+	}
+	return s.Linked(char) != s.defaultLinks[char]
+}
+
+// Reseeded reports whether the Lua has called math.randomseed, which the game lacks.
+func (s *Sandbox) Reseeded() bool { return s.random != nil }
 
 // Thickness returns the value of THICKNESS, which Lua may change.
 func (s *Sandbox) Thickness() float64 {
@@ -157,6 +174,7 @@ func (s *Sandbox) invoke(function Function, args []float64) error {
 // protect calls the function that is on the stack below its arguments.
 func (s *Sandbox) protect(args int, proto *lua.FunctionProto) (err error) {
 	s.watch.held = 0
+	s.watch.failedAt = s.watch.failedAt[:0]
 	defer func() {
 		if fault := recover(); fault != nil { // gopher-lua itself can panic while it handles an error
 			err = errorIn(proto, oneLine(fmt.Sprint("Lua cannot run this: ", fault)))

@@ -30,7 +30,7 @@ func Compile(name, text string) (script *Script, err error) {
 			err = &Error{Script: name, Line: 1, message: oneLine(fmt.Sprint("it cannot be compiled: ", fault))}
 		}
 	}()
-	chunk, err := parse.Parse(strings.NewReader(text), name)
+	chunk, err := parse.Parse(strings.NewReader(lowerEscapes(text)), name)
 	if err != nil {
 		return nil, compileError(name, text, err)
 	}

@@ -35,10 +35,11 @@ type Budget struct{ steps int }
 // but it calls its context's Done before every instruction, which serves as one.
 type watchdog struct {
 	context.Context
-	budget  *Budget
-	running []*lua.LState // the main thread, then one for each pcall under way
-	checkAt int           // the count of steps at which to call check
-	failure *Error        // the limit that was passed; nil until then
+	budget   *Budget
+	running  []*lua.LState // the main thread, then one for each pcall and coroutine under way
+	checkAt  int           // the count of steps at which to call check
+	failure  *Error        // the limit that was passed; nil until then
+	failedAt []Line        // the callers at the latest error
 
 	measure      func(stepsLeft int) usage // finds what the state can reach
 	untilMeasure int                       // how many more bytes may be allocated before that
@@ -124,23 +125,40 @@ func (w *watchdog) checkLength(bytes float64) {
 func (w *watchdog) stop(message string) {
 	if w.failure == nil {
 		w.failure = &Error{message: message, Runaway: true}
-		w.failure.Script, w.failure.Line = w.currentLine()
+		w.recordCallers()
+		if len(w.failedAt) > 0 {
+			w.failure.Script, w.failure.Line = w.failedAt[0].Script, w.failedAt[0].Number
+		}
 	}
 	w.checkAt = 0
 	throw(lua.LString(w.failure.message))
 }
 
-// currentLine returns the innermost line of Lua that is running. Built-in functions have none.
-func (w *watchdog) currentLine() (script string, line int) {
+// callers yields the lines of Lua that are running, from the innermost. Built-in functions have none.
+func (w *watchdog) callers(yield func(Line) bool) {
 	for _, thread := range slices.Backward(w.running) {
 		for frame := fieldsOfThread(thread).currentFrame; frame != nil; frame = frame.Parent {
 			proto := frame.Fn.Proto
-			if proto != nil && frame.Pc > 0 && proto.DbgSourcePositions[frame.Pc-1] > 0 {
-				return proto.SourceName, proto.DbgSourcePositions[frame.Pc-1]
+			if proto == nil || frame.Pc == 0 || proto.DbgSourcePositions[frame.Pc-1] <= 0 {
+				continue
+			}
+			if !yield(Line{Script: proto.SourceName, Number: proto.DbgSourcePositions[frame.Pc-1]}) {
+				return
 			}
 		}
 	}
-	return "", 0
+}
+
+// recordCallers keeps the innermost lines for the report of an error.
+func (w *watchdog) recordCallers() {
+	const most = 64
+	w.failedAt = w.failedAt[:0]
+	for line := range w.callers {
+		w.failedAt = append(w.failedAt, line)
+		if len(w.failedAt) == most {
+			break
+		}
+	}
 }
 
 // enterCall starts every call of a function. It routes the thread's errors to
@@ -156,7 +174,9 @@ func (w *watchdog) raise(thread *lua.LState) {
 	w.spend(stepsPerError + fieldsOfThread(thread).reg.top)
 	if message, ok := value.(lua.LString); ok {
 		w.allocateString(2 * len(message)) // it was copied to put the line before it
+		value = lua.LString(nameCulprit(thread, string(message)))
 	}
+	w.recordCallers()
 	throw(value)
 }
 

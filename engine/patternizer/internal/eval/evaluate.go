@@ -6,6 +6,7 @@ import (
 
 	"weft/engine/patternizer/internal/document"
 	"weft/engine/patternizer/internal/game"
+	"weft/engine/patternizer/internal/judge"
 	"weft/engine/patternizer/internal/vm"
 	"weft/engine/source"
 )
@@ -38,7 +39,7 @@ func Evaluate(ctx context.Context, in source.Input) *Result {
 		r.Pool.solve(ctx)
 		// A pattern that is unbeatable alone has its own warning, which explains the pool's too.
 		if !r.Pool.Failed && !slices.ContainsFunc(r.Runs, spawnsUnbeatable) {
-			r.Pool.warnOfKiller(ctx, &r.Problems)
+			r.warnOfKiller(ctx, r.Pool)
 		}
 	}
 	return r
@@ -76,7 +77,10 @@ func (r *Result) evaluate(ctx context.Context, p *document.Pattern, work *worklo
 		work.stopped = false
 	}
 	if !run.Failed {
-		run.warnOfKiller(ctx, &r.Problems)
+		r.warnOfKiller(ctx, run)
+	}
+	if !run.Failed && run.Spawnable {
+		judge.WarnOfSeams(run.Level, run.Walls, &r.Problems)
 	}
 	return run
 }

@@ -9,6 +9,7 @@ import (
 	"weft/engine/patternizer/internal/document"
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/internal/judge"
+	"weft/engine/patternizer/internal/syntax"
 	"weft/engine/patternizer/internal/vm"
 	"weft/engine/source"
 )
@@ -26,7 +27,8 @@ type Run struct {
 	Name  string
 	Plays []Play // one, but for a pool
 	*vm.Outcome
-	Judgement judge.Judgement
+	Judgement     judge.Judgement
+	SwapWouldSave bool // it is unbeatable only because swap is off
 }
 
 // Play is one pattern's turn in a run.
@@ -45,8 +47,16 @@ func (r *Run) solve(ctx context.Context) {
 	r.Judgement = judge.Solve(ctx, r.Level, walls)
 }
 
-func (r *Run) warnOfKiller(ctx context.Context, report *source.Diagnostics) {
-	r.Judgement.WarnOfKiller(ctx, judge.Subject{Pool: len(r.Plays) > 1, Spawnable: r.Spawnable}, report)
+func (r *Result) warnOfKiller(ctx context.Context, run *Run) {
+	if run.Judgement.Killer() == nil {
+		return
+	}
+	run.SwapWouldSave = run.Judgement.SwapWouldSave(ctx)
+	about := judge.Subject{Pool: len(run.Plays) > 1, Spawnable: run.Spawnable, SwapWouldSave: run.SwapWouldSave}
+	run.Judgement.WarnOfKiller(ctx, about, &r.Problems)
+	if run.SwapWouldSave {
+		r.Problems.Offer("Turn swap on", syntax.Marker.Set(r.Text, "swap", "on"))
+	}
 }
 
 // IsRunnable reports whether a pattern is worth trying on other side counts:

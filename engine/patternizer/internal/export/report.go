@@ -8,6 +8,7 @@ import (
 	"weft/engine/patternizer/internal/document"
 	"weft/engine/patternizer/internal/eval"
 	"weft/engine/patternizer/internal/game"
+	"weft/engine/patternizer/internal/judge"
 	"weft/engine/source"
 )
 
@@ -26,19 +27,36 @@ func (n jsonNumber) MarshalJSON() ([]byte, error) {
 
 // Report is the fields of "weft eval".
 type Report struct {
-	Pattern    string       `json:"pattern"`
-	Patterns   []string     `json:"patterns"`
-	Sides      int          `json:"sides"`
-	Stack      []jsonNumber `json:"stack"`
-	Duration   jsonNumber   `json:"duration"`
-	Spawnable  bool         `json:"spawnable"`
-	Survivable bool         `json:"survivable"`
-	Killer     *locatedWall `json:"killer"`
-	Tightest   *locatedWall `json:"tightest"`
-	Slowest    *jsonNumber  `json:"slowest_player_speed"`
-	Plays      []reportPlay `json:"plays"`
-	Walls      []reportWall `json:"walls"`
-	Unlinked   []reportWall `json:"unlinked"`
+	Pattern    string        `json:"pattern"`
+	Patterns   []string      `json:"patterns"`
+	Sides      int           `json:"sides"`
+	Stack      []jsonNumber  `json:"stack"`
+	Duration   jsonNumber    `json:"duration"`
+	Spawnable  bool          `json:"spawnable"`
+	Survivable bool          `json:"survivable"`
+	Killer     *locatedWall  `json:"killer"`
+	Tightest   *locatedWall  `json:"tightest"`
+	Slowest    *jsonNumber   `json:"slowest_player_speed"`
+	Window     *reportWindow `json:"tightest_window"`
+	Swaps      []float64     `json:"swaps"`
+	SwapSaves  bool          `json:"swap_would_save"`
+	Plays      []reportPlay  `json:"plays"`
+	Walls      []reportWall  `json:"walls"`
+	Unlinked   []reportWall  `json:"unlinked"`
+}
+
+type reportWindow struct {
+	Time         jsonNumber `json:"time"`
+	Milliseconds float64    `json:"milliseconds"`
+}
+
+// newReportWindow returns nil where no move needs timing.
+func newReportWindow(judgement judge.Judgement) *reportWindow {
+	tightest := judgement.Timing(context.Background()).Tightest
+	if tightest.Length == 0 {
+		return nil
+	}
+	return &reportWindow{Time: jsonNumber(tightest.Time), Milliseconds: math.Round(1000 * tightest.Length)}
 }
 
 type reportPlay struct {
@@ -74,6 +92,8 @@ func NewReport(d *document.Document, run *eval.Run) Report {
 		Spawnable:  run.Spawnable,
 		Survivable: run.Judgement.Killer() == nil,
 		Killer:     locateWall(d, run.Judgement.Killer()),
+		Swaps:      append([]float64{}, run.Judgement.Solution.Swaps()...),
+		SwapSaves:  run.SwapWouldSave,
 		Plays:      []reportPlay{},
 		Walls:      reportWalls(run.Walls),
 		Unlinked:   reportWalls(run.Outlines),
@@ -91,6 +111,7 @@ func NewReport(d *document.Document, run *eval.Run) Report {
 		margin := run.Judgement.Margin(context.Background())
 		out.Slowest = new(jsonNumber(margin.PlayerSpeed))
 		out.Tightest = locateWall(d, margin.Tightest)
+		out.Window = newReportWindow(run.Judgement)
 	}
 	return out
 }

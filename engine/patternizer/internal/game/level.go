@@ -7,6 +7,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"weft/engine/patternizer/internal/arena"
 	"weft/engine/patternizer/survival"
 )
 
@@ -19,6 +20,8 @@ const (
 const (
 	// SecondsPerTurn is how long a full turn takes at the usual player speed.
 	SecondsPerTurn = 360.0 / 567
+	// FocusPace is how much of its speed the player keeps in focus.
+	FocusPace = 277.5 / 567
 	// UsualWallSpeed is in units a second, at a multiplier of 1.
 	UsualWallSpeed = 300
 	// UsualTolerance is what the library adds to a wall's thickness unless told otherwise.
@@ -67,6 +70,14 @@ func (l Level) WallSpeed() float64 { return UsualWallSpeed * l.SpeedMult }
 
 // TurnSpeed is the player's, in sides a second.
 func (l Level) TurnSpeed() float64 { return 1 / l.IdealDelay() }
+
+// Rules returns what the player can do, for a course that is tried at TurnSpeed.
+func (l Level) Rules() []arena.Rules {
+	if l.Swap {
+		return []arena.Rules{{Pace: 1, Cooldown: arena.Cooldown(l.SwapCooldown)}}
+	}
+	return []arena.Rules{{Pace: 1}}
+}
 
 // IdealDelay is the seconds that the player takes to turn by one side.
 func (l Level) IdealDelay() float64 { return SecondsPerTurn / l.PlayerSpeed / float64(l.Sides) }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"weft/engine/patternizer/internal/arena"
 	"weft/engine/source"
 )
 
@@ -13,6 +14,9 @@ type Wall struct {
 	Side, Thickness float64
 	Span            source.Span
 	Char            byte // of an outline
+	// Body is set for the walls of a level, which may differ in width, speed and curve. Their Side
+	// is in the sides that the level starts with, and their times are when their corners pass.
+	Body *arena.Wall
 }
 
 // Passing returns when the wall starts and stops blocking its side.
@@ -34,6 +38,7 @@ type Run struct {
 	Walls    []Wall
 	Outlines []Wall // where characters stand that nothing is linked to
 	Marks    []Mark
+	Unlinked string  // those characters, and any that are called, each once
 	Duration float64 // the sum of the waits
 	EmptyAt  float64 // when the level would start the next pattern
 
@@ -63,6 +68,14 @@ func (r *Run) Append(next *Run) {
 	r.EmptyAt += next.EmptyAt
 	r.Duration += next.Duration
 	r.Failed = next.Failed
+	r.Unlinked = JoinUnlinked(r.Unlinked, next.Unlinked)
+}
+
+// JoinUnlinked returns the characters of two lists, each once.
+func JoinUnlinked(first, second string) string {
+	chars := []byte(first + second)
+	slices.Sort(chars)
+	return string(slices.Compact(chars))
 }
 
 func appendDelayed(walls, more []Wall, delay float64) []Wall {

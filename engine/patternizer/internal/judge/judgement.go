@@ -6,8 +6,8 @@ package judge
 import (
 	"context"
 	"math"
-	"slices"
 
+	"weft/engine/patternizer/internal/arena"
 	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/survival"
@@ -22,35 +22,46 @@ type Judgement struct {
 	Walls    []game.Wall
 }
 
-// Solve follows every path through the walls.
+// Solve follows every path through the walls of a pattern.
 func Solve(ctx context.Context, level game.Level, walls []game.Wall) Judgement {
-	course := newCourse(level, walls)
+	return solveCourse(ctx, newCourse(level, walls), level, walls)
+}
+
+// SolveLevel follows every path through the walls of a level, whose rules may change as it goes.
+func SolveLevel(ctx context.Context, level game.Level, rules []arena.Rules, walls []game.Wall) Judgement {
+	course := survival.CourseOf(level.Sides, rules, len(walls), func(i int) arena.Obstacle {
+		return walls[i].Body.Obstacle(float64(level.Sides))
+	})
+	return solveCourse(ctx, course, level, walls)
+}
+
+func solveCourse(ctx context.Context, course *survival.Course, level game.Level, walls []game.Wall) Judgement {
 	return Judgement{Course: course, Solution: course.Solve(ctx, level.TurnSpeed()), Level: level, Walls: walls}
 }
 
 func newCourse(level game.Level, walls []game.Wall) *survival.Course {
-	return survival.NewCourse(level.Sides, appendObstacles(nil, walls, placement{sides: level.Sides}))
+	return newCourseOfTwo(level, walls, nil, placement{})
 }
 
 // placement is where a pattern's walls go in a course.
 type placement struct {
-	sides int
 	turn  float64 // in sides
 	delay float64 // in seconds
 }
 
-// appendObstacles appends walls as the solver sees them.
-func appendObstacles(obstacles []survival.Wall, walls []game.Wall, at placement) []survival.Wall {
-	obstacles = slices.Grow(obstacles, len(walls))
-	for _, wall := range walls {
+// newCourseOfTwo returns the course of one pattern's walls, and then another's.
+func newCourseOfTwo(level game.Level, first, second []game.Wall, at placement) *survival.Course {
+	sides := float64(level.Sides)
+	shape := arena.NewFlatness(level.Sides, level.WallSpeed(), arena.PlayerRadius, sides)
+	return survival.CourseOf(level.Sides, level.Rules(), len(first)+len(second), func(i int) arena.Obstacle {
+		if i < len(first) {
+			from, to := first[i].Passing()
+			return shape.Obstacle(first[i].Side, from, to)
+		}
+		wall := &second[i-len(first)]
 		from, to := wall.Passing()
-		obstacles = append(obstacles, survival.Wall{
-			Side: survival.Wrap(wall.Side+at.turn, float64(at.sides)),
-			From: from + at.delay,
-			To:   to + at.delay,
-		})
-	}
-	return obstacles
+		return shape.Obstacle(survival.Wrap(wall.Side+at.turn, sides), from+at.delay, to+at.delay)
+	})
 }
 
 // Killer returns the wall at which the last path ends, or nil if a path survives.
@@ -90,8 +101,9 @@ func (j Judgement) HasQuickMargin(limit int) bool { return len(j.Walls)*j.Level.
 
 // Subject says what kind of run a warning is about.
 type Subject struct {
-	Pool      bool
-	Spawnable bool // if not, the level never plays it, so a hint is enough
+	Pool          bool
+	Spawnable     bool // if not, the level never plays it, so a hint is enough
+	SwapWouldSave bool
 }
 
 // WarnOfKiller reports the wall at which the last path ends, if there is one.
@@ -108,24 +120,43 @@ func (j Judgement) WarnOfKiller(ctx context.Context, about Subject, report *sour
 		add = report.Hintf
 	}
 	add(killer.Span, "%s on %d sides: every path ends at this wall, at %s; %s",
-		subject, j.Level.Sides, display.Seconds(killer.Time), j.advice(ctx, killer))
+		subject, j.Level.Sides, display.Seconds(killer.Time), j.advice(ctx, killer, about.SwapWouldSave))
+}
+
+// SwapWouldSave reports whether a pattern that is played without swap could be beaten with it.
+func (j Judgement) SwapWouldSave(ctx context.Context) bool {
+	return swapWouldSave(ctx, j.Level, j.Walls)
+}
+
+func swapWouldSave(ctx context.Context, level game.Level, walls []game.Wall) bool {
+	if level.Swap || len(walls)*level.Sides > maxAdviceWork {
+		return false
+	}
+	level.Swap = true
+	return newCourse(level, walls).Killer(ctx, level.TurnSpeed()) == nil
 }
 
 // maxAdviceWork keeps the margin from slowing down a keystroke.
 const maxAdviceWork = 20_000
 
+const swapAdvice = "a swap would save it, so set swap to on if the level allows it"
+
 // advice says how to make the killer beatable.
-func (j Judgement) advice(ctx context.Context, killer *game.Wall) string {
+func (j Judgement) advice(ctx context.Context, killer *game.Wall, saves bool) string {
 	const general = "wait longer before it, or open a nearer gap"
 	if !j.HasQuickMargin(maxAdviceWork) {
 		return general
 	}
-	needed := j.Margin(ctx)
+	advice, needed := general, j.Margin(ctx)
 	switch {
-	case !math.IsInf(needed.PlayerSpeed, 1):
-		return general + " (as it is, the pattern needs a player_speed of " + display.Number(needed.PlayerSpeed) + ")"
-	case needed.Tightest.Time == killer.Time:
+	case saves && math.IsInf(needed.PlayerSpeed, 1):
+		return swapAdvice
+	case saves:
+		advice = swapAdvice + "; or else " + general
+	case math.IsInf(needed.PlayerSpeed, 1) && needed.Tightest.Time == killer.Time:
 		return "no speed is enough, so leave a gap in it, or wait before it"
+	case math.IsInf(needed.PlayerSpeed, 1):
+		return general
 	}
-	return general
+	return advice + " (as it is, the pattern needs a player_speed of " + display.Number(needed.PlayerSpeed) + ")"
 }

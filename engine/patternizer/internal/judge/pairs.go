@@ -3,11 +3,9 @@ package judge
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/game"
-	"weft/engine/patternizer/survival"
 	"weft/engine/source"
 )
 
@@ -77,6 +75,7 @@ func newMember(ctx context.Context, p Pattern, base game.Level) member {
 			// It keeps only what trySequence reads, so that the rest can be freed.
 			kept := &game.Run{Level: level, Walls: run.Walls, EmptyAt: run.EmptyAt, FixedPivot: run.FixedPivot}
 			m.runs = append(m.runs, kept)
+			trial.Unlinked = game.JoinUnlinked(trial.Unlinked, m.alone.Unlinked)
 			m.alone = trial
 		}
 	}
@@ -102,7 +101,9 @@ func tryPair(ctx context.Context, first, second member) Trial {
 			}
 		}
 	}
-	return first.alone
+	trial := first.alone
+	trial.Unlinked = game.JoinUnlinked(trial.Unlinked, second.alone.Unlinked)
+	return trial
 }
 
 // trySequence tries one run straight after another, at every whole turn between them.
@@ -112,11 +113,8 @@ func trySequence(ctx context.Context, first, second *game.Run) Trial {
 	if first.FixedPivot && second.FixedPivot {
 		turns = 1
 	}
-	// Each turn writes the second run's walls into the same spare capacity.
-	obstacles := slices.Grow(appendObstacles(nil, first.Walls, placement{sides: level.Sides}), len(second.Walls))
 	for turn := 0; turn < turns && ctx.Err() == nil; turn++ {
-		at := placement{sides: level.Sides, turn: float64(turn), delay: first.EmptyAt}
-		course := survival.NewCourse(level.Sides, appendObstacles(obstacles, second.Walls, at))
+		course := newCourseOfTwo(level, first.Walls, second.Walls, placement{turn: float64(turn), delay: first.EmptyAt})
 		death := course.Killer(ctx, level.TurnSpeed())
 		if death == nil {
 			continue

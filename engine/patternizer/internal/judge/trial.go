@@ -26,6 +26,8 @@ type Trial struct {
 	// For the two bad verdicts: what is to blame, and why, in a few words.
 	Span   source.Span
 	Reason string
+	// Unlinked has the characters that a verdict of Beatable leaves out.
+	Unlinked string
 }
 
 // Spawner plays a pattern under a level. It need not play one that #restrict excludes.
@@ -46,12 +48,12 @@ func try(ctx context.Context, run *game.Run) Trial {
 	}
 	death := newCourse(run.Level, run.Walls).Killer(ctx, run.Level.TurnSpeed())
 	if death == nil {
-		return Trial{Level: run.Level, Verdict: Beatable}
+		return Trial{Level: run.Level, Verdict: Beatable, Unlinked: run.Unlinked}
 	}
-	return Trial{
-		Level:   run.Level,
-		Verdict: Unbeatable,
-		Span:    run.Walls[death.Wall].Span,
-		Reason:  "every path ends at this wall, at " + display.Seconds(death.Time),
+	killer := run.Walls[death.Wall]
+	reason := "every path ends at this wall, at " + display.Seconds(killer.Time)
+	if swapWouldSave(ctx, run.Level, run.Walls) {
+		reason += "; a swap would save it"
 	}
+	return Trial{Level: run.Level, Verdict: Unbeatable, Span: killer.Span, Reason: reason}
 }

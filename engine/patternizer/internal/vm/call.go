@@ -116,6 +116,14 @@ func (m *machine) checkLua(at source.Span, called Callee, err error) {
 	if err != nil {
 		m.failInLua(at, "the call of "+called.String()+" failed: ", err)
 	}
+	m.warnOfReseeding(at)
+}
+
+func (m *machine) warnOfReseeding(at source.Span) {
+	if m.lua.Reseeded() && m.firstReport(source.Span{}, "randomseed") {
+		m.outcome.Diagnostics.Warnf(at, "the game has no math.randomseed, so this stops a level with an error; "+
+			"remove it, and use the seed setting to try other random numbers")
+	}
 }
 
 func (m *machine) failInLua(at source.Span, lead string, err error) {
@@ -149,6 +157,7 @@ func (m *machine) loadLua(scripts []Script) {
 			m.outcome.HitLimit = true // every other pattern would fail in the same way
 			return
 		}
+		m.warnOfReseeding(script.lineHolding("randomseed"))
 	}
 }
 

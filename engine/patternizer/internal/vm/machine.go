@@ -106,11 +106,11 @@ func (m *machine) generator() *rand.Rand {
 }
 
 func (m *machine) rnd(in *Instruction) {
-	high := m.pop()
-	low := m.pop()
+	high := math.Trunc(m.pop()) // the game cuts off any fraction
+	low := math.Trunc(m.pop())
 	switch {
-	case !isWhole(low) || !isWhole(high):
-		m.fail(in.Span, "rnd needs whole numbers, but got %s and %s; use floor or ceil",
+	case !isFinite(low) || !isFinite(high):
+		m.fail(in.Span, "rnd needs finite numbers, but got %s and %s; look for a division by 0",
 			display.Number(low), display.Number(high))
 	case low > high:
 		m.fail(in.Span, "rnd got %s as its lower bound and %s as its upper; swap them",

@@ -2,7 +2,9 @@ package vm
 
 import (
 	"errors"
+	"math"
 	"slices"
+	"strings"
 
 	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/game"
@@ -84,8 +86,11 @@ func (m *machine) playCharacter(in *Instruction, char byte, side, thickness floa
 
 func (m *machine) reportUnlinked(at source.Span, char byte) {
 	if m.firstReport(at, string(rune(char))) {
-		m.outcome.Diagnostics.Hintf(at, "no Lua function is linked to %c, so it makes no wall; "+
-			"link it with PT:link in a lua setting", char)
+		m.outcome.Diagnostics.Warnf(at, "no Lua function is linked to %c, so the verdict leaves out "+
+			"what it would make; link it with PT:link in a lua setting, or open the whole level", char)
+	}
+	if !strings.Contains(m.outcome.Unlinked, string(rune(char))) {
+		m.outcome.Unlinked += string(rune(char))
 	}
 }
 
@@ -93,7 +98,7 @@ func (m *machine) newWall(side, thickness float64, char byte) game.Wall {
 	return game.Wall{
 		Time:      m.now,
 		Until:     m.now + thickness/m.wallSpeed,
-		Side:      m.wrap(side),
+		Side:      m.wrap(math.Trunc(side)), // the game takes a whole side
 		Thickness: thickness,
 		Span:      m.origin,
 		Char:      char,
@@ -114,6 +119,10 @@ func (m *machine) addWall(side, thickness float64) error {
 	if thickness < 0 && m.firstReport(m.origin, "thickness") {
 		m.outcome.Diagnostics.Hintf(m.origin, "a thickness of %s is negative, so the wall is taken to reach inwards",
 			display.Number(thickness))
+	}
+	if !isWhole(side) && m.firstReport(m.origin, "side") {
+		m.outcome.Diagnostics.Hintf(m.origin, "the game cuts the fraction off a wall's side, so %s is side %s",
+			display.Number(side), display.Number(m.wrap(math.Trunc(side))))
 	}
 	m.outcome.Walls = append(m.outcome.Walls, m.newWall(side, thickness, 0))
 	return nil

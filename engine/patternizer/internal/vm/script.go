@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/sandbox"
@@ -54,6 +55,11 @@ type Script struct {
 
 // lineSpan returns the setting that gave a line of the script.
 func (s Script) lineSpan(line int) source.Span { return s.Lines[min(max(line, 1), len(s.Lines))-1] }
+
+// lineHolding returns the setting that gave the first line with a word in it, or else the first line.
+func (s Script) lineHolding(word string) source.Span {
+	return s.lineSpan(1 + strings.Count(s.Text[:max(strings.Index(s.Text, word), 0)], "\n"))
+}
 
 // blame returns the setting to report an error of the script at.
 func (s Script) blame(err error) source.Span {
