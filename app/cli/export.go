@@ -32,7 +32,7 @@ func prepareExport(flags *flag.FlagSet) func(call, string) error {
 		if *out == "" {
 			return errors.New("name the file to write with -o; see weft export --help")
 		}
-		doc, err := loader.open(c, path)
+		doc, implied, err := loader.open(c, path)
 		if err != nil {
 			return err
 		}
@@ -40,7 +40,7 @@ func prepareExport(flags *flag.FlagSet) func(call, string) error {
 		if err != nil {
 			return err
 		}
-		e, err := loader.evaluateOpen(c, path, doc)
+		e, err := loader.evaluateOpen(c, path, doc, implied)
 		if err != nil {
 			return err
 		}

@@ -16,6 +16,9 @@ func prepareFormat(flags *flag.FlagSet) func(call, string) error {
 		if err != nil {
 			return err
 		}
+		if e.doc.Language == language.Level {
+			return fmt.Errorf("%s is a level, and Weft does not format Lua", path)
+		}
 		if e.Diagnostics.HasErrors() {
 			e.printDiagnostics(c.stderr)
 			return errDocument

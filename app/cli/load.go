@@ -5,10 +5,14 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"weft/app/document"
 	"weft/app/language"
+	"weft/engine/patternizer"
 	"weft/engine/source"
 )
 
@@ -20,10 +24,10 @@ type loader struct {
 
 func newLoader(flags *flag.FlagSet) *loader {
 	l := &loader{}
-	flags.Func("language", "read the file as this `NAME`: infill, patternizer or draft", func(id string) error {
+	flags.Func("language", "read the file as this `NAME`: infill, patternizer, level or draft", func(id string) error {
 		l.language = language.ByID(id)
 		if l.language == nil {
-			return errors.New("choose infill, patternizer or draft")
+			return errors.New("choose infill, patternizer, level or draft")
 		}
 		return nil
 	})
@@ -44,7 +48,26 @@ func (l *loader) withOverrides(flags *flag.FlagSet) *loader {
 	return l
 }
 
-func (l *loader) open(c call, path string) (*document.Document, error) {
+// open also returns the settings that the path stands for, which the flags may override.
+func (l *loader) open(c call, path string) (*document.Document, []source.Setting, error) {
+	script, level, err := patternizer.LocateLevel(path)
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case script == "":
+		doc, err := l.openFile(c, path)
+		return doc, nil, err
+	}
+	doc, err := document.Open(script)
+	if doc == nil {
+		return nil, nil, err
+	}
+	doc.Language = language.Level
+	// The JSON was named, so a level line in the script does not count.
+	return doc, []source.Setting{source.Override("level", level)}, nil
+}
+
+func (l *loader) openFile(c call, path string) (*document.Document, error) {
 	if lang, reader := language.ImportFor(path); lang != nil && l.language == nil {
 		imported, err := reader.Run(c.ctx, path, source.Input{Text: lang.Starter, Overrides: l.overrides})
 		return document.Imported(lang, path, imported.Text), err
@@ -68,18 +91,33 @@ type evaluation struct {
 }
 
 func (l *loader) evaluate(c call, path string) (evaluation, error) {
-	doc, err := l.open(c, path)
+	doc, implied, err := l.open(c, path)
 	if err != nil {
 		return evaluation{}, err
 	}
-	return l.evaluateOpen(c, path, doc)
+	return l.evaluateOpen(c, path, doc, implied)
 }
 
-func (l *loader) evaluateOpen(c call, path string, doc *document.Document) (evaluation, error) {
+func (l *loader) evaluateOpen(c call, path string, doc *document.Document, implied []source.Setting) (evaluation, error) {
+	if implied != nil { // the lines of the diagnostics are the script's
+		path = shortPath(doc.Path)
+	}
 	input := doc.Input()
-	input.Overrides = l.overrides
+	input.Overrides = slices.Concat(implied, l.overrides)
 	outcome := doc.Language.NewEvaluator().Evaluate(c.ctx, input)
 	return evaluation{Outcome: outcome, path: path, doc: doc}, c.ctx.Err()
+}
+
+// shortPath returns a path from the working folder, if it is below that.
+func shortPath(path string) string {
+	here, err := os.Getwd()
+	if err == nil {
+		here, err = filepath.EvalSymlinks(here)
+	}
+	if short, relErr := filepath.Rel(here, path); err == nil && relErr == nil && filepath.IsLocal(short) {
+		return short
+	}
+	return path
 }
 
 // verdict returns errDocument where the document has errors.

@@ -133,6 +133,9 @@ func printGrid(w io.Writer, grid patternizer.Grid) {
 			fmt.Fprintf(table, "\n  %d\t%d", trials[0].Level.Sides, trials[0].Level.Mirror)
 			for _, trial := range trials {
 				fmt.Fprint(table, "\t", verdictWords[trial.Verdict])
+				if trial.Unlinked != "" {
+					fmt.Fprintf(table, " without %s", trial.Unlinked)
+				}
 			}
 		}
 	}
@@ -152,29 +155,37 @@ func (r *sideReport) printFirstFailure(p *patternizer.Pattern, row []patternizer
 // printPairs gives one line for each bad pair, with all the side counts that it fails on.
 func (r *sideReport) printPairs() {
 	type failure struct {
-		first  patternizer.Trial
-		counts []string
+		first            patternizer.Trial
+		counts           []string
+		untried, partial bool // on some side count a pattern fails alone, or has unlinked characters
 	}
 	patterns := r.result.Patterns
 	failures := make([]failure, len(patterns)*len(patterns))
 	for _, sides := range r.sides {
 		for i, trial := range slices.Concat(r.result.Pairs(r.ctx, sides)...) {
+			f := &failures[i]
+			f.untried = f.untried || trial.Verdict == patternizer.Faulty
+			f.partial = f.partial || trial.Unlinked != ""
 			if trial.Verdict != patternizer.Unbeatable {
 				continue
 			}
-			f := &failures[i]
 			if f.counts == nil {
 				f.first = trial
 			}
 			f.counts = append(f.counts, strconv.Itoa(sides))
 		}
 	}
-	severity, bad := source.Warning, 0
+	severity, bad, untried, partial := source.Warning, 0, 0, 0
 	if r.poolMatters {
 		severity = source.Error
 	}
 	for i, f := range failures {
-		if f.counts != nil {
+		switch {
+		case f.counts == nil && f.untried:
+			untried++
+		case f.counts == nil && f.partial:
+			partial++
+		case f.counts != nil:
 			bad++
 			first, second := patterns[i/len(patterns)], patterns[i%len(patterns)]
 			subject := fmt.Sprintf("%s then %s, on %s sides", first.Name, second.Name, source.Alternatives(f.counts))
@@ -182,9 +193,25 @@ func (r *sideReport) printPairs() {
 		}
 	}
 	if r.ctx.Err() == nil {
-		pairs := len(patterns) * (len(patterns) - 1)
-		fmt.Fprintf(r.stdout, "%s: pool: %d of %d pairs fail back to back\n", r.path, bad, pairs)
+		fmt.Fprintf(r.stdout, "%s: pool: %s\n", r.path, pairsSummary(len(patterns)*(len(patterns)-1), bad, untried, partial))
 	}
+	r.failed = r.failed || r.poolMatters && untried > 0
+}
+
+// pairsSummary counts a pair as passing only if it was tried, with all its walls.
+func pairsSummary(pairs, bad, untried, partial int) string {
+	const why = "since a pattern of each ends in an error or fails alone"
+	summary := fmt.Sprintf("%d of %d pairs fail back to back", bad, pairs-untried)
+	switch {
+	case untried == pairs:
+		summary = fmt.Sprintf("none of the %d pairs could be tried, %s", pairs, why)
+	case untried > 0:
+		summary += fmt.Sprintf("; %d more could not be tried, %s", untried, why)
+	}
+	if partial > 0 {
+		summary += fmt.Sprintf("; %d pass only without their unlinked characters", partial)
+	}
+	return summary
 }
 
 func (r *sideReport) problem(severity source.Severity, trial patternizer.Trial, subject string) {

@@ -14,9 +14,9 @@ func (d *Document) Input() source.Input {
 	case d.Path == "":
 		return source.Input{Text: d.Text}
 	case d.linkedFolder != "":
-		return source.Input{Text: d.Text, Dir: d.linkedFolder}
+		return source.Input{Text: d.Text, Dir: d.linkedFolder, File: d.Path}
 	}
-	return source.Input{Text: d.Text, Dir: filepath.Dir(d.Path)}
+	return source.Input{Text: d.Text, Dir: filepath.Dir(d.Path), File: d.Path}
 }
 
 // findFolder settles what the text's paths are relative to, where Path passes

@@ -80,7 +80,7 @@ func All() []*Language { return []*Language{Infill, Patternizer, Draft} }
 
 // ByID returns the language with that ID, or nil.
 func ByID(id string) *Language {
-	for _, language := range All() {
+	for _, language := range append(All(), Level) {
 		if language.ID == id {
 			return language
 		}

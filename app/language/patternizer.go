@@ -6,7 +6,6 @@ import (
 	"weft/engine/patternizer"
 	"weft/engine/source"
 	"weft/render/paint"
-	"weft/render/ring"
 )
 
 // Patternizer is the language of .ptz files.
@@ -40,11 +39,4 @@ var Patternizer = &Language{
 type PatternizerResult struct{ *patternizer.Result }
 
 // Thumbnail implements Result.
-func (r PatternizerResult) Thumbnail(canvas *paint.Canvas) {
-	ring.Field{Run: r.Shown(), Time: r.posterTime(), Plain: true}.Draw(canvas)
-}
-
-// posterTime is when the first walls have almost arrived, and so the most are in view.
-func (r PatternizerResult) posterTime() float64 {
-	return ring.Start(r.Shown()) + 170/r.Shown().Level.WallSpeed()
-}
+func (r PatternizerResult) Thumbnail(canvas *paint.Canvas) { drawRingThumbnail(canvas, r.Shown()) }

@@ -2,23 +2,21 @@ package language
 
 import (
 	"context"
-	"image"
 	"io"
+	"slices"
 
-	"weft/engine/geom"
-	"weft/render/ring"
+	"weft/engine/patternizer"
 )
 
 func patternizerExports() []Export {
-	return []Export{
-		patternizerLuaExport(),
-		patternizerExport("Animated GIF", ".gif", "", writePatternizerGIF),
-		patternizerExport("PNG of the timeline", ".png", "timeline", writePatternizerStrip),
-		patternizerExport("PNG of the playfield", ".png", "field", writePatternizerField),
+	atCursor := func(result Result, options ExportOptions) *patternizer.Run {
+		return result.(PatternizerResult).RunAt(options.Cursor)
+	}
+	return slices.Concat([]Export{patternizerLuaExport()}, ringExports(atCursor), []Export{
 		patternizerExport("CSV of walls", ".csv", "", writePatternizerWalls),
 		patternizerPackExport(),
 		patternizerZipExport(),
-	}
+	})
 }
 
 type patternizerWriter func(context.Context, io.Writer, PatternizerResult, ExportOptions) error
@@ -37,22 +35,6 @@ func patternizerExport(name, extension, view string, write patternizerWriter) Ex
 
 func writePatternizerLua(ctx context.Context, w io.Writer, r PatternizerResult, _ ExportOptions) error {
 	return r.WriteLua(ctx, w)
-}
-
-func writePatternizerGIF(ctx context.Context, w io.Writer, r PatternizerResult, options ExportOptions) error {
-	return ring.WriteGIF(ctx, w, options.canvas(image.Pt(480, 480)), r.Shown(), options.Progress)
-}
-
-func writePatternizerStrip(ctx context.Context, w io.Writer, r PatternizerResult, options ExportOptions) error {
-	canvas := options.canvas(image.Pt(1400, 360))
-	ring.Strip{Run: r.Shown(), Size: geom.Pt(canvas.W, canvas.H), Tightest: r.Shown().Margin(ctx).Tightest}.Draw(canvas)
-	return canvas.WritePNG(w)
-}
-
-func writePatternizerField(_ context.Context, w io.Writer, r PatternizerResult, options ExportOptions) error {
-	canvas := options.canvas(image.Pt(900, 900))
-	ring.Field{Run: r.Shown(), Time: r.posterTime()}.Draw(canvas)
-	return canvas.WritePNG(w)
 }
 
 func writePatternizerWalls(ctx context.Context, w io.Writer, r PatternizerResult, _ ExportOptions) error {

@@ -6,6 +6,7 @@
 //
 //	display   numbers and names in messages
 //	pstring   the shapes of rings
+//	arena     the geometry of walls
 //	game      a level's settings, and the walls that are played under them
 //	judge     verdicts on those walls
 //	vm        the table of words, and the machine that runs them
@@ -13,7 +14,12 @@
 //	document  a file's settings, Lua and patterns
 //	eval      plays and judges every pattern of a document
 //	editing   colours, completion, formatting and explanations
-//	export    Lua, CSV and JSON
+//	luatext   the same for Lua
+//	style     a level's colours
+//	pack      a pack's files and dependencies
+//	stage     runs a whole level
+//	leveldoc  a level's script as a document: its settings, its verdict, and the trials of its pack
+//	export    Lua, packs, CSV and JSON
 package patternizer
 
 import (
@@ -34,6 +40,9 @@ const (
 	MinSides = game.MinSides
 	MaxSides = game.MaxSides
 )
+
+// FocusPace is how much of its speed the player keeps in focus.
+const FocusPace = game.FocusPace
 
 // Settings returns the table of a document's settings.
 func Settings() source.SettingSpecs { return document.Settings() }

@@ -7,12 +7,13 @@ import (
 	"weft/engine/patternizer/internal/arena"
 	"weft/engine/patternizer/internal/eval"
 	"weft/engine/patternizer/internal/game"
+	"weft/engine/patternizer/internal/leveldoc"
 	"weft/engine/patternizer/survival"
 	"weft/engine/source"
 )
 
-// Run is what a pattern, or a pool of them, did under one level. Its times are
-// those at which walls appear; each reaches the player equally much later.
+// Run is what a pattern, a pool of them, or a whole level did. A pattern's times are those at
+// which walls appear; each reaches the player equally much later. A level's are its own clock's.
 type Run struct {
 	Name     string
 	Level    Level
@@ -26,6 +27,7 @@ type Run struct {
 	Course    *survival.Course
 	Solution  *survival.Solution
 
+	level    *leveldoc.Result // nil for a pattern
 	duration float64
 	failed   bool
 	inner    *eval.Run
@@ -72,6 +74,30 @@ func (d *Document) newRun(inner *eval.Run) *Run {
 
 // Failed reports whether an error cut the run short.
 func (r *Run) Failed() bool { return r.failed }
+
+// Unlinked returns the characters that the verdict leaves out, since nothing is linked to them.
+func (r *Run) Unlinked() string {
+	if r.inner == nil {
+		return ""
+	}
+	return r.inner.Unlinked
+}
+
+// SwapWouldSave reports whether the run is unbeatable only because swap is off.
+func (r *Run) SwapWouldSave() bool {
+	if r.level != nil {
+		return r.level.SwapWouldSave
+	}
+	return r.inner != nil && r.inner.SwapWouldSave
+}
+
+// AllowsSwap reports whether the player may swap at any time of the run.
+func (r *Run) AllowsSwap() bool {
+	if r.level != nil {
+		return r.level.AllowsSwap()
+	}
+	return r.Level.options.Swap
+}
 
 // Summary gives the run's size.
 func (r *Run) Summary() string {

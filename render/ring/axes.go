@@ -1,6 +1,8 @@
 package ring
 
 import (
+	"math"
+
 	"weft/engine/geom"
 	"weft/engine/patternizer"
 	"weft/engine/patternizer/survival"
@@ -29,6 +31,9 @@ func (a axes) time(x float64) float64 {
 // y returns where a place is drawn. The top of the plot is the upper edge of side 0.
 func (a axes) y(place float64) float64 { return a.plot.Min.Y + (place+0.5)/a.sides*a.plot.Size().Y }
 
+// placeY is y for a place that may lie outside the rows.
+func (a axes) placeY(place float64) float64 { return a.y(survival.Wrap(place+0.5, a.sides) - 0.5) }
+
 // rows calls do with the part of the plot that an arc covers, and again if it wraps round to the top.
 func (a axes) rows(arc survival.Arc, do func(top, bottom float64)) {
 	low := survival.Wrap(arc.Low+0.5, a.sides) - 0.5
@@ -39,10 +44,29 @@ func (a axes) rows(arc survival.Arc, do func(top, bottom float64)) {
 	}
 }
 
-// boxes calls do with the one or two rectangles that a wall covers.
+// boxes calls do with the rectangles that a wall covers: one or two, or a row of them for one that curves.
 func (a axes) boxes(wall *patternizer.Wall, do func(geom.Rect)) {
 	from, to := wall.Passing()
-	a.rows(survival.Arc{Low: wall.Side - 0.5, High: wall.Side + 0.5}, func(top, bottom float64) {
-		do(geom.Rect{Min: geom.Pt(a.x(from), top), Max: geom.Pt(a.x(to), bottom)})
-	})
+	half := 0.5
+	cover := func(arc survival.Arc, left, right float64) {
+		a.rows(arc, func(top, bottom float64) { do(geom.Rect{Min: geom.Pt(left, top), Max: geom.Pt(right, bottom)}) })
+	}
+	switch body := wall.Body; {
+	case body == nil:
+	case body.IsStraight() && wall.Time == body.Gone: // it is gone before it arrives
+		return
+	case body.IsStraight():
+		half = a.sides / float64(body.Sides) / 2
+	default:
+		obstacle := body.Obstacle(a.sides)
+		for left := a.x(from); left < a.x(to) && !math.IsInf(obstacle.From, 1); left++ {
+			right := min(left+1, a.x(to))
+			time := a.time((left + right) / 2)
+			for _, arc := range obstacle.Covers(nil, time, time) {
+				cover(survival.Arc(arc), left, right)
+			}
+		}
+		return
+	}
+	cover(survival.Arc{Low: wall.Side - half, High: wall.Side + half}, a.x(from), a.x(to))
 }

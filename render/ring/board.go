@@ -8,6 +8,7 @@ import (
 
 	"weft/engine/geom"
 	"weft/engine/patternizer"
+	"weft/engine/source"
 	"weft/render/paint"
 )
 
@@ -15,13 +16,14 @@ const (
 	boardInset = 12
 	lineHeight = 17
 	// gridTop leaves the verdict the same room whatever it says, so that the grid holds still.
-	gridTop = 106
+	gridTop = 122
 )
 
 // Board is the verdict on a run, above the grid of its other side counts.
 type Board struct {
 	Run     *patternizer.Run
 	Margin  *patternizer.Margin // nil until it is known
+	Timing  *patternizer.Timing // the same
 	Grid    patternizer.Grid    // with no rows until it is known
 	Subject string              // whose grid it is, if not the run's
 	Stale   bool                // the grid is of an earlier text
@@ -57,34 +59,57 @@ func (b Board) verdictText() (verdict patternizer.Verdict, title, detail string)
 	switch killer := run.Killer(); {
 	case run.Failed():
 		return patternizer.Faulty, "Does not run", "An error stops it; see Problems."
+	case run.NoVerdict() != "":
+		return unsure, "No verdict", source.Sentence(run.NoVerdict())
 	case !run.Spawnable:
 		detail = fmt.Sprintf("#restrict keeps it out of a level with %d sides.", run.Level.Sides)
 		return patternizer.Excluded, "Never spawns", detail
 	case killer != nil:
-		detail = "Every path ends at " + patternizer.Seconds(killer.Time) + "." + b.marginText()
-		return patternizer.Unbeatable, "Unbeatable", detail
+		return patternizer.Unbeatable, "Unbeatable", b.deadEndText(killer)
+	case run.Unlinked() != "":
+		detail = "That leaves out the unlinked " + strings.Join(strings.Split(run.Unlinked(), ""), ", ") + "."
+		return unsure, "Beatable so far", detail + b.timingText()
 	}
-	detail = run.Summary() + "." + b.marginText()
-	if len(run.Outlines.All) > 0 {
-		detail += "\nOutlines count as gaps."
-	}
-	return patternizer.Beatable, "Beatable", detail
+	return patternizer.Beatable, "Beatable", run.Summary() + "." + b.timingText()
 }
 
-// marginText returns the lines that the margin adds to the verdict.
-func (b Board) marginText() string {
+func (b Board) deadEndText(killer *patternizer.Wall) string {
+	time := killer.Time
+	if b.Run.IsLevel() {
+		time = b.Run.Solution.Death.Time
+	}
+	text := "Every path ends at " + patternizer.Seconds(time) + "."
+	if b.Run.SwapWouldSave() {
+		text += "\nA swap would get past."
+	}
 	switch {
 	case b.Margin == nil:
-		return ""
+		return text
 	case math.IsInf(b.Margin.PlayerSpeed, 1):
-		return "\nNo player speed is enough."
-	case b.Run.Killer() != nil:
-		return "\nIt needs a player speed of " + patternizer.Number(b.Margin.PlayerSpeed) + "."
-	case b.Margin.Tightest == nil:
-		return "\nThe player need never move."
+		return text + "\nNo player speed is enough."
 	}
-	return fmt.Sprintf("\nTightest at %s.\nSlowest player speed: %s.",
-		patternizer.Seconds(b.Margin.Tightest.Time), patternizer.Number(b.Margin.PlayerSpeed))
+	return text + "\nIt needs a player speed of " + patternizer.Number(b.Margin.PlayerSpeed) + "."
+}
+
+// timingText returns the lines that say how near a beatable run comes to not being so.
+func (b Board) timingText() (text string) {
+	switch {
+	case b.Timing == nil:
+	case b.Timing.Tightest.Length > 0:
+		tightest := b.Timing.Tightest
+		text = fmt.Sprintf("\nTightest window: %s, at %s.", milliseconds(tightest.Length), patternizer.Seconds(tightest.Time))
+	case b.Timing.Windows != nil:
+		text = "\nNo move needs quick timing."
+	}
+	if swaps := len(b.Run.Solution.Swaps()); swaps > 0 {
+		text += "\nThe ghost needs " + source.Plural(swaps, "swap") + "."
+	}
+	// A ghost can creep across an edge, so a figure near 0 says nothing about a person.
+	const meaningful = 0.05
+	if b.Margin != nil && b.Margin.PlayerSpeed >= meaningful {
+		text += "\nSlowest player speed: " + patternizer.Number(b.Margin.PlayerSpeed) + "."
+	}
+	return text
 }
 
 // drawParagraph wraps text to an area, and leaves out the lines that do not fit.
@@ -137,7 +162,7 @@ func (b Board) drawGrid(c *paint.Canvas) (spots []Spot) {
 		c.Text(strconv.Itoa(trials[0].Level.Sides), gridLeft-8, y+height/2, font, paint.Right, colour)
 		for col, trial := range trials {
 			cell := rect(columns.left(col), y, columns.width(), height)
-			drawCell(c, cell, trial.Verdict, b.Stale)
+			drawCell(c, cell, shownVerdict(trial), b.Stale)
 			if b.isShown(trial.Level) {
 				drawBorder(c, cell, 2, c.Palette.Accent)
 			}

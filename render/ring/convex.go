@@ -12,7 +12,7 @@ import (
 // halfPlane is the inner side of an edge. a*x + b*y + c is how far inside it the centre of pixel (x, y) lies.
 type halfPlane struct{ a, b, c float64 }
 
-// fillConvex fills a convex polygon with an opaque colour and smooth edges. It
+// fillConvex fills a convex polygon, with smooth edges. It
 // touches only the polygon's own pixels, which makes it many times faster than
 // a gg path for the large, plain shapes of a playfield.
 func fillConvex(c *paint.Canvas, colour color.NRGBA, corners ...geom.Point) {
@@ -50,12 +50,12 @@ func fillRow(pixels *image.RGBA, colour color.NRGBA, planes []halfPlane, y, left
 	solidFrom, solidTo := spanInside(planes, y, 0.5, left, right)
 	row := pixels.Pix[int(y)*pixels.Stride:]
 	for x := from; x < to; x++ {
-		if x == solidFrom && solidFrom < solidTo {
+		if x == solidFrom && solidFrom < solidTo && colour.A == 255 {
 			fillPixels(row[4*x:4*solidTo], colour)
 			x = solidTo - 1
 			continue
 		}
-		coverage := 1.0
+		coverage := float64(colour.A) / 255
 		for _, p := range planes {
 			if inside := p.a*float64(x) + p.b*y + p.c + 0.5; inside < 1 {
 				coverage *= inside

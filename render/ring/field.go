@@ -1,6 +1,7 @@
 package ring
 
 import (
+	"image/color"
 	"math"
 
 	"weft/engine/geom"
@@ -21,8 +22,11 @@ const (
 )
 
 // Start returns the time to play a run from, with its first walls in view.
-// Pictures count time at the player: a wall arrives there at its Time.
+// Pictures count time at the player: a wall's corners arrive there at its Time.
 func Start(run *patternizer.Run) float64 {
+	if run.IsLevel() {
+		return levelStart(run)
+	}
 	first := math.Inf(1)
 	for _, walls := range [][]patternizer.Wall{run.Walls.All, run.Outlines.All} {
 		if len(walls) > 0 {
@@ -59,13 +63,17 @@ type Player struct {
 // visibleTimes returns the times of the walls that can be seen.
 func (f Field) visibleTimes(p projection) (from, to float64) {
 	speed := f.Run.Level.WallSpeed()
-	from = f.Time - (playerRadius-hubRadius/p.cornerRatio)/speed
-	to = f.Time + (min(p.farthest, spawnRadius)-playerRadius)/speed
+	from = f.Time - (playerRadius-hubRadius)/speed
+	to = f.Time + (min(p.farthest*p.cornerRatio, spawnRadius)-playerRadius)/speed
 	return from, to
 }
 
 // Draw covers the canvas.
 func (f Field) Draw(c *paint.Canvas) {
+	if f.Run.IsLevel() {
+		f.drawLevel(c)
+		return
+	}
 	p, sides := f.project(geom.Pt(c.W, c.H)), f.Run.Level.Sides
 	fillPixels(c.Pixels.Pix, sectorColour(c.Palette, 0, sides))
 	for side := 1; side < sides; side++ {
@@ -81,7 +89,7 @@ func (f Field) Draw(c *paint.Canvas) {
 	}
 	fillConvex(c, wallColour(c.Palette), hub(hubRadius)...)
 	fillConvex(c, c.Palette.Background, hub(hubRadius-5*p.cornerRatio)...)
-	f.drawPlayer(c, p)
+	f.drawPlayer(c, p, playerRadius, c.Palette.Ink)
 }
 
 // maxExactBands is how many bands are drawn exactly. Past it, walls within a
@@ -142,23 +150,31 @@ func (f Field) drawOutlines(c *paint.Canvas, p projection) {
 	}
 }
 
-func (f Field) drawKiller(c *paint.Canvas, p projection) {
-	killer := f.Run.Killer()
+// killer returns the wall that has hit the person at the keys, or else that ends the ghost's path; or nil.
+func (f Field) killer() *patternizer.Wall {
 	if f.Player != nil {
-		killer = f.Player.Killer
+		return f.Player.Killer
 	}
+	return f.Run.Killer()
+}
+
+func (f Field) drawKiller(c *paint.Canvas, p projection) {
+	killer := f.killer()
 	from, to := f.visibleTimes(p)
 	if killer == nil || killer.Time > to || max(killer.Time, killer.Until) < from {
 		return
 	}
 	b := f.bandOf(p, killer)
-	corners := p.quad(b.side, b.inner, b.outer, 0)
-	fillConvex(c, c.Palette.Error, corners...)
-	stroke(c, c.Palette.Ink, 1.5, append(corners, corners[0])...)
-	drawIcon(c, patternizer.Unbeatable, p.at(b.side, min((b.inner+b.outer)/2, b.inner+40)), 7, c.Palette.Background)
+	markKiller(c, p.quad(b.side, b.inner, b.outer, 0), p.at(b.side, min((b.inner+b.outer)/2, b.inner+40)))
 }
 
-func (f Field) drawPlayer(c *paint.Canvas, p projection) {
+func markKiller(c *paint.Canvas, corners []geom.Point, cross geom.Point) {
+	fillConvex(c, c.Palette.Error, corners...)
+	stroke(c, c.Palette.Ink, 1.5, append(corners, corners[0])...)
+	drawIcon(c, patternizer.Unbeatable, cross, 7, c.Palette.Background)
+}
+
+func (f Field) drawPlayer(c *paint.Canvas, p projection, radius float64, colour color.NRGBA) {
 	solution := f.Run.Solution
 	place := solution.Place(f.Time)
 	dead := solution.Death != nil && f.Time >= solution.Death.Time
@@ -168,19 +184,22 @@ func (f Field) drawPlayer(c *paint.Canvas, p projection) {
 	case !solution.HasPath():
 		return
 	}
-	tip := p.at(place, playerRadius)
+	tip := p.at(place, radius)
 	if dead {
 		fillDisc(c, c.Palette.Ink, tip, 8)
 		drawIcon(c, patternizer.Unbeatable, tip, 5, c.Palette.Background)
 		return
 	}
-	base := p.at(place, playerRadius-15)
+	base := p.at(place, radius-15)
 	across := geom.Direction(p.turn + place*p.degreesPerSide + 90).Mul(10 * p.zoom)
-	fillConvex(c, c.Palette.Ink, tip, base.Add(across), base.Sub(across))
+	fillConvex(c, colour, tip, base.Add(across), base.Sub(across))
 }
 
 // SpanAt returns the source of what is drawn at a point of a canvas of that size.
 func (f Field) SpanAt(size, at geom.Point) (span source.Span, found bool) {
+	if f.Run.IsLevel() {
+		return f.levelSpanAt(size, at)
+	}
 	p := f.project(size)
 	for _, track := range []*patternizer.Track{&f.Run.Outlines, &f.Run.Walls} {
 		for wall := range track.Between(f.visibleTimes(p)) {

@@ -2,13 +2,16 @@ package ring
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"image"
 	"image/color"
 	"image/gif"
 	"io"
+	"maps"
 	"math"
+	"slices"
 
 	"weft/engine/patternizer"
 	"weft/engine/source"
@@ -18,7 +21,7 @@ import (
 const (
 	gifDelay       = 4 // hundredths of a second; viewers slow down much shorter ones
 	maxGIFSeconds  = 120
-	poolGIFSeconds = 30 // a pool never ends, so any stretch of it will do
+	poolGIFSeconds = 30 // a pool or a level never ends, so any stretch of it will do
 	gifColours     = 256
 	gifTrailer     = ";"
 )
@@ -26,7 +29,7 @@ const (
 // WriteGIF writes a run as a looping animation, using the canvas for each frame.
 func WriteGIF(ctx context.Context, w io.Writer, c *paint.Canvas, run *patternizer.Run, progress source.Progress) error {
 	start, seconds := Start(run), Stop(run)-Start(run)
-	if len(run.Plays) > 1 {
+	if len(run.Plays) > 1 || run.IsLevel() {
 		seconds = min(seconds, poolGIFSeconds)
 	}
 	if seconds > maxGIFSeconds {
@@ -34,6 +37,7 @@ func WriteGIF(ctx context.Context, w io.Writer, c *paint.Canvas, run *patternize
 			patternizer.Seconds(seconds), maxGIFSeconds)
 	}
 	quantizer := newQuantizer(c)
+	shared := quantizer.frame.Palette
 	frames := max(int(math.Ceil(seconds*100/gifDelay)), 2)
 	for i := range frames {
 		if err := ctx.Err(); err != nil {
@@ -41,7 +45,10 @@ func WriteGIF(ctx context.Context, w io.Writer, c *paint.Canvas, run *patternize
 		}
 		progress.Report("Drawing frames", float64(i)/float64(frames))
 		Field{Run: run, Time: start + float64(i)*gifDelay/100}.Draw(c)
-		if err := writeFrame(w, quantizer.quantize(c.Pixels), i == 0); err != nil {
+		if run.IsLevel() {
+			quantizer.adapt(c.Pixels)
+		}
+		if err := writeFrame(w, quantizer.quantize(c.Pixels), shared, i == 0); err != nil {
 			return err
 		}
 	}
@@ -51,12 +58,12 @@ func WriteGIF(ctx context.Context, w io.Writer, c *paint.Canvas, run *patternize
 
 // writeFrame appends a frame to an animation. image/gif can only write an animation that is whole
 // in memory, so each frame is encoded as a file of its own, and written without the trailer and,
-// after the first, without the header.
-func writeFrame(w io.Writer, frame *image.Paletted, first bool) error {
+// after the first, without the header. That holds the shared palette; a frame with another brings its own.
+func writeFrame(w io.Writer, frame *image.Paletted, shared color.Palette, first bool) error {
 	const headerLength = 13 + 3*gifColours
 	const loopForever = "!\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
 	var file bytes.Buffer
-	config := image.Config{ColorModel: frame.Palette, Width: frame.Rect.Dx(), Height: frame.Rect.Dy()}
+	config := image.Config{ColorModel: shared, Width: frame.Rect.Dx(), Height: frame.Rect.Dy()}
 	single := &gif.GIF{Image: []*image.Paletted{frame}, Delay: []int{gifDelay}, Config: config}
 	if err := gif.EncodeAll(&file, single); err != nil {
 		return err
@@ -89,6 +96,23 @@ func newQuantizer(c *paint.Canvas) quantizer {
 		}
 	}
 	return quantizer{frame: image.NewPaletted(c.Pixels.Rect, colours), nearest: map[color.RGBA]uint8{}}
+}
+
+// adapt changes the palette to the commonest colours of a picture, since a level's change as it plays.
+func (q quantizer) adapt(pixels *image.RGBA) {
+	counts := map[color.RGBA]int{}
+	const stride = 4 * 7 // a sample is enough
+	for i := 0; i < len(pixels.Pix); i += stride {
+		counts[color.RGBA{R: pixels.Pix[i], G: pixels.Pix[i+1], B: pixels.Pix[i+2], A: 255}]++
+	}
+	commonest := slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int {
+		return cmp.Or(counts[b]-counts[a], cmp.Compare(a.R, b.R), cmp.Compare(a.G, b.G), cmp.Compare(a.B, b.B))
+	})
+	q.frame.Palette = nil
+	for _, colour := range commonest[:min(len(commonest), gifColours)] {
+		q.frame.Palette = append(q.frame.Palette, colour)
+	}
+	clear(q.nearest)
 }
 
 func (q quantizer) quantize(pixels *image.RGBA) *image.Paletted {

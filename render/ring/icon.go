@@ -8,16 +8,27 @@ import (
 	"weft/render/paint"
 )
 
+// unsure is how a trial is drawn that has no verdict, or one that leaves something out.
+const unsure = patternizer.Faulty + 1
+
+func shownVerdict(trial patternizer.Trial) patternizer.Verdict {
+	if trial.Verdict == patternizer.Beatable && trial.Unlinked != "" {
+		return unsure
+	}
+	return trial.Verdict
+}
+
 func verdictColour(p paint.Palette, verdict patternizer.Verdict) color.NRGBA {
 	return [...]color.NRGBA{
 		patternizer.Excluded:   p.Muted,
 		patternizer.Beatable:   p.Good,
 		patternizer.Unbeatable: p.Error,
 		patternizer.Faulty:     p.Warning,
+		unsure:                 p.Warning,
 	}[verdict]
 }
 
-// drawIcon draws a dash, a tick, a cross or an exclamation mark, so that colour is not the only cue.
+// drawIcon draws a dash, a tick, a cross, or an exclamation or question mark, so that colour is not the only cue.
 func drawIcon(c *paint.Canvas, verdict patternizer.Verdict, centre geom.Point, size float64, colour color.NRGBA) {
 	at := func(x, y float64) geom.Point { return centre.Add(geom.Pt(x, y).Mul(size)) }
 	width := max(size*0.3, 1.4)
@@ -32,6 +43,9 @@ func drawIcon(c *paint.Canvas, verdict patternizer.Verdict, centre geom.Point, s
 	case patternizer.Faulty:
 		stroke(c, colour, width, at(0, -0.7), at(0, 0.1))
 		stroke(c, colour, width, at(0, 0.62), at(0, 0.7))
+	case unsure:
+		stroke(c, colour, width*0.9, at(-0.42, -0.42), at(-0.18, -0.75), at(0.2, -0.75), at(0.42, -0.42), at(0, 0), at(0, 0.2))
+		stroke(c, colour, width*0.9, at(0, 0.68), at(0, 0.76))
 	}
 }
 

@@ -12,7 +12,9 @@ import (
 // drawMarks puts waits under the plot as bars with their length, and calls as diamonds with their name.
 func (s Strip) drawMarks(c *paint.Canvas, a axes) {
 	y := a.plot.Max.Y + markHeight/2
-	c.Text("wait", a.plot.Min.X-6, y, smallFont, paint.Right, c.Palette.Muted)
+	if !s.Run.IsLevel() { // whose marks are its increments
+		c.Text("wait", a.plot.Min.X-6, y, smallFont, paint.Right, c.Palette.Muted)
+	}
 	for _, calls := range []bool{false, true} { // the calls go on top of the waits
 		drawnTo := math.Inf(-1) // a mark that ends before this would be hidden
 		for i, mark := range s.Run.Marks {

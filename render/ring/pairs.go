@@ -52,7 +52,7 @@ func (p Pairs) Draw(c *paint.Canvas) (spots []Spot) {
 		for col, trial := range trials {
 			if col != row {
 				cell := rect(left+float64(col)*pairCell, pairsTop+at, pairCell, pairCell)
-				drawCell(c, cell, trial.Verdict, p.Stale)
+				drawCell(c, cell, shownVerdict(trial), p.Stale)
 				spots = append(spots, Spot{Area: cell, Trial: trial, Row: row, Col: col})
 			}
 		}
@@ -73,7 +73,7 @@ func (p Pairs) summary() string {
 	counts := map[patternizer.Verdict]int{}
 	for _, trials := range p.Trials {
 		for _, trial := range trials {
-			counts[trial.Verdict]++
+			counts[shownVerdict(trial)]++
 		}
 	}
 	switch {
@@ -81,7 +81,10 @@ func (p Pairs) summary() string {
 		pairs := source.Plural(counts[patternizer.Unbeatable], "pair")
 		return fmt.Sprintf("On %d sides, %s can be unbeatable.", p.Sides, pairs)
 	case counts[patternizer.Faulty] > 0:
-		return fmt.Sprintf("On %d sides, a pattern fails even alone.", p.Sides)
+		pairs := source.Plural(counts[patternizer.Faulty], "pair")
+		return fmt.Sprintf("On %d sides, %s cannot be tried: a pattern fails alone.", p.Sides, pairs)
+	case counts[unsure] > 0:
+		return fmt.Sprintf("On %d sides, every pair passes without its unlinked characters.", p.Sides)
 	}
 	return fmt.Sprintf("On %d sides, every pair is beatable, however it is turned.", p.Sides)
 }

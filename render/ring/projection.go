@@ -53,11 +53,12 @@ type band struct {
 	colour             color.NRGBA
 }
 
-// bandOf returns where a wall is now. It is at least one point thick, so that it can be seen.
+// bandOf returns where a wall's middle is now. It is at least one point thick, so that it can be seen.
 func (f Field) bandOf(p projection, wall *patternizer.Wall) band {
 	from, to := wall.Passing()
 	distance := func(time float64) float64 {
-		return min(max(playerRadius+(time-f.Time)*f.Run.Level.WallSpeed(), 0), p.farthest)
+		corners := playerRadius + (time-f.Time)*f.Run.Level.WallSpeed()
+		return min(max(corners/p.cornerRatio, 0), p.farthest)
 	}
 	inner := distance(from)
 	return band{side: wall.Side, inner: inner, outer: max(distance(to), inner+1/p.zoom)}

@@ -27,7 +27,17 @@ func drawRuler(c *paint.Canvas, a axes, reserved geom.Rect) {
 }
 
 // drawSides numbers and rules the rows, as many of them as there is room for.
-func drawSides(c *paint.Canvas, a axes) {
+// Where a level has another side count than it started with, they are angles instead.
+func (s Strip) drawSides(c *paint.Canvas, a axes) {
+	for wall := range s.Run.Walls.Between(a.From, a.To) {
+		if wall.Body == nil {
+			break
+		}
+		if wall.Body.Sides != s.Run.Level.Sides {
+			drawAngles(c, a)
+			return
+		}
+	}
 	height := a.plot.Size().Y / a.sides
 	every := int(max(1, paint.RoundStep(11/height)))
 	for side := range int(a.sides) {
@@ -40,7 +50,15 @@ func drawSides(c *paint.Canvas, a axes) {
 	}
 }
 
-// drawPlays shows where each pattern of a pool starts.
+func drawAngles(c *paint.Canvas, a axes) {
+	for degrees := 0; degrees < 360; degrees += 90 {
+		y := a.placeY(float64(degrees) / 360 * a.sides)
+		c.Text(strconv.Itoa(degrees)+"°", a.plot.Min.X-4, y, smallFont, paint.Right, c.Palette.Muted)
+		c.Box(a.plot.Min.X, y, a.plot.Size().X, 1/c.Scale, paint.Fade(c.Palette.Muted, 0.14))
+	}
+}
+
+// drawPlays shows where each pattern of a pool or a level starts.
 func (s Strip) drawPlays(c *paint.Canvas, a axes) {
 	plays := s.Run.Plays
 	for i := 0; len(plays) > 1 && i < len(plays); i++ {

@@ -12,11 +12,12 @@ import (
 
 // The strip's margins, in points.
 const (
-	stripLeft   = 34
-	stripRight  = 10
-	rulerHeight = 22
-	markHeight  = 24
-	playsHeight = 16
+	stripLeft    = 34
+	stripRight   = 10
+	rulerHeight  = 22
+	markHeight   = 24
+	playsHeight  = 16
+	timingHeight = 30
 )
 
 // Strip is a run unrolled: sides down, and time across.
@@ -25,7 +26,8 @@ type Strip struct {
 	Size     geom.Point // of its canvas
 	Window   Window
 	Focus    source.Span
-	Tightest *patternizer.Wall // may be nil
+	Tightest *patternizer.Wall   // may be nil
+	Timing   *patternizer.Timing // nil until it is known
 }
 
 // Window is the part of a run that a strip shows. The zero Window is all of it.
@@ -73,7 +75,7 @@ func (s Strip) Plot() geom.Rect {
 	if len(s.Run.Plays) > 1 {
 		top += playsHeight
 	}
-	return rect(stripLeft, top, max(s.Size.X-stripLeft-stripRight, 1), max(s.Size.Y-top-markHeight, 1))
+	return rect(stripLeft, top, max(s.Size.X-stripLeft-stripRight, 1), max(s.Size.Y-top-markHeight-timingHeight, 1))
 }
 
 // X returns where a time is drawn, at the nearer end if it is out of the window.
@@ -91,17 +93,27 @@ func (s Strip) Draw(c *paint.Canvas) {
 	s.drawReachable(c, a)
 	critical := s.criticalWall(c.Palette, a)
 	drawRuler(c, a, critical.tag)
-	drawSides(c, a)
+	s.drawSides(c, a)
 	s.drawOutlines(c, a)
 	s.drawWalls(c, a)
 	s.drawPath(c, a)
 	s.drawPlays(c, a)
+	s.drawSwaps(c, a)
 	s.drawMarks(c, a)
+	s.drawTiming(c, a)
 	critical.draw(c, a)
+}
+
+// isJudged reports whether the run's solution is of its walls.
+func (s Strip) isJudged() bool {
+	return s.Run.NoVerdict() == "" && !(s.Run.IsLevel() && s.Run.Failed())
 }
 
 // drawReachable shades where a living player can be, a column of pixels at a time.
 func (s Strip) drawReachable(c *paint.Canvas, a axes) {
+	if !s.isJudged() {
+		return
+	}
 	shade := paint.Mix(c.Palette.Background, c.Palette.Good, 0.2)
 	var arcs []survival.Arc
 	for x := a.plot.Min.X; x < a.plot.Max.X; x += 1 / c.Scale {
@@ -123,7 +135,7 @@ func (s Strip) drawWalls(c *paint.Canvas, a axes) {
 			}
 			a.boxes(wall, func(box geom.Rect) {
 				paintedTo := &painted[min(int(box.Centre().Y*c.Scale), len(painted)-1)]
-				if wall.Thickness >= 0 {
+				if wall.Thickness >= 0 && wall.Body == nil {
 					box.Min.X = max(box.Min.X, *paintedTo)
 				}
 				if box.Max.X >= box.Min.X {
@@ -158,20 +170,42 @@ func (s Strip) drawOutlines(c *paint.Canvas, a axes) {
 // drawPath draws the ghost's path.
 func (s Strip) drawPath(c *paint.Canvas, a axes) {
 	solution, end := s.Run.Solution, a.plot.Max.X
-	if !solution.HasPath() || len(s.Run.Walls.All) == 0 {
+	if !solution.HasPath() || len(s.Run.Walls.All) == 0 || !s.isJudged() {
 		return
 	}
 	if solution.Death != nil {
 		end = a.x(solution.Death.Time)
 	}
 	var last geom.Point
+	swaps := solution.Swaps()
 	for x := a.plot.Min.X; x <= end; x++ {
-		at := geom.Pt(x, a.y(survival.Wrap(solution.Place(a.time(x))+0.5, a.sides)-0.5))
+		at := geom.Pt(x, a.placeY(solution.Place(a.time(x))))
 		wraps := math.Abs(at.Y-last.Y) > a.plot.Size().Y/2
-		if x > a.plot.Min.X && !wraps {
+		swapped := false
+		for ; len(swaps) > 0 && swaps[0] <= a.time(x); swaps = swaps[1:] {
+			swapped = true
+		}
+		if x > a.plot.Min.X && !wraps && !swapped {
 			stroke(c, c.Palette.Ink, 1.2, last, at)
 		}
 		last = at
+	}
+}
+
+// drawSwaps joins the two ends of each swap of the ghost with a dotted line.
+func (s Strip) drawSwaps(c *paint.Canvas, a axes) {
+	for _, time := range s.Run.Solution.Swaps() {
+		if time < a.From || time > a.To {
+			continue
+		}
+		place := s.Run.Solution.Place(time)
+		from, to := geom.Pt(a.x(time), a.placeY(place+a.sides/2)), geom.Pt(a.x(time), a.placeY(place))
+		for y := min(from.Y, to.Y); y < max(from.Y, to.Y); y += 4 {
+			c.Box(from.X-0.75, y, 1.5, 2, c.Palette.Ink)
+		}
+		fillDisc(c, c.Palette.Ink, from, 3.5)
+		fillDisc(c, c.Palette.Background, from, 2)
+		fillDisc(c, c.Palette.Ink, to, 3.5)
 	}
 }
 
@@ -180,12 +214,13 @@ func (s Strip) SpanAt(at geom.Point) (span source.Span, found bool) {
 	const slack = 2
 	a := s.axes()
 	if at.Y > a.plot.Max.Y {
-		return s.markAt(a, at.X)
+		span, found = s.markAt(a, at.X)
+		return span, found && !span.Empty() && at.Y < a.plot.Max.Y+markHeight
 	}
 	for _, track := range []*patternizer.Track{&s.Run.Outlines, &s.Run.Walls} {
 		for wall := range track.Between(a.time(at.X-slack), a.time(at.X+slack)) {
 			a.boxes(wall, func(box geom.Rect) {
-				if box.Min.Y <= at.Y && at.Y <= box.Max.Y {
+				if box.Min.Y <= at.Y && at.Y <= box.Max.Y && !wall.Span.Empty() {
 					span, found = wall.Span, true
 				}
 			})

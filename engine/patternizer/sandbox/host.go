@@ -62,6 +62,9 @@ func (h *Host) Call(function Function, args ...lua.LValue) (lua.LValue, error) {
 	return state.Get(1), nil
 }
 
+// Names lists the global functions, in order.
+func (h *Host) Names() []string { return h.sandbox.Names() }
+
 // Spend charges the running Lua for work that a Go function does for it.
 func (h *Host) Spend(steps int) { h.sandbox.watch.spend(steps) }
 

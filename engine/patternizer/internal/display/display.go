@@ -31,8 +31,12 @@ func Seconds(time float64) string {
 }
 
 // Name keeps a name from the text fit for a message.
-func Name(name string) string {
-	const longest = 40
+func Name(name string) string { return shorten(name, 40) }
+
+// Line keeps what a script has printed fit for a message.
+func Line(text string) string { return shorten(strings.TrimSpace(text), 200) }
+
+func shorten(name string, longest int) string {
 	if len(name) > longest {
 		name = strings.ToValidUTF8(name[:longest], "") + "…"
 	}

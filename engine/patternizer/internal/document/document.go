@@ -61,6 +61,7 @@ func Compile(in source.Input) *Document {
 	d.readLua(in, given, settings)
 	d.split(given)
 	d.readShow(settings)
+	d.warnOfUnread(given)
 	args := InForce(given, "args")
 	if len(args) > 0 && args[0].Overrides() {
 		d.readArgs(d.Patterns[d.Shown], args[len(args)-1])
@@ -70,6 +71,17 @@ func Compile(in source.Input) *Document {
 		p.Program = syntax.Compile(d.Text, p.Span, &d.Diagnostics)
 	}
 	return d
+}
+
+// warnOfUnread repeats what an import has said that it left out or guessed.
+func (d *Document) warnOfUnread(given []source.Setting) {
+	for _, setting := range InForce(given, "unread") {
+		d.Diagnostics.Warnf(setting.At(), "%s", source.TrimSpace(setting.Rest))
+		if !setting.Overrides() {
+			line := source.Span{Start: setting.Line.Start, End: min(setting.Line.End+1, len(d.Text))}
+			d.Diagnostics.Offer("Dismiss", source.Edit{Span: line})
+		}
+	}
 }
 
 // split finds the patterns and their arguments.

@@ -128,6 +128,12 @@ var settingSpecs = func() source.SettingSpecs {
 			Help:    "A line of Lua; all such lines make one script.",
 		},
 		{
+			Key:     "unread",
+			Label:   "Not read",
+			Repeats: true,
+			Help:    "What Weft could not take over from a level; it is a warning until the line is removed.",
+		},
+		{
 			Key:     "pattern",
 			Label:   "Pattern",
 			Repeats: true,

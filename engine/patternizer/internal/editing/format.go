@@ -80,3 +80,15 @@ func tidyComment(comment string) string {
 	}
 	return syntax.Marker.TidyComment(comment)
 }
+
+// Adopt tidies a program from a level's script, and keeps its comments from becoming settings.
+func Adopt(program string) string {
+	program = strings.ReplaceAll(strings.ToValidUTF8(source.UnifyLineEnds(program), "?"), "\x00", "?")
+	lines := strings.Split(program, "\n")
+	for i, line := range lines {
+		if len(syntax.Marker.Settings(line)) > 0 {
+			lines[i] = strings.Replace(line, "--", "---", 1)
+		}
+	}
+	return Format(strings.Join(lines, "\n"))
+}

@@ -25,6 +25,14 @@ func (n jsonNumber) MarshalJSON() ([]byte, error) {
 	return json.Marshal(float64(n))
 }
 
+func jsonNumbers(values []float64) []jsonNumber {
+	numbers := make([]jsonNumber, len(values))
+	for i, value := range values {
+		numbers[i] = jsonNumber(value)
+	}
+	return numbers
+}
+
 // Report is the fields of "weft eval".
 type Report struct {
 	Pattern    string        `json:"pattern"`
@@ -87,7 +95,7 @@ func NewReport(d *document.Document, run *eval.Run) Report {
 	out := Report{
 		Pattern:    run.Name,
 		Sides:      run.Level.Sides,
-		Stack:      make([]jsonNumber, len(run.Stack)),
+		Stack:      jsonNumbers(run.Stack),
 		Duration:   jsonNumber(run.Duration),
 		Spawnable:  run.Spawnable,
 		Survivable: run.Judgement.Killer() == nil,
@@ -100,9 +108,6 @@ func NewReport(d *document.Document, run *eval.Run) Report {
 	}
 	for _, p := range d.Patterns {
 		out.Patterns = append(out.Patterns, p.Name)
-	}
-	for i, value := range run.Stack {
-		out.Stack[i] = jsonNumber(value)
 	}
 	for _, play := range run.Plays {
 		out.Plays = append(out.Plays, reportPlay{Pattern: play.Pattern.Name, Time: play.Start, Mirrored: play.Mirrored})

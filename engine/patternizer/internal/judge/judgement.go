@@ -27,14 +27,6 @@ func Solve(ctx context.Context, level game.Level, walls []game.Wall) Judgement {
 	return solveCourse(ctx, newCourse(level, walls), level, walls)
 }
 
-// SolveLevel follows every path through the walls of a level, whose rules may change as it goes.
-func SolveLevel(ctx context.Context, level game.Level, rules []arena.Rules, walls []game.Wall) Judgement {
-	course := survival.CourseOf(level.Sides, rules, len(walls), func(i int) arena.Obstacle {
-		return walls[i].Body.Obstacle(float64(level.Sides))
-	})
-	return solveCourse(ctx, course, level, walls)
-}
-
 func solveCourse(ctx context.Context, course *survival.Course, level game.Level, walls []game.Wall) Judgement {
 	return Judgement{Course: course, Solution: course.Solve(ctx, level.TurnSpeed()), Level: level, Walls: walls}
 }
