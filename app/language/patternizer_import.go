@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
+	"strings"
 
 	"weft/engine/patternizer/level"
 	"weft/engine/source"
@@ -22,5 +23,10 @@ func importPatternizerLevel(_ context.Context, path string, _ source.Input) (Imp
 	if err != nil {
 		return Imported{}, fmt.Errorf("cannot open %s: %w", path, err)
 	}
-	return Imported{Text: text, NewDocument: true}, nil
+	// As settings, the guesses stay warnings for as long as they stay in the text.
+	heading, rest, _ := strings.Cut(text, "\n")
+	for _, guess := range level.Guesses(script) {
+		heading += "\n-- @unread " + guess
+	}
+	return Imported{Text: heading + "\n" + rest, NewDocument: true}, nil
 }

@@ -34,7 +34,7 @@ func (w *window) newActions() []action {
 	for i, lang := range language.All() {
 		actions = append(actions, item(lang.Name, ctrl(digit(i+1)), func() { w.workspace.Create(lang) }))
 	}
-	if t := w.currentTab(); t != nil {
+	if t := w.currentTab(); t != nil && t.doc.Language != language.Level {
 		another := item("Another Like This", ctrl(fyne.KeyN), func() { w.workspace.Create(t.doc.Language) })
 		actions = append(actions, separator, another)
 	}
@@ -116,7 +116,7 @@ func (w *window) exampleActions() []action {
 		}
 		actions = append(actions, group)
 	}
-	return actions
+	return append(actions, action{Label: "Open Hexagon Level Pack", Do: w.openExamplePack})
 }
 
 func (w *window) helpActions() []action {

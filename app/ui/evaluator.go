@@ -21,7 +21,8 @@ type snapshot struct {
 }
 
 func (s snapshot) hasSameResult(other snapshot) bool {
-	return s.input.Text == other.input.Text && s.input.Dir == other.input.Dir && s.fileChanges == other.fileChanges
+	samePlace := s.input.Dir == other.input.Dir && s.input.File == other.input.File
+	return s.input.Text == other.input.Text && samePlace && s.fileChanges == other.fileChanges
 }
 
 // evaluation is what comes back: all that the window shows of a snapshot.
@@ -51,8 +52,10 @@ type evaluator struct {
 	language *language.Language
 	evaluate language.Evaluator
 	feed     *studio.Feed
-	present  func(evaluation) // called on the UI thread, as is progress
-	progress source.Progress
+	present  func(evaluation) // called on the UI thread, as are the next two
+	// presentEarly is given the start of a slow evaluation, and the text that it is of.
+	presentEarly func(shown studio.Shown, text string)
+	progress     source.Progress
 
 	lastInput *snapshot // what last was made from
 	last      evaluation
@@ -61,11 +64,12 @@ type evaluator struct {
 
 func newEvaluator(t *tab) *evaluator {
 	return &evaluator{
-		language: t.doc.Language,
-		evaluate: t.doc.Language.NewEvaluator(),
-		feed:     t.feed,
-		present:  t.present,
-		progress: t.showProgress,
+		language:     t.doc.Language,
+		evaluate:     t.doc.Language.NewEvaluator(),
+		feed:         t.feed,
+		present:      t.present,
+		presentEarly: t.presentEarly,
+		progress:     t.showProgress,
 	}
 }
 
@@ -86,7 +90,10 @@ func (v *evaluator) reevaluate(ctx context.Context, s snapshot) bool {
 	progress, finish := throttled(v.progress)
 	s.input.Progress = progress
 	started := time.Now()
-	outcome := v.evaluate.Evaluate(ctx, s.input)
+	outcome := v.evaluate.Evaluate(language.WithEarlyResults(ctx, func(early language.Result) {
+		v.feed.Publish(studio.Shown{Result: early, Cursor: s.cursor})
+		fyne.Do(func() { v.presentEarly(studio.Shown{Result: early, Cursor: s.cursor}, s.input.Text) })
+	}), s.input)
 	took := time.Since(started)
 	finish()
 	switch stopped := errors.Is(context.Cause(ctx), source.ErrStopped); {

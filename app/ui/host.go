@@ -1,13 +1,16 @@
 package ui
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 
+	"weft/app/language"
 	"weft/app/ui/studio"
 	"weft/engine/source"
 )
 
-// The methods here make a tab a studio.Host.
+// The methods here make a tab a studio.Host, and let the studio of a level open other tabs.
 
 func (t *tab) Window() fyne.Window         { return t.window.Window }
 func (t *tab) NewSurface() *studio.Surface { return t.feed.NewSurface() }
@@ -39,6 +42,21 @@ func (t *tab) ActionsChanged() {
 	if t.active {
 		t.window.updateMenus()
 	}
+}
+
+// OpenPattern opens a Patternizer program in a tab of its own, with the cursor on its first line of code.
+func (t *tab) OpenPattern(text string) {
+	t.window.workspace.CreateWith(language.Patternizer, text, strings.Index(text, "\n\n")+len("\n\n"))
+	t.window.currentTab().ShowPanel("Inspect")
+}
+
+// OpenScript shows the tab of a level's script, and returns its studio; or nil if it cannot be read.
+func (t *tab) OpenScript(path string) studio.Studio {
+	d := t.window.workspace.OpenScript(path)
+	if d == nil {
+		return nil
+	}
+	return t.window.tabOf(d).studio
 }
 
 func (t *tab) ChooseFile(title string, extensions []string, chosen func(path string)) {

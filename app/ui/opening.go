@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"weft/app/document"
 	"weft/app/language"
 	"weft/app/ui/gallery"
 )
@@ -52,6 +53,16 @@ func (w *window) openExample(example language.Example) {
 	w.show(w.tabOf(w.workspace.Example(example)).page)
 }
 
+// openExamplePack opens a copy in Weft's own folder, since a level is run from files.
+func (w *window) openExamplePack() {
+	path, err := document.ExamplePack(w.options.Home)
+	if err != nil {
+		w.workspace.Fail(err)
+		return
+	}
+	w.open(path)
+}
+
 // galleryPage returns the gallery's page, adding it if it is not open.
 func (w *window) galleryPage() *page {
 	if at := slices.IndexFunc(w.pages, func(p *page) bool { return p.tab == nil }); at >= 0 {
@@ -85,6 +96,7 @@ func openableKinds() []FileKind {
 			imports = append(imports, FileKind{Name: reader.Name, Extensions: reader.Extensions})
 		}
 	}
+	imports = append(imports, FileKind{Name: "Open Hexagon packs and levels (JSON)", Extensions: []string{".json"}})
 	everything := FileKind{Name: "Everything that Weft opens", Extensions: slices.Clone(documents.Extensions)}
 	for _, kind := range imports {
 		everything.Extensions = append(everything.Extensions, kind.Extensions...)

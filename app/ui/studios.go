@@ -12,5 +12,6 @@ import (
 var studios = map[*language.Language]func(studio.Host) studio.Studio{
 	language.Infill:      stackview.New,
 	language.Patternizer: ringview.New,
+	language.Level:       ringview.NewLevel,
 	language.Draft:       sheetview.New,
 }

@@ -170,6 +170,14 @@ func (t *tab) present(e evaluation) {
 	}
 }
 
+// presentEarly lets the studio follow a picture whose evaluation is still going on.
+func (t *tab) presentEarly(shown studio.Shown, text string) {
+	t.latest.shownText = text
+	if err := guarded(func() { t.studio.Show(shown) }); err != nil {
+		t.reportFault(err)
+	}
+}
+
 // upToDate reports whether the latest evaluation's spans fit the editor's text.
 func (t *tab) upToDate() bool { return t.latest.text == t.doc.Text }
 

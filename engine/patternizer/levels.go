@@ -105,6 +105,17 @@ func (r *LevelResult) WriteCSV(ctx context.Context, w io.Writer) error {
 	return export.WriteLevelCSV(ctx, w, r.inner)
 }
 
+// IsFinished is false for what a slow run has so far.
+func (r *LevelResult) IsFinished() bool { return !r.inner.Unfinished }
+
+// Key returns what the level setting calls the level, or "" if there was none to run.
+func (r *LevelResult) Key() string {
+	if r.inner.Job.Level == nil {
+		return ""
+	}
+	return r.inner.Job.Level.Key()
+}
+
 // Difficulty returns the multiplier that the level was run at, and those that its menu offers.
 func (r *LevelResult) Difficulty() (run float64, offered []float64) {
 	if r.inner.Job.Level == nil {
@@ -145,6 +156,7 @@ func (r *Run) NoVerdict() string {
 // PackRow is the trials of one level at one difficulty.
 type PackRow struct {
 	Level      string // its name in the game's menu
+	Key        string // what the level setting calls it
 	Script     string
 	Difficulty float64
 	Trials     []PackTrial // by seed; there is just one where more could say no more
@@ -154,7 +166,7 @@ type PackRow struct {
 type PackTrial struct {
 	Seed     int
 	Verdict  Verdict          // Excluded where the level can have none
-	Settings []source.Setting // they make the row's script play it again; an empty value removes a line
+	Settings []source.Setting // they make the row's script play it again, if it can; an empty value removes a line
 	// For all but Beatable: when, where in the author's scripts, and why.
 	Time   float64
 	Path   string
@@ -172,7 +184,7 @@ func TryPack(ctx context.Context, path string, in source.Input, done func(PackRo
 		path = pack.Around(path)
 	}
 	return leveldoc.TryPack(ctx, path, in, func(row leveldoc.Row) {
-		public := PackRow{Level: row.Level, Script: row.Target.Script, Difficulty: row.Difficulty}
+		public := PackRow{Level: row.Level, Key: row.Key, Script: row.Target.Script, Difficulty: row.Difficulty}
 		for _, trial := range row.Trials {
 			public.Trials = append(public.Trials, PackTrial{
 				Seed:     trial.Seed,

@@ -15,11 +15,16 @@ import (
 
 // Create opens an untitled document.
 func (w *Workspace) Create(lang *language.Language) {
+	w.CreateWith(lang, lang.Starter, len(lang.Starter))
+}
+
+// CreateWith opens an untitled document that starts with a text, and a cursor in it.
+func (w *Workspace) CreateWith(lang *language.Language, text string, cursor int) {
 	name := "untitled" + lang.Extension
 	for n := 2; slices.ContainsFunc(w.documents, func(d *Document) bool { return d.Name() == name }); n++ {
 		name = fmt.Sprintf("untitled-%d%s", n, lang.Extension)
 	}
-	w.view.Show(w.add(document.New(lang, name, lang.Starter), len(lang.Starter)))
+	w.view.Show(w.add(document.New(lang, name, text), cursor))
 }
 
 // Example returns the document that holds an example, adding one if there is none.
@@ -39,7 +44,7 @@ func (w *Workspace) Example(example language.Example) *Document {
 }
 
 // Open opens files one after the other, so that their tabs are in that order.
-// A mesh, a level or a size table goes into the document opened just before it,
+// A mesh or a size table goes into the document opened just before it,
 // or at first into the one in view, if that is of its language.
 // Done may be nil.
 func (w *Workspace) Open(paths []string, done func()) { w.openInTurn(paths, w.view.InFront(), done) }
@@ -56,6 +61,10 @@ func (w *Workspace) openInTurn(paths []string, into *Document, done func()) {
 		path = absolute
 	}
 	next := func(opened *Document) { w.openInTurn(paths[1:], opened, done) }
+	if opened, isLevel := w.openLevel(path); isLevel {
+		next(opened)
+		return
+	}
 	if d := w.documentAt(path); d != nil {
 		w.view.Show(d)
 		next(d)

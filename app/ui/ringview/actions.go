@@ -29,16 +29,40 @@ func (v *view) togglesChanged() {
 	v.host.ActionsChanged()
 }
 
+// item returns a menu item that does nothing until there is a run.
+func (v *view) item(label string, shortcut studio.Shortcut, do func()) studio.Action {
+	return studio.Action{Label: label, Shortcut: shortcut, Do: v.ifHasRun(do)}
+}
+
 func (v *view) Actions() []studio.Action {
-	item := func(label string, shortcut studio.Shortcut, do func()) studio.Action {
-		return studio.Action{Label: label, Shortcut: shortcut, Do: v.ifHasRun(do)}
-	}
+	item, alt := v.item, studio.Alt
+	return append(v.playbackActions(), []studio.Action{
+		{},
+		{Label: "Show", Items: v.patternChoices()},
+		item("New Seed", alt(fyne.KeyN), v.newSeed),
+		item("More Sides", alt(fyne.KeyS), func() { v.shiftSides(1) }),
+		item("Fewer Sides", alt(fyne.KeyS).Shifted(), func() { v.shiftSides(-1) }),
+		item("Flip Mirror", alt(fyne.KeyM), v.flipMirror),
+		item("Check the Pool", alt(fyne.KeyO), func() { v.host.ShowPanel(poolTitle) }),
+		{},
+		v.timelineActions(),
+		{Label: "Inspect", Items: []studio.Action{
+			item("Next Instruction", alt(fyne.KeyI), func() { v.inspector.stepBy(1) }),
+			item("Previous Instruction", alt(fyne.KeyI).Shifted(), func() { v.inspector.stepBy(-1) }),
+			item("Later Pass", alt(fyne.KeyJ), func() { v.inspector.passBy(1) }),
+			item("Earlier Pass", alt(fyne.KeyJ).Shifted(), func() { v.inspector.passBy(-1) }),
+			item("Edit Arguments", alt(fyne.KeyA), v.inspector.editArgs),
+		}},
+	}...)
+}
+
+func (v *view) playbackActions() []studio.Action {
+	item, alt := v.item, studio.Alt
 	toggle := func(label string, key fyne.KeyName, state *bool, do func()) studio.Action {
-		action := item(label, studio.Alt(key), do)
+		action := item(label, alt(key), do)
 		action.Checked = func() bool { return *state }
 		return action
 	}
-	alt := studio.Alt
 	return []studio.Action{
 		toggle("Play", fyne.KeyP, &v.clock.playing, v.clock.toggle),
 		item("Back to the Start", alt(fyne.KeyB), v.backToStart),
@@ -47,7 +71,7 @@ func (v *view) Actions() []studio.Action {
 			item("Backwards", alt(fyne.KeyComma), func() { v.step(-1) }),
 			item("To the Next Wall", alt(fyne.KeyW), func() { v.stepToWall(1) }),
 			item("To the Previous Wall", alt(fyne.KeyW).Shifted(), func() { v.stepToWall(-1) }),
-			item("To the Tightest Moment", alt(fyne.KeyT), v.verdicts.goToCriticalWall),
+			item("To the Tightest Moment", alt(fyne.KeyT), v.goToCriticalWall),
 		}},
 		{Label: "Speed", Items: append([]studio.Action{
 			item("Faster", alt(fyne.KeyF), func() { v.shiftSpeed(1) }),
@@ -57,27 +81,16 @@ func (v *view) Actions() []studio.Action {
 		toggle("Loop", fyne.KeyL, &v.clock.loops, v.toggleLoop),
 		toggle("Rotate", fyne.KeyR, &v.field.rotates, v.toggleRotation),
 		toggle("Play It Yourself", fyne.KeyY, &v.game.on, v.game.toggle),
-		{},
-		{Label: "Show", Items: v.patternChoices()},
-		item("New Seed", alt(fyne.KeyN), v.newSeed),
-		item("More Sides", alt(fyne.KeyS), func() { v.shiftSides(1) }),
-		item("Fewer Sides", alt(fyne.KeyS).Shifted(), func() { v.shiftSides(-1) }),
-		item("Flip Mirror", alt(fyne.KeyM), v.flipMirror),
-		item("Check the Pool", alt(fyne.KeyO), func() { v.host.ShowPanel(poolTitle) }),
-		{},
-		{Label: "Timeline", Items: []studio.Action{
-			item("Zoom In", alt(fyne.KeyZ), func() { v.strip.zoom(v.clock.now(), 2) }),
-			item("Zoom Out", alt(fyne.KeyZ).Shifted(), func() { v.strip.zoom(v.clock.now(), 0.5) }),
-			item("Fit", alt(fyne.Key0), v.strip.showAll),
-		}},
-		{Label: "Inspect", Items: []studio.Action{
-			item("Next Instruction", alt(fyne.KeyI), func() { v.inspector.stepBy(1) }),
-			item("Previous Instruction", alt(fyne.KeyI).Shifted(), func() { v.inspector.stepBy(-1) }),
-			item("Later Pass", alt(fyne.KeyJ), func() { v.inspector.passBy(1) }),
-			item("Earlier Pass", alt(fyne.KeyJ).Shifted(), func() { v.inspector.passBy(-1) }),
-			item("Edit Arguments", alt(fyne.KeyA), v.inspector.editArgs),
-		}},
 	}
+}
+
+func (v *view) timelineActions() studio.Action {
+	item, alt := v.item, studio.Alt
+	return studio.Action{Label: "Timeline", Items: []studio.Action{
+		item("Zoom In", alt(fyne.KeyZ), func() { v.strip.zoom(v.clock.now(), 2) }),
+		item("Zoom Out", alt(fyne.KeyZ).Shifted(), func() { v.strip.zoom(v.clock.now(), 0.5) }),
+		item("Fit", alt(fyne.Key0), v.strip.showAll),
+	}}
 }
 
 func (v *view) backToStart() {
@@ -94,6 +107,26 @@ func (v *view) step(direction float64) {
 func (v *view) stepToWall(direction float64) {
 	v.clock.stepToWall(direction)
 	v.strip.reveal(v.clock.now())
+}
+
+// goToCriticalWall pauses just before the wall that kills, or else the tightest, and selects its source.
+func (v *view) goToCriticalWall() {
+	wall := v.run.Killer()
+	if wall == nil && v.timing.run == v.run {
+		wall = v.timing.timing.Wall
+	}
+	if wall == nil {
+		return
+	}
+	time := wall.Time
+	if death := v.run.Solution.Death; death != nil && v.run.IsLevel() { // a curving wall may kill long after it arrives
+		time = death.Time
+	}
+	v.clock.pauseAt(time - stepSeconds)
+	v.strip.reveal(time)
+	if !wall.Span.Empty() {
+		v.host.Select(wall.Span)
+	}
 }
 
 func (v *view) toggleLoop() {

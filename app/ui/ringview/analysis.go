@@ -4,6 +4,10 @@ import (
 	"context"
 	"time"
 
+	"fyne.io/fyne/v2"
+
+	"weft/app/language"
+	"weft/app/ui/studio"
 	"weft/engine/patternizer"
 )
 
@@ -29,6 +33,7 @@ type analysisInput struct {
 type analysis struct {
 	margin    *patternizer.Margin
 	marginFor *patternizer.Run
+	timing    knownTiming
 
 	grid      patternizer.Grid
 	gridFor   analysisInput
@@ -37,6 +42,20 @@ type analysis struct {
 	pairs      [][]patternizer.Trial
 	pairsOf    *patternizer.Result
 	pairsStale bool
+}
+
+// knownTiming is the timing of a run that may since have been replaced.
+type knownTiming struct {
+	run    *patternizer.Run
+	timing *patternizer.Timing
+}
+
+// of returns the timing to show beside a run. It is nil if the last one would contradict the run's verdict.
+func (k knownTiming) of(run *patternizer.Run) *patternizer.Timing {
+	if run.Failed() || run.Killer() != nil || run.NoVerdict() != "" {
+		return nil
+	}
+	return k.timing
 }
 
 // marginOf returns the margin to show beside a run. It is nil if the last one would contradict the
@@ -48,15 +67,37 @@ func (a analysis) marginOf(run *patternizer.Run) *patternizer.Margin {
 	return a.margin
 }
 
-// analyse works out the parts of the analysis, quickest first, and hands each to update.
-func (in analysisInput) analyse(ctx context.Context, needsPairs bool, update func(change func(*analysis))) {
+// waitForLull reports whether an analysis is still wanted after analysisDelay.
+func waitForLull(ctx context.Context) bool {
 	select {
 	case <-ctx.Done():
-		return
+		return false
 	case <-time.After(analysisDelay):
+		return true
 	}
-	margin := in.run.Margin(ctx)
+}
+
+// newWorker returns a worker that runs the latest analysis, and reports a fault in it.
+func (v *view) newWorker() *studio.Latest[func(context.Context)] {
+	return studio.NewLatest(func(ctx context.Context, job func(context.Context)) {
+		err := language.Guard(func() error {
+			job(ctx)
+			return nil
+		})
+		if err != nil {
+			fyne.Do(func() { v.host.Notify(err.Error()) })
+		}
+	})
+}
+
+// analyse works out the parts of the analysis, quickest first, and hands each to update.
+func (in analysisInput) analyse(ctx context.Context, needsPairs bool, update func(change func(*analysis))) {
+	if !waitForLull(ctx) {
+		return
+	}
+	margin, timing := in.run.Margin(ctx), in.run.Timing(ctx)
 	update(func(a *analysis) {
+		a.timing = knownTiming{run: in.run, timing: &timing}
 		a.margin = &margin
 		a.marginFor = in.run
 	})

@@ -25,13 +25,14 @@ type clock struct {
 	playing  bool
 	loops    bool
 	speed    float64
+	stopAt   float64 // where a replay pauses; NaN if none is playing
 
 	lastTick    time.Time
 	tickPending bool // a tick is on its way
 }
 
 func (c *clock) init(v *view) {
-	*c = clock{view: v, playhead: math.NaN(), playing: true, loops: true, speed: 1}
+	*c = clock{view: v, playhead: math.NaN(), playing: true, loops: true, speed: 1, stopAt: math.NaN()}
 }
 
 // clampPlayhead returns the time to draw a run at. A playhead that was never set, and so is NaN, is
@@ -54,7 +55,10 @@ func (c *clock) seek(playhead float64) {
 	c.field.paint()
 }
 
-func (c *clock) rewind() { c.seek(ring.Start(c.run)) }
+func (c *clock) rewind() {
+	c.stopAt = math.NaN()
+	c.seek(ring.Start(c.run))
+}
 
 func (c *clock) setPlaying(playing bool) {
 	if c.playing != playing {
@@ -76,8 +80,17 @@ func (c *clock) toggle() {
 // pauseAt stops on a moment.
 func (c *clock) pauseAt(playhead float64) {
 	c.game.stop()
+	c.stopAt = math.NaN()
 	c.setPlaying(false)
 	c.seek(clampPlayhead(c.run, playhead))
+}
+
+// replay plays the seconds up to a moment, and pauses there.
+func (c *clock) replay(moment float64) {
+	const leadUp = 2
+	c.pauseAt(moment - leadUp)
+	c.stopAt = moment
+	c.setPlaying(true)
 }
 
 // stepToWall pauses on the next arrival of walls, in a direction of 1 or -1.
@@ -128,6 +141,8 @@ func (c *clock) advance(seconds float64) {
 	switch next, stop := c.now()+seconds, ring.Stop(c.run); {
 	case c.game.on:
 		c.game.advance(seconds)
+	case next >= c.stopAt:
+		c.pauseAt(c.stopAt)
 	case next < stop:
 		c.seek(next)
 	case c.loops:

@@ -5,8 +5,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"weft/app/language"
 	"weft/app/ui/studio"
-	"weft/engine/patternizer"
 	"weft/engine/source"
 	"weft/render/ring"
 )
@@ -33,15 +33,14 @@ func (f *field) paint() {
 	focus := f.focus
 	player, playerTime, message := f.game.picture()
 	f.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
-		result := resultOf(frame.Shown)
-		run := result.RunAt(frame.Cursor)
+		run := runOf(frame.Shown)
 		picture := ring.Field{Run: run, Time: playerTime, Rotates: rotates, Player: player}
 		if player == nil {
 			picture.Time = clampPlayhead(run, playhead)
-			picture.Focus = focus.of(result, frame.Cursor)
+			picture.Focus = focus.of(frame.Shown)
 		}
 		picture.Draw(frame.Canvas)
-		picture.DrawCaption(frame.Canvas, len(result.Patterns) > 1, message)
+		picture.DrawCaption(frame.Canvas, hasSeveralPatterns(frame.Shown), message)
 		return func() {
 			f.drawn = picture
 			f.strip.movePlayhead()
@@ -59,16 +58,20 @@ func (f *field) click(at fyne.Position) {
 	}
 }
 
-// focusCache spares each frame of an animation from reading the text again. Only the painter uses it.
-type focusCache struct {
-	result *patternizer.Result
-	cursor int
-	span   source.Span
+func hasSeveralPatterns(shown studio.Shown) bool {
+	program, ok := shown.Result.(language.PatternizerResult)
+	return !ok || len(program.Patterns) > 1
 }
 
-func (c *focusCache) of(result *patternizer.Result, cursor int) source.Span {
-	if c.result != result || c.cursor != cursor {
-		*c = focusCache{result: result, cursor: cursor, span: result.Focus(cursor)}
+// focusCache spares each frame of an animation from reading the text again. Only the painter uses it.
+type focusCache struct {
+	shown studio.Shown
+	span  source.Span
+}
+
+func (c *focusCache) of(shown studio.Shown) source.Span {
+	if c.shown != shown {
+		*c = focusCache{shown: shown, span: focusOf(shown)}
 	}
 	return c.span
 }

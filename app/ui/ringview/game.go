@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
 	"weft/engine/patternizer"
@@ -22,7 +23,9 @@ type game struct {
 	on          bool
 	played      *patternizer.Run // the run being played
 	player      survival.Player
-	left, right bool // which keys are down
+	left, right bool // which keys are down, as are the next two
+	focus, swap bool
+	from        float64 // the time that each try starts at
 }
 
 func (g *game) init(v *view) {
@@ -39,15 +42,18 @@ func (g *game) toggle() {
 	g.host.Window().Canvas().Focus(g.keys)
 	g.on = true
 	g.played = g.run
-	g.left, g.right = false, false
+	g.left, g.right, g.focus, g.swap = false, false, false, false
+	g.from = ring.Start(g.played) - readySeconds
+	if g.played.IsLevel() { // nobody wants to play a minute to get to the hard part
+		g.from = min(g.clock.now(), g.played.End-readySeconds) - readySeconds
+	}
 	g.togglesChanged()
 	g.begin()
 }
 
 // begin puts the player where the ghost starts, since a pattern may not be beatable from anywhere else.
 func (g *game) begin() {
-	start := ring.Start(g.played) - readySeconds
-	g.player = survival.Player{Time: start, Place: g.played.Solution.Place(start)}
+	g.player = survival.Player{Time: g.from, Place: g.played.Solution.Place(g.from)}
 	g.clock.resetTickTime()
 	g.field.paint()
 }
@@ -62,8 +68,19 @@ func (g *game) advance(seconds float64) {
 	if g.left {
 		velocity -= g.played.Level.TurnSpeed()
 	}
+	if g.focus {
+		velocity *= patternizer.FocusPace
+	}
 	g.player = g.played.Course.Steer(g.player, velocity, g.player.Time+seconds)
+	g.swapIfHeld()
 	g.field.paint()
+}
+
+// swapIfHeld swaps as soon as the cooldown allows, as the game does while the key is down.
+func (g *game) swapIfHeld() {
+	if g.swap && g.inPlay() {
+		g.player = g.played.Course.Swap(g.player)
+	}
 }
 
 // leave ends the game, and gives the keyboard back to the editor.
@@ -94,8 +111,10 @@ func (g *game) picture() (player *ring.Player, time float64, message string) {
 		message = "Hit at " + patternizer.Seconds(death.Time) + ". Space tries again, Esc leaves."
 	case !g.inPlay():
 		message = "You survived. Space plays again, Esc leaves."
+	case g.played.AllowsSwap():
+		message = "Left and Right turn, Shift focuses, Space swaps. Esc leaves."
 	default:
-		message = "Left and Right turn. Esc leaves."
+		message = "Left and Right turn, Shift focuses. Esc leaves."
 	}
 	return player, g.player.Time, message
 }
@@ -111,6 +130,11 @@ func (g *game) setKey(key fyne.KeyName, down bool) {
 		g.left = down
 	case fyne.KeyRight, fyne.KeyD:
 		g.right = down
+	case desktop.KeyShiftLeft, desktop.KeyShiftRight:
+		g.focus = down
+	case fyne.KeySpace:
+		g.swap = down && g.inPlay() // or else this press starts again
+		g.swapIfHeld()
 	}
 }
 
@@ -134,6 +158,8 @@ func (k *keyCatcher) TypedKey(e *fyne.KeyEvent) {
 	switch restarts := e.Name == fyne.KeySpace || e.Name == fyne.KeyReturn; {
 	case e.Name == fyne.KeyEscape:
 		k.game.leave()
+	case e.Name == fyne.KeySpace && k.game.on && (k.game.swap || k.game.inPlay() && k.game.played.AllowsSwap()):
+		// It has swapped, and must not also start again, even if the swap was fatal.
 	case restarts && k.game.on:
 		k.game.begin()
 	case restarts && k.game.run != nil:

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	stripHeight = 178
+	stripHeight = 204
 	zoomStep    = 1.25
 )
 
@@ -52,17 +52,17 @@ func (s *strip) current() ring.Strip {
 }
 
 func (s *strip) paint() {
-	window, known := s.window, s.verdicts.analysis
+	window, known := s.window, s.timing
 	s.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
-		result := resultOf(frame.Shown)
 		picture := ring.Strip{
-			Run:    result.RunAt(frame.Cursor),
+			Run:    runOf(frame.Shown),
 			Size:   geom.Pt(frame.Canvas.W, frame.Canvas.H),
 			Window: window,
-			Focus:  result.Focus(frame.Cursor),
+			Focus:  focusOf(frame.Shown),
 		}
-		if margin := known.marginOf(picture.Run); margin != nil {
-			picture.Tightest = margin.Tightest
+		picture.Timing = known.of(picture.Run)
+		if picture.Timing != nil {
+			picture.Tightest = picture.Timing.Wall
 		}
 		picture.Draw(frame.Canvas)
 		ink := frame.Canvas.Palette.Ink

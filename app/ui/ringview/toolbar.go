@@ -16,10 +16,12 @@ type toolbar struct {
 
 	play, speed, loop, rotate *widget.Button
 	show, playYourself        *widget.Button
+	choiceLabel               func() string
 	showsPause                bool
 }
 
-func (t *toolbar) init(v *view) {
+// init is given the choices of the menu on the right: what to show, or at which difficulty.
+func (t *toolbar) init(v *view, choices func() []studio.Action) {
 	button := func(label string, icon fyne.Resource, do func()) *widget.Button {
 		return studio.Button(label, icon, v.ifHasRun(do))
 	}
@@ -29,9 +31,10 @@ func (t *toolbar) init(v *view) {
 		speed:        studio.MenuButton("", v.speedChoices),
 		loop:         button("Loop", nil, v.toggleLoop),
 		rotate:       button("Rotate", nil, v.toggleRotation),
-		show:         studio.MenuButton("", v.patternChoices),
+		show:         studio.MenuButton("", choices),
 		playYourself: button("Play it yourself", nil, v.game.toggle),
 	}
+	t.choiceLabel = func() string { return "Show: " + t.showLabel() }
 	t.content = studio.Toolbar(
 		button("", theme.MediaSkipPreviousIcon(), v.backToStart),
 		button("", theme.NavigateBackIcon(), func() { v.step(-1) }),
@@ -41,7 +44,6 @@ func (t *toolbar) init(v *view) {
 		button("New seed", theme.ViewRefreshIcon(), v.newSeed),
 		studio.Spacer(), t.show, t.playYourself,
 	)
-	t.update()
 }
 
 // update runs with every keystroke, so it touches only what has changed.
@@ -55,7 +57,7 @@ func (t *toolbar) update() {
 		t.play.SetIcon(icon)
 	}
 	setText(t.speed, speedLabel(t.clock.speed))
-	setText(t.show, "Show: "+t.showLabel())
+	setText(t.show, t.choiceLabel())
 	studio.SetPressed(t.loop, t.clock.loops)
 	studio.SetPressed(t.rotate, t.field.rotates)
 	studio.SetPressed(t.playYourself, t.game.on)

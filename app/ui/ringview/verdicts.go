@@ -10,7 +10,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"weft/app/language"
 	"weft/app/ui/studio"
 	"weft/engine/patternizer"
 	"weft/engine/source"
@@ -34,15 +33,7 @@ type verdicts struct {
 
 func (v *verdicts) init(owner *view) {
 	*v = verdicts{view: owner, board: owner.host.NewSurface(), pool: owner.host.NewSurface()}
-	v.worker = studio.NewLatest(func(ctx context.Context, job func(context.Context)) {
-		err := language.Guard(func() error {
-			job(ctx)
-			return nil
-		})
-		if err != nil {
-			fyne.Do(func() { v.host.Notify(err.Error()) })
-		}
-	})
+	v.worker = owner.newWorker()
 	v.board.Least = fyne.NewSize(boardWidth, 200)
 	v.board.OnClick = v.clickBoard
 	v.pool.OnClick = v.clickPool
@@ -87,6 +78,7 @@ func (v *verdicts) follow() {
 func (v *verdicts) markStale(a *analysis) {
 	if a.marginFor != v.input.run {
 		a.margin = nil
+		a.timing = knownTiming{}
 	}
 	a.gridStale = a.gridFor != v.input
 	a.pairsStale = a.pairsOf != v.input.result
@@ -99,7 +91,8 @@ func (v *verdicts) update(about analysisInput, change func(*analysis)) {
 	}
 	before := v.analysis
 	change(&v.analysis)
-	if before.margin != v.analysis.margin {
+	if before.timing != v.analysis.timing {
+		v.timing = v.analysis.timing
 		v.strip.paint()
 	}
 	if before.pairsOf != v.analysis.pairsOf || before.pairsStale != v.analysis.pairsStale {
@@ -113,6 +106,7 @@ func (v *verdicts) paintBoard() {
 	v.board.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
 		run := resultOf(frame.Shown).RunAt(frame.Cursor)
 		board := ring.Board{Run: run, Margin: known.marginOf(run), Grid: known.grid, Stale: known.gridStale}
+		board.Timing = known.timing.of(run)
 		if pattern := known.gridFor.pattern; pattern != nil && len(run.Plays) != 1 {
 			board.Subject = pattern.Name + ", alone"
 		}
@@ -158,6 +152,9 @@ func (v *verdicts) hover(spots []ring.Spot, at fyne.Position, describe func(ring
 }
 
 func describeTrial(trial patternizer.Trial) string {
+	if trial.Verdict == patternizer.Beatable && trial.Unlinked != "" {
+		return "beatable without the unlinked " + trial.Unlinked
+	}
 	return [...]string{
 		patternizer.Excluded:   "#restrict keeps it out",
 		patternizer.Beatable:   "beatable",
@@ -201,19 +198,6 @@ func (v *verdicts) load(level patternizer.Level) {
 		settings = append(settings, source.Override("show", v.analysis.gridFor.pattern.Name))
 	}
 	v.set(settings...)
-}
-
-// goToCriticalWall pauses just before the wall that kills, or else the tightest, and selects its source.
-func (v *verdicts) goToCriticalWall() {
-	wall := v.run.Killer()
-	if wall == nil && v.analysis.marginFor == v.run && v.analysis.margin != nil {
-		wall = v.analysis.margin.Tightest
-	}
-	if wall != nil {
-		v.clock.pauseAt(wall.Time - stepSeconds)
-		v.strip.reveal(wall.Time)
-		v.host.Select(wall.Span)
-	}
 }
 
 func (v *verdicts) clickPool(at fyne.Position) {

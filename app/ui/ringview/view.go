@@ -1,5 +1,5 @@
-// Package ringview is the Patternizer studio: the playfield, its timeline, the
-// verdicts, and the inspector.
+// Package ringview is the studio of Patternizer programs, and that of levels. Both have the
+// playfield and its timeline. The first adds the verdicts and the inspector, the second the trials of a pack.
 package ringview
 
 import (
@@ -17,10 +17,11 @@ import (
 // view ties the studio's parts together. Each part keeps its own state.
 type view struct {
 	host   studio.Host
-	result *patternizer.Result // nil until the first is shown
+	result *patternizer.Result // nil until the first is shown, and for a level
 	run    *patternizer.Run    // the one in the playfield
 	cursor int
 	active bool
+	timing knownTiming
 
 	clock     clock
 	field     field
@@ -33,24 +34,49 @@ type view struct {
 
 // New returns the studio of one document.
 func New(host studio.Host) studio.Studio {
+	v := newView(host)
+	v.verdicts.init(v)
+	v.inspector.init(v)
+	v.toolbar.init(v, v.patternChoices)
+	v.toolbar.update()
+	return v
+}
+
+// newView sets up the parts that programs and levels share, but for the toolbar.
+func newView(host studio.Host) *view {
 	v := &view{host: host}
 	v.clock.init(v)
 	v.field.init(v)
 	v.strip.init(v)
-	v.verdicts.init(v)
-	v.inspector.init(v)
 	v.game.init(v)
-	v.toolbar.init(v)
 	v.field.paint()
 	return v
+}
+
+// runOf returns the run to picture.
+func runOf(shown studio.Shown) *patternizer.Run {
+	if level, ok := shown.Result.(language.LevelResult); ok {
+		return level.Run
+	}
+	return resultOf(shown).RunAt(shown.Cursor)
+}
+
+// focusOf returns the text whose walls the cursor lights up.
+func focusOf(shown studio.Shown) source.Span {
+	if level, ok := shown.Result.(language.LevelResult); ok {
+		return level.Focus(shown.Cursor)
+	}
+	return resultOf(shown).Focus(shown.Cursor)
 }
 
 func resultOf(shown studio.Shown) *patternizer.Result {
 	return shown.Result.(language.PatternizerResult).Result
 }
 
-func (v *view) Preview() fyne.CanvasObject {
-	middle := container.New(sidebarLayout{}, container.NewStack(v.game.keys, v.field.surface), v.verdicts.board)
+func (v *view) Preview() fyne.CanvasObject { return v.layOut(v.verdicts.board) }
+
+func (v *view) layOut(board fyne.CanvasObject) fyne.CanvasObject {
+	middle := container.New(sidebarLayout{}, container.NewStack(v.game.keys, v.field.surface), board)
 	return studio.Flush(v.toolbar.content, middle, v.strip.content)
 }
 
@@ -95,12 +121,16 @@ func patternIndex(result *patternizer.Result, run *patternizer.Run) int {
 }
 
 func (v *view) SetActive(active bool) {
+	v.setActive(active)
+	v.verdicts.follow()
+}
+
+func (v *view) setActive(active bool) {
 	v.active = active
 	if !active {
 		v.game.stop()
 	}
 	v.clock.resetTickTime()
-	v.verdicts.follow()
 	v.field.paint()
 }
 

@@ -23,7 +23,8 @@ func Import(name, script string) (string, error) {
 	}
 	var doc strings.Builder
 	fmt.Fprintf(&doc, "-- The patterns of %s\n", tidyName(name))
-	for _, setting := range levelSettings(tokens, script) {
+	settings, _ := levelSettings(tokens, script)
+	for _, setting := range settings {
 		fmt.Fprintf(&doc, "-- @%s %s\n", setting.Key, setting.Value)
 	}
 	uses := map[string]int{document.PoolName: 1}

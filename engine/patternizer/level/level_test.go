@@ -30,6 +30,21 @@ func TestNonBreakingSpacesKeepAPatternsName(t *testing.T) {
 	}
 }
 
+func TestGuesses(t *testing.T) {
+	for script, want := range map[string]string{
+		"S = 2 l_setSpeedMult(S) l_setSwapEnabled(true) -- l_setSides(n)": "",
+		"BASE = 2\nl_setSpeedMult(BASE * 1.5)":                            "speed is taken as 1, since Weft cannot work out l_setSpeedMult(BASE * 1.5) at line 2",
+		"S = 2 l_setSpeedMult(S) S = 3":                                   "gives S other values too",
+		"l_setSides(5)\nl_setSides(7)":                                    "sides is taken from line 1, and line 2 sets it too",
+		"u_execScript('common.lua')":                                      "does not set the speed",
+		"function cWall(side) end":                                        "line 1 changes how walls are made",
+	} {
+		if got := strings.Join(Guesses(script), "\n"); !strings.Contains(got, want) || want == "" && got != "" {
+			t.Errorf("%s: got %q, want %q", script, got, want)
+		}
+	}
+}
+
 func TestScriptWithoutPrograms(t *testing.T) {
 	if _, err := Import("empty.lua", `print("a 1 2 +") t = "t:"`); err == nil {
 		t.Error("it found a program")
@@ -59,7 +74,7 @@ func FuzzImport(f *testing.F) {
 		names := map[string]bool{"": true}
 		for _, setting := range patternizer.Marker.Settings(text) {
 			switch setting.Key {
-			case "sides", "speed", "player_speed":
+			case "sides", "speed", "speed_max", "player_speed", "swap", "swap_cooldown":
 			case "pattern":
 				if names[setting.Value] {
 					t.Errorf("the name %q is empty or taken in %q", setting.Value, text)

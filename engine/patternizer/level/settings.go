@@ -22,13 +22,18 @@ var setters = []struct{ function, key string }{
 
 const runInstead = "; open the level's JSON to run it as the game does"
 
+// Guesses says where the document that Import makes of a script may differ from the running level.
+func Guesses(script string) []string {
+	_, guesses := levelSettings(lex(script), script)
+	return guesses
+}
+
 // levelSettings returns a setting for each of the game's setters whose first call is given a
-// plain value, and an unread setting for each guess that this takes.
-func levelSettings(tokens []token, script string) (settings []source.Setting) {
+// plain value, and the guesses that this takes.
+func levelSettings(tokens []token, script string) (settings []source.Setting, guesses []string) {
 	tokens = slices.DeleteFunc(slices.Clone(tokens), func(t token) bool { return t.kind == commentToken })
-	var guesses []source.Setting
 	guess := func(format string, args ...any) {
-		guesses = append(guesses, source.Override("unread", fmt.Sprintf(format, args...)+runInstead))
+		guesses = append(guesses, fmt.Sprintf(format, args...)+runInstead)
 	}
 	for _, setter := range setters {
 		spec, _ := document.FindSetting(setter.key)
@@ -41,11 +46,14 @@ func levelSettings(tokens []token, script string) (settings []source.Setting) {
 		}
 		line, value := tokens[calls[0]].line, plainArgument(tokens, calls[0])
 		if !spec.Accepts(value) {
-			guess("line %d, %s, is not a plain value that Weft can take, so %s is taken as %s",
-				line, display.Name(lineOf(script, line)), setter.key, spec.Default)
+			guess("%s is taken as %s, since Weft cannot work out %s at line %d of the script",
+				setter.key, spec.Default, display.Name(lineOf(script, line)), line)
 			continue
 		}
 		settings = append(settings, source.Override(setter.key, value))
+		if name := tokens[calls[0]+2].text; len(assignmentsOf(tokens, name)) > 1 {
+			guess("%s is taken as %s, though the script gives %s other values too", setter.key, value, display.Name(name))
+		}
 		differs := func(call int) bool { return plainArgument(tokens, call) != value }
 		if other := slices.IndexFunc(calls, differs); other >= 0 {
 			guess("%s is taken from line %d, and line %d sets it too", setter.key, line, tokens[calls[other]].line)
@@ -54,7 +62,7 @@ func levelSettings(tokens []token, script string) (settings []source.Setting) {
 	if line := firstDefinition(tokens, "cWall", "oWall", "rWall"); line > 0 {
 		guess("line %d changes how walls are made, and the patterns here make plain ones", line)
 	}
-	return append(settings, guesses...)
+	return settings, guesses
 }
 
 // callsOf returns the indexes of the tokens that start a call of a function.
@@ -72,7 +80,7 @@ func plainArgument(tokens []token, call int) string {
 	if call+3 >= len(tokens) || tokens[call+2].kind != nameToken || !tokens[call+3].is(")") {
 		return ""
 	}
-	switch value := resolveConstant(tokens, tokens[call+2].text); value {
+	switch value := resolveConstant(tokens, call+2); value {
 	case "true":
 		return "on"
 	case "false":
@@ -84,24 +92,28 @@ func plainArgument(tokens []token, call int) string {
 	}
 }
 
-// resolveConstant returns what a name is assigned, if that is one token and happens once, and else the name.
-func resolveConstant(tokens []token, name string) string {
-	value, assignments := name, 0
+// resolveConstant returns what the name at an index was last assigned, if that is one token, and else the name.
+func resolveConstant(tokens []token, at int) string {
+	assignments := assignmentsOf(tokens[:at], tokens[at].text)
+	if len(assignments) == 0 {
+		return tokens[at].text
+	}
+	last := assignments[len(assignments)-1]
+	value, next := tokens[last+2], tokens[last+3]
+	if value.kind != nameToken || next.kind == symbolToken && !next.is(";") || next.text == "and" || next.text == "or" {
+		return tokens[at].text
+	}
+	return value.text
+}
+
+// assignmentsOf returns the indexes at which a name is assigned.
+func assignmentsOf(tokens []token, name string) (found []int) {
 	for i := 0; i+3 < len(tokens); i++ {
-		if tokens[i].kind != nameToken || tokens[i].text != name || !tokens[i+1].is("=") {
-			continue
-		}
-		assignments++
-		next := tokens[i+3]
-		continues := next.kind == symbolToken && !next.is(";") || next.text == "and" || next.text == "or"
-		if tokens[i+2].kind == nameToken && !continues {
-			value = tokens[i+2].text
+		if tokens[i].kind == nameToken && tokens[i].text == name && tokens[i+1].is("=") {
+			found = append(found, i)
 		}
 	}
-	if assignments != 1 {
-		return name
-	}
-	return value
+	return found
 }
 
 // firstDefinition returns the first line that defines or assigns one of some names, or 0.

@@ -18,7 +18,7 @@
 //
 // Plain walls need steps only from one event to the next, and the verdict is exact.
 // A wall that curves or changes speed, and a player who may swap, are followed in
-// the game's ticks. That errs only towards "unbeatable", by at most a tick.
+// the game's ticks. A wall that turns pushes a player whom it overtakes.
 //
 // To give a path as well as a verdict, Solve records the arcs of every step, and
 // then walks backwards from the last: each reachable place has a predecessor in

@@ -23,7 +23,7 @@ func (s *Solution) tracePath(goal float64, swaps bool) {
 	for i, stage := range slices.Backward(s.stages) {
 		growths := s.growthsOf(i)
 		origin, depth := s.originOf(goal, growths, nextSwap)
-		if swaps && depth <= 0 {
+		if swaps && depth < -epsilon { // nothing grew into the goal, so the player swapped to it
 			if opposite, deeper := s.originOf(goal+s.sides/2, growths, stage.to); deeper > depth {
 				s.path[len(s.path)-1].swapped = true
 				goal = Wrap(goal+s.sides/2, s.sides)
@@ -31,10 +31,15 @@ func (s *Solution) tracePath(goal float64, swaps bool) {
 			}
 		}
 		move := s.moveInto(goal, origin, growths, nextSwap)
-		reach := stage.speed * (stage.to - stage.from)
+		reach, speed := stage.speed*(stage.to-stage.from), stage.speed
+		// Only a wall that pushes can have brought the player further than that.
+		inside := origin.from.width()/2 - min(origin.from.width()/2, pushedClear/2)
+		if pushed := math.Abs(Offset(origin.from.middle(), goal, s.sides)) - inside; pushed > reach+pushedClear {
+			reach, speed = pushed, pushed/(stage.to-stage.from)
+		}
 		move = min(max(move, -reach), reach)
 		goal = Wrap(goal-move, s.sides)
-		s.path = append(s.path, waypoint{time: stage.from, place: goal, move: move, speed: stage.speed})
+		s.path = append(s.path, waypoint{time: stage.from, place: goal, move: move, speed: speed})
 	}
 	slices.Reverse(s.path)
 }

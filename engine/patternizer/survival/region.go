@@ -35,6 +35,48 @@ func (r *region) grow(reach float64, walls arcSet) {
 	}
 }
 
+// pushedClear is how far ahead of a pushing edge the player ends up, in sides.
+const pushedClear = 1e-4
+
+// carry extends the pieces that an edge overtakes to just ahead of it, but not past a wall. It follows grow.
+func (r *region) carry(pushes []push, walls arcSet) {
+	r.meet(pushes, walls, func(p *piece, gap, stretch Arc, turned float64) {
+		if turned > 0 {
+			p.High = max(p.High, min(stretch.High, gap.High))
+		} else {
+			p.Low = min(p.Low, max(stretch.Low, gap.Low))
+		}
+	})
+}
+
+// carryBack is carry with time reversed: whatever an edge overtakes ends up just ahead of it.
+func (r *region) carryBack(pushes []push, walls arcSet) {
+	r.meet(pushes, walls, func(p *piece, gap, stretch Arc, turned float64) {
+		if turned > 0 {
+			p.Low = min(p.Low, max(stretch.Low, gap.Low))
+		} else {
+			p.High = max(p.High, min(stretch.High, gap.High))
+		}
+	})
+}
+
+// meet calls do for each piece and each stretch that an edge passes over it, with the piece's gap between walls.
+func (r *region) meet(pushes []push, walls arcSet, do func(p *piece, gap, stretch Arc, turned float64)) {
+	for _, push := range pushes {
+		for i := range r.pieces {
+			p := &r.pieces[i]
+			start := p.middle() + Offset(p.middle(), push.edge, r.sides)
+			end := start + push.turned + math.Copysign(pushedClear, push.turned)
+			stretch := Arc{Low: min(start, end), High: max(start, end)}
+			if stretch.Low < p.High && p.Low < stretch.High {
+				place := Wrap(p.middle(), r.sides)
+				gap, turns := walls.gapAround(place, r.sides), p.middle()-place
+				do(p, Arc{Low: gap.Low + turns, High: gap.High + turns}, stretch, push.turned)
+			}
+		}
+	}
+}
+
 // settle cuts walls out of the pieces, and gives each place to the earliest piece that has it.
 // Times up to now become already.
 func (r *region) settle(walls arcSet, now float64) {

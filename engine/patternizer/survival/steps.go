@@ -2,6 +2,7 @@ package survival
 
 import (
 	"math"
+	"slices"
 
 	"weft/engine/patternizer/internal/arena"
 )
@@ -10,9 +11,13 @@ import (
 type step struct {
 	from, to float64
 	rules    arena.Rules
-	standing arcSet // covered as it starts; the player cannot pass through these
-	swept    arcSet // covered at any time after that, up to its end; the player cannot end it there
+	standing arcSet // the player cannot pass through these
+	swept    arcSet // the player cannot end it in these
+	pushes   []push
 }
+
+// push is the leading edge of a wall that turns. It carries along a player who does not keep ahead of it.
+type push struct{ edge, turned float64 }
 
 // stepper divides a course into steps. It ends one at every event: where a wall touches the circle,
 // can first be outrun, has arrived in full or departs, and where the rules change.
@@ -51,12 +56,12 @@ func (s *stepper) next() bool {
 		s.rule++
 	}
 	s.rules = s.allRules[s.rule]
-	s.standing = s.cover(s.standing[:0], s.from, s.from)
 	s.to = s.pickEnd()
+	s.findStanding()
 	for ; s.touched < len(s.obstacles) && s.obstacles[s.touched].Touches() <= s.to; s.touched++ {
 		s.active = append(s.active, int32(s.touched))
 	}
-	s.swept = s.cover(s.swept[:0], s.from, s.to)
+	s.findSwept()
 	return true
 }
 
@@ -70,13 +75,32 @@ func (s *stepper) dropDeparted() {
 	s.active = kept
 }
 
-// cover appends what the active obstacles cover from one time to another, and tidies the set.
-func (s *stepper) cover(set arcSet, from, to float64) arcSet {
+func (s *stepper) findStanding() {
+	s.covered, s.pushes = s.covered[:0], s.pushes[:0]
+	for _, index := range s.active {
+		first, turned := len(s.covered), 0.0
+		s.covered, turned = s.obstacles[index].Bars(s.covered, s.from, s.to)
+		for _, arc := range s.covered[first:] {
+			if turned > 0 {
+				s.pushes = append(s.pushes, push{edge: arc.High, turned: turned})
+			} else if turned < 0 {
+				s.pushes = append(s.pushes, push{edge: arc.Low, turned: turned})
+			}
+		}
+	}
+	s.standing = s.standing[:0].addAll(s.covered, s.sides).tidy()
+	// Most edges of a ring lie against the next wall.
+	s.pushes = slices.DeleteFunc(s.pushes, func(p push) bool {
+		return s.standing.holds(Wrap(p.edge+math.Copysign(pushedClear, p.turned), s.sides))
+	})
+}
+
+func (s *stepper) findSwept() {
 	s.covered = s.covered[:0]
 	for _, index := range s.active {
-		s.covered = s.obstacles[index].Covers(s.covered, from, to)
+		s.covered = s.obstacles[index].Covers(s.covered, s.from, s.to)
 	}
-	return set.addAll(s.covered, s.sides).tidy()
+	s.swept = s.swept[:0].addAll(s.covered, s.sides).tidy()
 }
 
 // pickEnd returns when the step that starts now is to end.

@@ -28,6 +28,7 @@ func (s *sweep) run(ctx context.Context) *Death {
 		}
 		s.before = append(s.before[:0], s.reachable.pieces...)
 		s.reachable.grow(s.reach(s.speed), s.standing)
+		s.reachable.carry(s.pushes, s.standing)
 		s.grown = append(s.grown[:0], s.reachable.pieces...)
 		if s.record != nil {
 			s.record(s.before, s.grown)

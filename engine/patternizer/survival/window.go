@@ -42,10 +42,12 @@ func (c *Course) Windows(ctx context.Context, speed float64) []Window {
 			viable.swap(-m.to + m.rules.Cooldown)
 		}
 		viable.grow(m.reach(speed), m.standing)
+		viable.carryBack(m.pushes, m.standing)
 		viable.settle(m.standing, -m.from)
 
 		onCourse = appendOnCourse(onCourse[:0], m, viable.pieces).tidy()
 		offCourse = offCourse[:0].appendWithout(arcSet{{High: c.sides}}, onCourse)
+		resting.carryBack(m.pushes, m.standing)
 		for _, arc := range onCourse {
 			resting.pieces = append(resting.pieces, piece{Arc: arc, time: -m.from})
 		}
@@ -77,6 +79,7 @@ func (c *Course) keepMoments(ctx context.Context, speed float64) (moments []mome
 		m := moment{step: sweep.step, reachable: slices.Clone(before)}
 		m.standing = slices.Clone(m.standing)
 		m.swept = slices.Clone(m.swept)
+		m.pushes = slices.Clone(m.pushes)
 		moments = append(moments, m)
 	}
 	if sweep.run(ctx) != nil || ctx.Err() != nil || len(moments) == 0 {

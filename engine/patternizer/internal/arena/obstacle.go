@@ -55,16 +55,44 @@ func (w *Wall) Obstacle(places float64) Obstacle {
 			return o
 		}
 	}
+	o := NewFlatness(w.Sides, 1, 0, places).Obstacle(float64(w.Side), w.mayTouch(), w.Gone)
+	o.changeable = w
+	if w.Travel.isSteady() { // so it cannot come back
+		o.To = min(to, w.Gone)
+	}
+	if o.From > o.To {
+		o.From = math.Inf(1)
+	}
+	return o
+}
+
+// mayTouch returns a time before which no part of the wall is on the player's circle.
+func (w *Wall) mayTouch() float64 {
 	// No edge comes nearer to the centre than this share of the nearest corner's distance.
 	widest := w.halfAngle() + math.Abs(w.Slant.AngleLeft) + math.Abs(w.Slant.AngleRight)
 	share := max(math.Cos(min(widest, math.Pi/2)), 1e-9)
 	nearest, _ := w.cornerRange()
-	o := NewFlatness(w.Sides, 1, 0, places).Obstacle(float64(w.Side), math.Inf(1), w.Gone)
-	o.changeable = w
-	if touches := w.whenTravelled(max(nearest-w.Radius/share, 0)); touches <= w.Gone {
-		o.From = touches
+	time := w.whenTravelled(max(nearest-w.Radius/share, 0))
+	if w.Slant == (Slant{}) || !w.Travel.isSteady() || w.Travel.rate <= 0 {
+		return time
 	}
-	return o
+	// That is far too early for a slanted wall. No part of it comes in faster than its corners, though.
+	const refinements = 12
+	for range refinements {
+		time += max(nearestEdge(w.Corners(time))-w.Radius, 0) / w.Travel.rate
+	}
+	return time
+}
+
+// nearestEdge returns the least distance of a quadrilateral's edges from the centre.
+func nearestEdge(corners [4]geom.Point) float64 {
+	nearest := math.Inf(1)
+	for i, a := range corners {
+		edge := corners[(i+1)%len(corners)].Sub(a)
+		along := min(max(-a.Dot(edge)/max(edge.Dot(edge), 1e-12), 0), 1)
+		nearest = min(nearest, a.Add(edge.Mul(along)).Len())
+	}
+	return nearest
 }
 
 // IsChangeable reports whether the obstacle must be looked at in every tick.
@@ -99,7 +127,8 @@ func (o *Obstacle) Turned(from, to float64) float64 {
 const touchWidth = 1e-7
 
 // Covers appends the arcs that the obstacle covers at any time from one to the other, which must be
-// between its Touches and its To. For a changeable one they must be about a tick apart.
+// between its Touches and its To. For a changeable one they must be at most a tick apart, and
+// what counts is how it has turned by the later one, as in the game.
 func (o *Obstacle) Covers(arcs []Arc, from, to float64) []Arc {
 	if o.changeable != nil {
 		return o.coversChanging(arcs, from, to)
@@ -111,7 +140,7 @@ func (o *Obstacle) Covers(arcs []Arc, from, to float64) []Arc {
 	if o.Lead > 0 && from > o.To-o.Lead {
 		hole = o.halfArc(o.cosine + (1-o.cosine)*(o.To-from)/o.Lead)
 	}
-	return appendBand(arcs, o.Middle, o.Middle, front, hole)
+	return appendBand(arcs, o.Middle, front, hole)
 }
 
 // halfArc returns how far from the middle an edge crosses the circle, given the cosine of that angle.
@@ -122,29 +151,47 @@ func (o *Obstacle) halfArc(cosine float64) float64 {
 	return math.Acos(min(cosine, 1)) * o.perRadian
 }
 
-// appendBand appends what lies between a front and a hole, whose middle moves from low to high.
-func appendBand(arcs []Arc, low, high, front, hole float64) []Arc {
+// appendBand appends what lies between a front and a hole, each given by half its width.
+func appendBand(arcs []Arc, middle, front, hole float64) []Arc {
 	hole = min(hole, front-touchWidth) // a wall of no thickness still has an edge
-	if 2*hole <= high-low {
-		return append(arcs, Arc{Low: low - front, High: high + front})
+	if hole <= 0 {
+		return append(arcs, Arc{Low: middle - front, High: middle + front})
 	}
-	return append(arcs, Arc{Low: low - front, High: high - hole}, Arc{Low: low + hole, High: high + front})
+	return append(arcs, Arc{Low: middle - front, High: middle - hole}, Arc{Low: middle + hole, High: middle + front})
+}
+
+// Bars appends the arcs that a player cannot pass through from one time to another: what the obstacle
+// covers at the first, less what it leaves by turning. It returns how far that is, too.
+func (o *Obstacle) Bars(arcs []Arc, from, to float64) (_ []Arc, turned float64) {
+	first := len(arcs)
+	arcs = o.Covers(arcs, from, from)
+	if o.changeable == nil {
+		return arcs, 0
+	}
+	turned = o.Turned(from, to)
+	for i := first; i < len(arcs); i++ {
+		if arc := &arcs[i]; turned > 0 {
+			arc.Low = min(arc.Low+turned, arc.High-touchWidth)
+		} else {
+			arc.High = max(arc.High+turned, arc.Low+touchWidth)
+		}
+	}
+	return arcs, turned
 }
 
 func (o *Obstacle) coversChanging(arcs []Arc, from, to float64) []Arc {
 	w := o.changeable
 	from = max(from, o.From)
 	if w.Slant != (Slant{}) {
-		return o.coversSlanted(o.coversSlanted(arcs, from), to)
+		return o.coversSlanted(arcs, to)
 	}
-	before, after := w.cornersAt(from), w.cornersAt(to)
-	front := min(before[0].distance, after[0].distance, before[2].distance, after[2].distance)
-	back := max(before[0].distance, after[0].distance, before[2].distance, after[2].distance)
+	before, after := w.distancesAt(from), w.distancesAt(to)
+	front := min(before[0], after[0], before[2], after[2])
+	back := max(before[0], after[0], before[2], after[2])
 	if front*o.cosine > w.Radius || back < w.Radius {
 		return arcs
 	}
-	first, last := o.Middle+o.Turned(w.Made-Tick, from), o.Middle+o.Turned(w.Made-Tick, to)
-	return appendBand(arcs, min(first, last), max(first, last),
+	return appendBand(arcs, o.Middle+o.Turned(w.Made-Tick, to),
 		max(o.halfArc(front*o.cosine/w.Radius), touchWidth), o.halfArc(back*o.cosine/w.Radius))
 }
 

@@ -32,7 +32,8 @@ type Wall struct {
 	Travel      Motion // towards the centre
 	Turn        Motion
 
-	stopsAt [4]float64 // when each corner comes to rest under the centre
+	outwards [4]geom.Point // the direction of each corner, before the wall turns
+	stopsAt  [4]float64    // when each corner comes to rest under the centre
 }
 
 // Slant moves a wall's two back corners. The zero Slant leaves a trapezium.
@@ -73,6 +74,7 @@ func (w *Wall) whenTravelled(distance float64) float64 {
 func (w *Wall) Launch() {
 	stopped, escaped := w.Made, w.Made
 	for i, corner := range w.startCorners() {
+		w.outwards[i] = geom.Direction(corner.angle * 180 / math.Pi)
 		turned := 0.0
 		if near := w.whenTravelled(max(corner.distance-w.Radius/2, 0)); !math.IsInf(near, 1) {
 			turned = w.Turn.At(w.age(near))
@@ -91,22 +93,26 @@ func (w *Wall) Launch() {
 	w.Gone = min(stopped, escaped) + Tick
 }
 
-func (w *Wall) cornersAt(time float64) [4]polar {
-	corners, turned := w.startCorners(), w.Turn.At(w.age(time))
-	for i := range corners {
-		corners[i].angle += turned
-		corners[i].distance = max(corners[i].distance-w.Travel.At(w.age(min(time, w.stopsAt[i]))), 0)
+// distancesAt returns how far each corner is from the centre at a time.
+func (w *Wall) distancesAt(time float64) (distances [4]float64) {
+	back, travelled := w.Distance+w.Thickness, w.Travel.At(w.age(time))
+	for i, start := range [4]float64{w.Distance, w.Distance, back + w.Slant.SkewLeft, back + w.Slant.SkewRight} {
+		distances[i] = max(start-travelled, 0)
+		if time > w.stopsAt[i] {
+			distances[i] = max(start-w.Travel.At(w.age(w.stopsAt[i])), 0)
+		}
 	}
-	return corners
+	return distances
 }
 
 // Corners returns where the corners are at a time.
-func (w *Wall) Corners(time float64) (points [4]geom.Point) {
-	for i, corner := range w.cornersAt(time) {
-		sin, cos := math.Sincos(corner.angle)
-		points[i] = geom.Pt(corner.distance*cos, corner.distance*sin)
+func (w *Wall) Corners(time float64) (corners [4]geom.Point) {
+	sin, cos := math.Sincos(w.Turn.At(w.age(time)))
+	for i, distance := range w.distancesAt(time) {
+		out := w.outwards[i].Mul(distance)
+		corners[i] = geom.Pt(out.X*cos-out.Y*sin, out.X*sin+out.Y*cos)
 	}
-	return points
+	return corners
 }
 
 // Passing returns when the first corner reaches the player's circle, and when the last one leaves it

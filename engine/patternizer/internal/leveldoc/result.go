@@ -61,6 +61,10 @@ func (e *Evaluator) Evaluate(ctx context.Context, in source.Input, early func(*R
 	r.Problems = slices.Concat(problems, r.Film.Diagnostics)
 	r.warnOfMissingPacks()
 	r.warnOfDeadEnd()
+	if r.HasVerdict() && len(r.Film.Walls) == 0 {
+		r.Problems.Warnf(source.Span{}, "the level makes no wall in %s, so there is nothing to beat",
+			display.Seconds(r.Film.Seconds))
+	}
 	if !r.Film.RanEdited && r.Film.Failure == nil {
 		r.Problems.Warnf(source.Span{}, "the level %s does not run this script", job.Level.Key())
 	}

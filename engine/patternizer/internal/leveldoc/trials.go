@@ -15,9 +15,12 @@ import (
 // Row is the trials of one level at one difficulty.
 type Row struct {
 	Level      string // as the game's menu has it
+	Key        string // as the level setting has it
 	Target     Target // what to open to play it
 	Difficulty float64
 	Trials     []Trial // by seed; only one where more seeds could say no more
+
+	unreadable bool
 }
 
 // Trial is one run of a level.
@@ -55,7 +58,7 @@ func TryPack(ctx context.Context, path string, in source.Input, done func(Row)) 
 		in.Progress.Report("Trying the levels", float64(i)/float64(len(chosen)))
 		target, _ := targetOf(level, levels)
 		tryLevel(ctx, level, in, func(row Row) {
-			row.Level, row.Target = level.Title(), target
+			row.Level, row.Key, row.Target = level.Title(), level.Key(), target
 			if ctx.Err() == nil {
 				done(row)
 			}
@@ -76,7 +79,8 @@ func overridden(in source.Input, key string) (value string) {
 func tryLevel(ctx context.Context, level *pack.Level, in source.Input, done func(Row)) {
 	job, err := jobFor(ctx, level, in)
 	if err != "" {
-		done(Row{Difficulty: 1, Trials: []Trial{{Verdict: judge.Faulty, Path: level.Path, Line: 1, Reason: err}}})
+		failure := Trial{Seed: 1, Verdict: judge.Faulty, Path: level.Path, Line: 1, Reason: err}
+		done(Row{Difficulty: 1, Trials: []Trial{failure}, unreadable: true})
 		return
 	}
 	difficulties, seeds := level.Difficulties(), []int{1, 2, 3, 4}
@@ -168,6 +172,9 @@ func try(ctx context.Context, job stage.Job, warned map[string]bool) (trial Tria
 
 // Settings returns what makes a script play a trial again. An empty value removes a line.
 func (row Row) Settings(trial Trial) []source.Setting {
+	if row.unreadable {
+		return nil
+	}
 	settings := []source.Setting{
 		source.Override("difficulty", strconv.FormatFloat(row.Difficulty, 'g', -1, 64)),
 		source.Override("seed", strconv.Itoa(trial.Seed)),

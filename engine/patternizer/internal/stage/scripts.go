@@ -2,6 +2,7 @@ package stage
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
@@ -136,7 +137,7 @@ func (s *stage) compileFile(state *lua.LState, file *script) {
 	file.compiled, err = compileCached(file.name, text)
 	if failure, ok := errors.AsType[*sandbox.Error](err); ok {
 		// This is how Lua itself says where an error is.
-		state.RaiseError("%s:%d: %s", failure.Script, failure.Line, withoutPlace(failure))
+		state.Error(lua.LString(fmt.Sprintf("%s:%d: %s", failure.Script, failure.Line, withoutPlace(failure))), 0)
 	}
 }
 

@@ -169,8 +169,8 @@ func (s *stage) follow(key motionKey) arena.Motion {
 
 // hasWalls reports whether any wall is left as a tick starts.
 func (s *stage) hasWalls() bool {
-	// The newest is the likeliest to be left, and one is enough.
-	for len(s.alive) > 0 && s.alive[len(s.alive)-1].Gone < s.now() {
+	// The newest is the likeliest to be left, and one is enough. Walls are removed as a tick ends.
+	for len(s.alive) > 0 && s.alive[len(s.alive)-1].Gone+arena.Tick < s.now() {
 		s.alive = s.alive[:len(s.alive)-1]
 	}
 	return len(s.alive) > 0
