@@ -102,7 +102,7 @@ func (b Board) timingText() (text string) {
 		text = "\nNo move needs quick timing."
 	}
 	if swaps := len(b.Run.Solution.Swaps()); swaps > 0 {
-		text += "\nThe ghost needs " + source.Plural(swaps, "swap") + "."
+		text += "\nThe ghost swaps " + source.Plural(swaps, "time") + "."
 	}
 	// A ghost can creep across an edge, so a figure near 0 says nothing about a person.
 	const meaningful = 0.05

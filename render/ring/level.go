@@ -71,6 +71,11 @@ func (f Field) drawLevel(c *paint.Canvas) {
 			continue
 		}
 		fillQuad(c, shape.Colour, corners)
+		if shape.Unshifted != shape.Colour {
+			// A shifted hue can be lost against the background. The game's 3D layers set it off, and here its edges do.
+			stroke(c, shape.Unshifted, 1.5, corners[0], corners[1])
+			stroke(c, shape.Unshifted, 1.5, corners[2], corners[3])
+		}
 		if shape.Wall >= 0 && &f.Run.Walls.All[shape.Wall] == killer {
 			deadly = corners
 		}

@@ -71,7 +71,11 @@ func (t PackTable) drawHeadings(c *paint.Canvas, first geom.Rect) {
 	widest := slices.MaxFunc(t.Rows, func(a, b patternizer.PackRow) int { return len(a.Trials) - len(b.Trials) })
 	for col, trial := range widest.Trials {
 		x := first.Centre().X + float64(col)*first.Size().X
-		c.Text(fmt.Sprint("seed ", trial.Seed), x, y, smallFont, paint.Centre, muted)
+		label := fmt.Sprint("seed ", trial.Seed)
+		if t.Beside && col > 0 { // there is no room to repeat the word
+			label = fmt.Sprint(trial.Seed)
+		}
+		c.Text(label, x, y, smallFont, paint.Centre, muted)
 	}
 }
 

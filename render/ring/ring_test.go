@@ -50,28 +50,29 @@ func TestFieldPutsWallsWhereTheGameDoes(t *testing.T) {
 	size := geom.Pt(2*viewRadius, 2*viewRadius) // a point is a unit
 	for _, scale := range []float64{1, 2} {
 		c := paint.NewCanvas(int(size.X*scale), int(size.Y*scale), scale, paint.Dark())
-		// Half a second before they arrive, the walls are 150 units from the player.
+		// Half a second before they arrive, the walls' corners are 222 to 282 from the centre, and their middles nearer.
 		field := Field{Run: runOf(t, text), Time: -0.5, Focus: source.Span{Start: 14, End: 17}}
 		field.Draw(c)
 		at := func(degrees, distance float64) geom.Point {
 			return size.Mul(0.5).Add(geom.Direction(degrees).Mul(distance))
 		}
 		for place, want := range map[geom.Point]color.NRGBA{
-			at(60, 225):  wallColour(c.Palette),
-			at(60, 279):  wallColour(c.Palette),
-			at(180, 250): c.Palette.Accent,
-			at(60, 219):  sectorColour(c.Palette, 1, 6),
-			at(60, 285):  sectorColour(c.Palette, 1, 6),
+			at(60, 195):  wallColour(c.Palette),
+			at(60, 241):  wallColour(c.Palette),
+			at(180, 220): c.Palette.Accent,
+			at(60, 189):  sectorColour(c.Palette, 1, 6),
+			at(60, 247):  sectorColour(c.Palette, 1, 6),
+			at(89, 225):  wallColour(c.Palette),
 			at(300, 250): sectorColour(c.Palette, 5, 6),
 		} {
 			if got := colourAt(c, place); got != want {
 				t.Errorf("scale %v, at %v: got %v, want %v", scale, place, got, want)
 			}
 		}
-		if span, _ := field.SpanAt(size, at(60, 250)); span != (source.Span{Start: 5, End: 8}) {
+		if span, _ := field.SpanAt(size, at(60, 220)); span != (source.Span{Start: 5, End: 8}) {
 			t.Errorf("a click on the wall gives %v", span)
 		}
-		if _, found := field.SpanAt(size, at(120, 250)); found {
+		if _, found := field.SpanAt(size, at(120, 220)); found {
 			t.Error("a click on a gap finds a wall")
 		}
 	}
@@ -80,7 +81,7 @@ func TestFieldPutsWallsWhereTheGameDoes(t *testing.T) {
 func TestFirstWallsAreInViewAtOnce(t *testing.T) {
 	run := runOf(t, "5 sleep 0 40 p:.")
 	field := Field{Run: run, Time: Start(run)}
-	if _, found := field.SpanAt(geom.Pt(680, 680), geom.Pt(340+startRadius+20, 340)); !found {
+	if _, found := field.SpanAt(geom.Pt(680, 680), geom.Pt(340+startRadius-20, 340)); !found {
 		t.Error("the wall is not in view")
 	}
 }
@@ -97,8 +98,8 @@ func TestStripShowsWallsReachAndMarks(t *testing.T) {
 		at(1.05, 3):   c.Palette.Background,
 		at(1.05, 0.8): reach,
 		at(1.7, 3.2):  reach,
-		at(2.7, 5.2):  wallColour(c.Palette), // a wall that wraps round from the last row
-		at(2.7, -0.2): wallColour(c.Palette), // to the first
+		at(2.7, 5.2):  wallColour(c.Palette),
+		at(2.7, -0.2): reach, // the fraction of the wall's side is cut off
 	} {
 		if got := colourAt(c, place); got != want {
 			t.Errorf("at %v: got %v, want %v", place, got, want)
@@ -107,8 +108,8 @@ func TestStripShowsWallsReachAndMarks(t *testing.T) {
 	for place, want := range map[geom.Point]string{
 		at(0.5, 2):                    "P:_|.",
 		at(0.5, 0):                    "",
-		geom.Pt(strip.X(1.5), c.H-10): "sleep",
-		geom.Pt(strip.X(2), c.H-10):   "#(3 30)cWall",
+		geom.Pt(strip.X(1.5), c.H-timingHeight-10): "sleep",
+		geom.Pt(strip.X(2), c.H-timingHeight-10):   "#(3 30)cWall",
 	} {
 		if span, _ := strip.SpanAt(place); span.Of(text) != want {
 			t.Errorf("a click at %v gives %q, want %q", place, span.Of(text), want)

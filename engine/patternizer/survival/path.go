@@ -44,10 +44,14 @@ func (s *Solution) tracePath(goal float64, swaps bool) {
 	slices.Reverse(s.path)
 }
 
-// originOf returns the growth that ends with a goal deepest inside it, of those that may swap by a time.
+// originOf returns a growth that ends with a goal inside it, and how deep, of those that may swap by a time.
+// It takes the deepest, but prefers one that is ready to swap, so that the path swaps only where it must.
 func (s *Solution) originOf(goal float64, growths []growth, nextSwap float64) (origin growth, depth float64) {
 	depth = math.Inf(-1)
-	for _, g := range growths {
+	for _, g := range growths { // those that are ready come first
+		if g.maySwap != already && origin.maySwap == already && depth > -epsilon {
+			break
+		}
 		inside := g.to.width()/2 - math.Abs(Offset(g.to.middle(), goal, s.sides))
 		if g.maySwap <= nextSwap && inside > depth {
 			origin, depth = g, inside
@@ -59,6 +63,9 @@ func (s *Solution) originOf(goal float64, growths []growth, nextSwap float64) (o
 // moveInto returns the move that ends a stage at a goal. It is no longer than it must be
 // to start half a side from the edges of what is reachable.
 func (s *Solution) moveInto(goal float64, origin growth, growths []growth, nextSwap float64) float64 {
+	if origin.maySwap == already {
+		nextSwap = already
+	}
 	start := s.widen(origin.from, growths, nextSwap)
 	if start.width() >= s.sides-epsilon {
 		return 0

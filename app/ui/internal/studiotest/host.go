@@ -21,6 +21,7 @@ type Host struct {
 	Exported language.Export
 
 	t        testing.TB
+	file     string
 	window   fyne.Window
 	feed     *studio.Feed
 	evaluate language.Evaluator
@@ -29,7 +30,14 @@ type Host struct {
 
 // Open shows a text in a new, active studio, laid out as in the smallest window.
 func Open(t testing.TB, lang *language.Language, newStudio func(studio.Host) studio.Studio, text string) *Host {
-	h := &Host{t: t, window: test.NewTempWindow(t, container.NewStack()), evaluate: lang.NewEvaluator()}
+	return OpenFile(t, lang, newStudio, "", text)
+}
+
+// OpenFile is Open for a text that stands for the file at a path.
+func OpenFile(
+	t testing.TB, lang *language.Language, newStudio func(studio.Host) studio.Studio, path, text string,
+) *Host {
+	h := &Host{t: t, file: path, window: test.NewTempWindow(t, container.NewStack()), evaluate: lang.NewEvaluator()}
 	h.feed = &studio.Feed{OnFault: h.Fail}
 	h.Studio = newStudio(h)
 	panels := container.NewGridWithColumns(1)
@@ -108,7 +116,7 @@ func (h *Host) Window() fyne.Window { return h.window }
 func (h *Host) NewSurface() *studio.Surface { return h.feed.NewSurface() }
 
 // Input implements studio.Host.
-func (h *Host) Input() source.Input { return source.Input{Text: h.Text} }
+func (h *Host) Input() source.Input { return source.Input{Text: h.Text, File: h.file} }
 
 // Selection implements studio.Host.
 func (h *Host) Selection() source.Span { return h.Selected }

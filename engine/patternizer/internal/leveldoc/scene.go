@@ -24,6 +24,7 @@ type Scene struct {
 type Shape struct {
 	Corners [4]geom.Point
 	Colour  color.NRGBA
+	Unshifted color.NRGBA // the colour that it would have without its hue modifier
 	Span    source.Span
 	Wall    int // its index among the run's, or -1 for a custom wall
 }
@@ -42,12 +43,17 @@ func (r *Result) Scene(time float64) *Scene {
 	walls := r.Film.Walls
 	for i := sort.SearchFloat64s(r.goneBy, time); i < len(walls) && walls[i].Made <= time; i++ {
 		if wall := walls[i]; wall.Gone >= time {
-			colour := style.ShiftHue(frame.Wall, wall.Hue)
-			scene.Shapes = append(scene.Shapes, Shape{Corners: wall.Corners(time), Colour: colour, Span: wall.Origin.Span, Wall: i})
+			scene.Shapes = append(scene.Shapes, Shape{
+Corners: wall.Corners(time),
+Colour: style.ShiftHue(frame.Wall, wall.Hue),
+Unshifted: frame.Wall,
+Span: wall.Origin.Span,
+Wall: i,
+})
 		}
 	}
 	for _, quad := range frame.Custom {
-		shape := Shape{Colour: quad.Colour, Span: quad.Origin.Span, Wall: -1}
+		shape := Shape{Colour: quad.Colour, Unshifted: quad.Colour, Span: quad.Origin.Span, Wall: -1}
 		for i, corner := range quad.Corners {
 			shape.Corners[i] = geom.Pt(float64(corner[0]), float64(corner[1]))
 		}
