@@ -122,6 +122,7 @@ func TestLevelVerdicts(t *testing.T) {
 		{"decorations", level("cw_setCollision(cw_create(), false) cw_createNoCollision()", "ring(0) t_wait(60)"), "true", ""},
 		{"the player's position", level("", "ring(u_getPlayerAngle()) t_wait(60)"), "null", "warning 3: the level plays"},
 		{"input", level("", flip) + "\nfunction onInput() end", "null", "onInput"},
+		{"a swap that is waited for", level("l_setSwapEnabled(true)", "") + "\nfunction onCursorSwap() end", "null", "does not swap"},
 		{"cosmetics", level("a_playSound('x') shdr_setUniformF(shdr_getShaderId('x'), 'a', 1) s_set3dDepth(2)",
 			"ring(0) t_wait(30 * s_get3dDepth())"), "true", ""},
 		{"no walls", level("", ""), "true", "nothing to beat"},

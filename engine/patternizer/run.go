@@ -101,6 +101,9 @@ func (r *Run) AllowsSwap() bool {
 
 // Summary gives the run's size.
 func (r *Run) Summary() string {
+	if r.level != nil && r.level.HasCustomWalls() && len(r.Walls.All) == 0 {
+		return Seconds(r.duration) + " of custom walls"
+	}
 	return source.Plural(len(r.Walls.All), "wall") + " in " + Seconds(r.duration)
 }
 

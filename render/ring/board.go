@@ -60,7 +60,7 @@ func (b Board) verdictText() (verdict patternizer.Verdict, title, detail string)
 	case run.Failed():
 		return patternizer.Faulty, "Does not run", "An error stops it; see Problems."
 	case run.NoVerdict() != "":
-		return unsure, "No verdict", source.Sentence(run.NoVerdict())
+		return unsure, "No verdict", source.Sentence(run.NoVerdict()) + "."
 	case !run.Spawnable:
 		detail = fmt.Sprintf("#restrict keeps it out of a level with %d sides.", run.Level.Sides)
 		return patternizer.Excluded, "Never spawns", detail
@@ -102,7 +102,7 @@ func (b Board) timingText() (text string) {
 		text = "\nNo move needs quick timing."
 	}
 	if swaps := len(b.Run.Solution.Swaps()); swaps > 0 {
-		text += "\nThe ghost swaps " + source.Plural(swaps, "time") + "."
+		text += "\nThe ghost makes " + source.Plural(swaps, "swap") + "."
 	}
 	// A ghost can creep across an edge, so a figure near 0 says nothing about a person.
 	const meaningful = 0.05

@@ -29,6 +29,13 @@ const (
 // Height returns the least height of a canvas that shows the whole table, when it is not Beside.
 func (t PackTable) Height() float64 { return float64(len(t.Rows)+1)*packRowHeight + boardInset }
 
+// FirstFailure returns how far to scroll for the first dead end or error to be near the top; 0 if there is none.
+func (t PackTable) FirstFailure() float64 {
+	fails := func(trial patternizer.PackTrial) bool { return trial.Verdict > patternizer.Beatable }
+	row := slices.IndexFunc(t.Rows, func(row patternizer.PackRow) bool { return slices.ContainsFunc(row.Trials, fails) })
+	return float64(max(row-2, 0)) * packRowHeight
+}
+
 // Draw returns the table's cells. It covers the canvas, unless it is Beside.
 func (t PackTable) Draw(c *paint.Canvas) (spots []Spot) {
 	top, left := 0.0, float64(boardInset+packNameWidth+60)
@@ -41,7 +48,7 @@ func (t PackTable) Draw(c *paint.Canvas) (spots []Spot) {
 		return nil
 	}
 	width := min((c.W-left-boardInset)/packSeeds, 72)
-	height := min(max((c.H-top-8)/float64(len(t.Rows)+1), 14), packRowHeight)
+	height := float64(packRowHeight)
 	if t.Beside {
 		height = min(max((c.H-top-8)/float64(len(t.Rows)+1), 14), 28)
 	}

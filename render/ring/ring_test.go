@@ -106,8 +106,8 @@ func TestStripShowsWallsReachAndMarks(t *testing.T) {
 		}
 	}
 	for place, want := range map[geom.Point]string{
-		at(0.5, 2):                    "P:_|.",
-		at(0.5, 0):                    "",
+		at(0.5, 2): "P:_|.",
+		at(0.5, 0): "",
 		geom.Pt(strip.X(1.5), c.H-timingHeight-10): "sleep",
 		geom.Pt(strip.X(2), c.H-timingHeight-10):   "#(3 30)cWall",
 	} {

@@ -27,10 +27,11 @@ type trials struct {
 	status         *widget.Label
 	scroll         *container.Scroll
 
-	followed *patternizer.LevelResult // what the board is being worked out for
-	checking bool
-	checks   int // counts them, so that one that was stopped is not heard
-	hovered  string
+	followed    *patternizer.LevelResult // what the board is being worked out for
+	checkedText string                   // what the Pack panel is of
+	checking    bool
+	checks      int // counts them, so that one that was stopped is not heard
+	hovered     string
 }
 
 // trialTable is a table with the work that fills it.
@@ -59,7 +60,9 @@ func (t *trials) init(v *levelView) {
 	t.sidebar = container.NewStack(t.own.surface, container.NewBorder(nil, container.NewPadded(t.debug), nil, nil))
 	t.check = studio.Button(checkLabel, theme.MediaPlayIcon(), v.ifHasRun(t.toggleCheck))
 	t.scroll = container.NewVScroll(t.pack.surface)
-	t.panel = container.NewBorder(container.NewPadded(container.NewBorder(nil, nil, t.check, nil, t.status)), nil, nil, nil, t.scroll)
+	passWheel(t.pack.surface, t.scroll)
+	heading := container.NewPadded(container.NewBorder(nil, nil, t.check, nil, t.status))
+	t.panel = container.NewBorder(heading, nil, nil, nil, t.scroll)
 	t.paintBoard()
 	t.paintPack()
 }
@@ -87,6 +90,7 @@ func (t *trials) follow() {
 		return
 	}
 	t.followed = level
+	t.markPackStale()
 	if level == nil || !level.IsFinished() {
 		t.own.worker.Cancel()
 		return
@@ -115,6 +119,22 @@ func (t *trials) follow() {
 		}
 		update(func() { t.own.Rows, t.own.Stale = rows, false })
 	})
+}
+
+// markPackStale fades the Pack panel once the script has changed by more than the settings that a replay writes.
+func (t *trials) markPackStale() {
+	stale := t.pack.Rows != nil && withoutReplaySettings(t.host.Input().Text) != t.checkedText
+	if stale != t.pack.Stale {
+		t.pack.Stale = stale
+		t.paintPack()
+	}
+}
+
+func withoutReplaySettings(text string) string {
+	for _, key := range []string{"difficulty", "seed", "level"} {
+		text = patternizer.Marker.Set(text, key, "").Apply(text)
+	}
+	return text
 }
 
 func (t *trials) updateBoard(about *patternizer.LevelResult, change func()) {
@@ -158,7 +178,8 @@ func (t *trials) toggleCheck() {
 func (t *trials) checkPack() {
 	t.host.ShowPanel(packTitle)
 	t.setChecking(true, "Trying every level…")
-	t.pack.Rows = nil
+	t.pack.PackTable = ring.PackTable{}
+	t.checkedText = withoutReplaySettings(t.host.Input().Text)
 	t.paintPack()
 	in, check := t.host.Input(), t.checks
 	update := func(change func()) {
@@ -175,7 +196,10 @@ func (t *trials) checkPack() {
 				t.paintPack()
 			})
 		})
-		update(func() { t.setChecking(false, packSummary(t.pack.Rows, err)) })
+		update(func() {
+			t.setChecking(false, packSummary(t.pack.Rows, err))
+			t.scroll.ScrollToOffset(fyne.NewPos(0, float32(t.pack.FirstFailure())))
+		})
 	})
 }
 

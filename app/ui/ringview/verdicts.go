@@ -40,6 +40,7 @@ func (v *verdicts) init(owner *view) {
 	v.board.OnHover = func(at fyne.Position) { v.hover(v.boardSpots, at, describeCell) }
 	v.pool.OnHover = func(at fyne.Position) { v.hover(v.poolSpots, at, v.describePair) }
 	v.poolScroll = container.NewScroll(v.pool)
+	passWheel(v.pool, v.poolScroll)
 	v.paintBoard()
 	v.paintPool()
 }
@@ -131,6 +132,14 @@ func (v *verdicts) paintPool() {
 		spots := table.Draw(frame.Canvas)
 		return func() { v.poolSpots = spots }, nil
 	})
+}
+
+// passWheel lets the wheel move the scroller that a surface is in. The surface would otherwise take it.
+func passWheel(surface *studio.Surface, scroll *container.Scroll) {
+	const pointsPerNotch = 44
+	surface.OnScroll = func(_ fyne.Position, notches float64) {
+		scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, float32(notches*pointsPerNotch))})
+	}
 }
 
 func spotAt(spots []ring.Spot, at fyne.Position) (ring.Spot, bool) {

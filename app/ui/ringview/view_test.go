@@ -99,9 +99,9 @@ func TestClickOnTheStripSelectsAndSeeks(t *testing.T) {
 func TestClickOnTheGridLoadsTheCell(t *testing.T) {
 	host, v := open(t, unfair)
 	studiotest.Await(t, "the grid", func() bool { return len(v.verdicts.boardSpots) == 20 })
-	cell := v.verdicts.boardSpots[3]
+	cell := v.verdicts.boardSpots[5]
 	v.verdicts.board.OnClick(position(cell.Area.Centre()))
-	if !strings.HasPrefix(host.Text, "-- @abs 0\n-- @sides 4\n-- @mirror -1\n") ||
+	if !strings.HasPrefix(host.Text, "-- @abs 0\n-- @sides 5\n-- @mirror -1\n") ||
 		cell.Trial.Verdict != patternizer.Beatable || v.run.Killer() != nil {
 		t.Errorf("got %q", host.Text)
 	}

@@ -129,6 +129,11 @@ func (r *Result) HasVerdict() bool {
 	return !r.Unfinished && r.Film.Withheld == nil && r.Film.Failure == nil
 }
 
+// HasCustomWalls reports whether any frame shows one.
+func (r *Result) HasCustomWalls() bool {
+	return slices.ContainsFunc(r.Film.Frames, func(frame stage.Frame) bool { return len(frame.Custom) > 0 })
+}
+
 // AllowsSwap reports whether the player may swap at any time.
 func (r *Result) AllowsSwap() bool {
 	return slices.ContainsFunc(r.Film.Rules, func(rules arena.Rules) bool { return rules.Cooldown > 0 })

@@ -22,11 +22,11 @@ type Scene struct {
 
 // Shape is a wall in a scene.
 type Shape struct {
-	Corners [4]geom.Point
-	Colour  color.NRGBA
+	Corners   [4]geom.Point
+	Colour    color.NRGBA
 	Unshifted color.NRGBA // the colour that it would have without its hue modifier
-	Span    source.Span
-	Wall    int // its index among the run's, or -1 for a custom wall
+	Span      source.Span
+	Wall      int // its index among the run's, or -1 for a custom wall
 }
 
 // Scene returns the playfield at a time.
@@ -44,12 +44,12 @@ func (r *Result) Scene(time float64) *Scene {
 	for i := sort.SearchFloat64s(r.goneBy, time); i < len(walls) && walls[i].Made <= time; i++ {
 		if wall := walls[i]; wall.Gone >= time {
 			scene.Shapes = append(scene.Shapes, Shape{
-Corners: wall.Corners(time),
-Colour: style.ShiftHue(frame.Wall, wall.Hue),
-Unshifted: frame.Wall,
-Span: wall.Origin.Span,
-Wall: i,
-})
+				Corners:   wall.Corners(time),
+				Colour:    style.ShiftHue(frame.Wall, wall.Hue),
+				Unshifted: frame.Wall,
+				Span:      wall.Origin.Span,
+				Wall:      i,
+			})
 		}
 	}
 	for _, quad := range frame.Custom {

@@ -145,11 +145,17 @@ func (s *stage) remarkOnWhatIsLeftOut() {
 		s.film.Diagnostics.Hintf(s.lineWith("PulseMax"), "the level's pulse moves the player outwards by up to %s units; "+
 			"the picture and the verdict keep it at %s", source.FormatNumber(pulse, 0), display.Number(s.radius))
 	}
-	if handler := s.global("onCursorSwap"); handler != nil && s.swapFrames > 0 {
-		at := s.originOf(handler)
-		s.film.Diagnostics.Warnf(at.Span, "Weft never calls onCursorSwap, so the verdict leaves out what it does%s",
-			at.Where(s.Edited.Path))
+	handler := s.global("onCursorSwap")
+	if handler == nil || s.swapFrames == 0 {
+		return
 	}
+	at := s.originOf(handler)
+	if len(s.film.Walls) == 0 {
+		s.withhold(at, "it makes no wall while the player does not swap")
+		return
+	}
+	s.film.Diagnostics.Warnf(at.Span, "Weft never calls onCursorSwap, so the verdict leaves out what it does%s",
+		at.Where(s.Edited.Path))
 }
 
 // lineWith returns the first line of the edited script that has some text, or no span.
