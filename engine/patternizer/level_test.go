@@ -168,6 +168,10 @@ func TestLevelErrorsPointAtTheAuthorsLine(t *testing.T) {
 		{"function again() t_eval('again()') end again()", nil, "limit"},
 		{"u_execScript('level.lua')", nil, "loads itself"},
 		{"coroutine.wrap(function()\n while true do end\nend)()", nil, "error 2: it ran past the limit"},
+		{"local all = {} while true do all[#all + 1] = coroutine.create(print) end", nil, "limit of"},
+		{"local function deeper() coroutine.wrap(deeper)() end deeper()", nil, "nest deeper than the limit"},
+		{"coroutine.wrap(function() pcall(coroutine.yield) end)()", nil, "cannot yield from inside pcall"},
+		{"table.move({}, 1, 1e15, 2)", nil, "limit of"},
 		{"u_execScript('none.lua')", nil, "there is no script Scripts/none.lua"},
 		{"u_execScript('../../secret.lua')", files{"secret.lua": "x = 1"}, "outside this pack"},
 		{"u_execScript('../../other/Scripts/a.lua')", files{"other/pack.json": "{}", "other/Scripts/a.lua": "x = 1"}, "outside this pack"},
@@ -222,6 +226,8 @@ func TestTimelinesKeepTheGamesTicks(t *testing.T) {
 		{"l_setSpeedMult(2) l_setSpeedMax(1.5) l_setDelayMult(3) w_wall(0, u_getSpeedMultDM() + u_getDelayMultDM())", "0:0/6:4.5"},
 		{`local next = coroutine.wrap(function(a) w_wall(a, 1) w_wall(coroutine.yield(2), 3) end) next(next(1))`, "0:1/6:1 0:2/6:3"},
 		{`w_wall(bit.band(7, 13), #"\x41\z  b\u{e9}") goto done w_wall(0, 0) ::done:: loadstring("w_wall(...)")(1, 2)`, "0:5/6:4 0:1/6:2"},
+		{`f = coroutine.wrap(function(...) return coroutine.yield(...) end) w_wall(f(1), f(2))`, "0:1/6:2"},
+		{`f = loadstring("return side, ...") setfenv(f, {side = 4}) w_wall(f(9))`, "0:4/6:9"},
 		// The increment is due at 1 s, and waits 0.5 s more for the wall to go.
 		{`function onInit() l_setIncTime(1) l_setSpeedMult(3.5) l_setSpeedInc(1) l_setSidesMin(4) l_setSidesMax(4) w_wall(0, 25) end
 		  function onIncrement() w_wall(5, l_getSpeedMult()) l_setIncEnabled(false) end`, "0:0/6:25 363:1/4:4.5"},

@@ -108,7 +108,7 @@ func resolveConstant(tokens []token, at int) string {
 
 // assignmentsOf returns the indexes at which a name is assigned.
 func assignmentsOf(tokens []token, name string) (found []int) {
-	for i := 0; i+3 < len(tokens); i++ {
+	for i := 0; i+1 < len(tokens); i++ {
 		if tokens[i].kind == nameToken && tokens[i].text == name && tokens[i+1].is("=") {
 			found = append(found, i)
 		}

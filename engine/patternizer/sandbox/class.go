@@ -75,6 +75,8 @@ func inClass(name, char byte) bool {
 		found = char < ' ' || char == '\x7f'
 	case 'd':
 		found = digit
+	case 'g':
+		found = within('!', '~')
 	case 'l':
 		found = within('a', 'z')
 	case 'p':

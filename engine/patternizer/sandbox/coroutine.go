@@ -1,6 +1,8 @@
 package sandbox
 
 import (
+	"sync"
+
 	lua "github.com/yuin/gopher-lua"
 )
 
@@ -26,8 +28,22 @@ func (s *Sandbox) openCoroutines() {
 		"status":  original("status"),
 		"running": original("running"),
 	})
+	s.state.Push(s.state.NewFunctionFromProto(yieldWrapper().proto))
+	s.state.Call(0, 0)
 	sortKeys(library)
 }
+
+// yieldWrapper keeps "return coroutine.yield()" from being a tail call of Go, which gopher-lua cannot resume.
+var yieldWrapper = sync.OnceValue(func() *Script {
+	script, err := Compile("(coroutine)", `
+		local yield = coroutine.yield
+		local function pass(...) return ... end
+		function coroutine.yield(...) return pass(yield(...)) end`)
+	if err != nil {
+		panic(err)
+	}
+	return script
+})
 
 // coroutines holds gopher-lua's own functions.
 type coroutines struct {

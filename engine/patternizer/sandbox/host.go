@@ -36,16 +36,13 @@ func (h *Host) NewFunction(function lua.LGFunction) Function {
 	return h.State().NewFunction(h.sandbox.watch.metered(function, chargeParsing))
 }
 
-// Chunk returns a function that runs a script's top level.
+// Chunk returns a function that runs a script's top level. It takes no arguments.
 func (h *Host) Chunk(script *Script) Function {
 	s := h.sandbox
 	return h.NewFunction(func(state *lua.LState) int {
-		arguments := state.GetTop()
-		body := state.NewFunctionFromProto(script.proto)
-		body.Env = fieldsOfThread(state).currentFrame.Fn.Env // so that setfenv on the chunk counts
-		state.Insert(state.NewFunction(s.watch.metered(s.concat, nil)), 1)
-		state.Insert(body, 1)
-		state.Call(arguments+1, lua.MultRet)
+		state.SetTop(0)
+		push(state, state.NewFunctionFromProto(script.proto), state.NewFunction(s.watch.metered(s.concat, nil)))
+		state.Call(1, lua.MultRet)
 		return state.GetTop()
 	})
 }

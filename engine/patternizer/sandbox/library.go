@@ -35,7 +35,7 @@ func (s *Sandbox) openLibraries() {
 		"xpcall":         s.xpcall,
 		"collectgarbage": collectGarbage,
 	})
-	replace("table", map[string]lua.LGFunction{"concat": s.tableConcat, "sort": s.sort})
+	replace("table", map[string]lua.LGFunction{"concat": s.tableConcat, "sort": s.sort, "move": s.move})
 	s.patchLibraries()
 	replace("string", map[string]lua.LGFunction{
 		"rep":    s.stringRep,
@@ -97,6 +97,23 @@ func (s *Sandbox) sort(state *lua.LState) int {
 		table.RawSetInt(i+1, value)
 	}
 	return 0
+}
+
+// move is table.move, which copies a stretch of one list to a place in another or the same.
+func (s *Sandbox) move(state *lua.LState) int {
+	from, first, last, to := state.CheckTable(1), state.CheckInt(2), state.CheckInt(3), state.CheckInt(4)
+	into := state.OptTable(5, from)
+	for i := 0; i <= last-first; i++ {
+		offset := i
+		if into == from && to > first { // from the end, so that nothing is overwritten before it is read
+			offset = last - first - i
+		}
+		key := lua.LNumber(to + offset)
+		s.watch.spend(stepsPerCall)
+		s.watch.chargeGrowth(into, key)
+		into.RawSet(key, from.RawGet(lua.LNumber(first+offset)))
+	}
+	return push(state, into)
 }
 
 // generator returns the level's random numbers, until the Lua calls math.randomseed.

@@ -8,7 +8,7 @@ import (
 	lua "github.com/yuin/gopher-lua"
 )
 
-// patchLibraries corrects the functions in which gopher-lua departs from Lua 5.1.
+// patchLibraries corrects the functions in which gopher-lua departs from LuaJIT.
 func (s *Sandbox) patchLibraries() {
 	patch := func(library, name string, patched func(state *lua.LState, original lua.LGFunction) int) {
 		table := s.library(library)
@@ -29,6 +29,13 @@ func (s *Sandbox) patchLibraries() {
 			}
 		}
 		return original(state)
+	})
+	// Its math.log takes no base.
+	patch("math", "log", func(state *lua.LState, original lua.LGFunction) int {
+		if state.Get(2) == lua.LNil {
+			return original(state)
+		}
+		return push(state, lua.LNumber(math.Log2(float64(state.CheckNumber(1)))/math.Log2(float64(state.CheckNumber(2)))))
 	})
 	// Given no index, its string.byte returns every byte rather than the first.
 	patch("string", "byte", func(state *lua.LState, original lua.LGFunction) int {

@@ -56,6 +56,12 @@ func TestLuaBehavesAsLua51(t *testing.T) {
 		{`(function(t) table.sort(t, function(a, b) return a > b end) return t[1] end)({1, 3})`, "3"},
 		{`xpcall(function() error({}) end, type)`, "false table"},
 		{`xpcall(function() return 1, 2 end, print)`, "true 1 2"},
+
+		// What LuaJIT adds.
+		{`math.log(8, 2), ("a"):rep(3, "-"), 1/0, -1/0, ("a b"):match("%g+")`, "3 a-a-a inf -inf a"},
+		{`table.concat(table.move({1, 2, 3}, 1, 2, 2)), table.concat(table.move({1, 2}, 1, 2, 2, {7}))`, "112 712"},
+		{`"\x41\u{48}\65\z  !", '\'\\x41', [[\x41]] --[[ " ]], "\x42"`, `AHA! '\x41 \x41 B`},
+		{`bit.tohex(255, -4), bit.bnot(0), bit.arshift(-256, 4), bit.rol(1, 33), bit.bxor(1, 2, 4)`, "00FF -1 -16 2 7"},
 		{
 			`(function()
 				math.randomseed(4) local a = math.random() math.randomseed(4) return a == math.random()

@@ -43,7 +43,8 @@ func (w *watchdog) asText(value lua.LValue) (string, bool) {
 		return string(v), true
 	case lua.LNumber:
 		w.spend(stepsPerNumberFormat)
-		return strconv.FormatFloat(float64(v), 'g', 14, 64), true
+		// Go writes +Inf, -Inf and NaN.
+		return strings.ToLower(strings.TrimPrefix(strconv.FormatFloat(float64(v), 'g', 14, 64), "+")), true
 	}
 	return "", false
 }
@@ -96,12 +97,14 @@ func (s *Sandbox) concat(state *lua.LState) int {
 func (s *Sandbox) stringRep(state *lua.LState) int {
 	s.watch.spend(parseSteps(state.Get(2)))
 	text, times := state.CheckString(1), float64(state.CheckNumber(2))
-	if text == "" || !(times >= 1) {
+	separator := state.OptString(3, "")
+	length := len(text) + len(separator)
+	if length == 0 || !(times >= 1) {
 		return push(state, lua.LString(""))
 	}
-	s.watch.checkLength(float64(len(text)) * times)
-	s.watch.allocateString(len(text) * int(times))
-	return push(state, lua.LString(strings.Repeat(text, int(times))))
+	s.watch.checkLength(float64(length) * times)
+	s.watch.allocateString(length * int(times))
+	return push(state, lua.LString(strings.Repeat(separator+text, int(times))[len(separator):]))
 }
 
 // tableConcat is table.concat.

@@ -18,7 +18,6 @@ type waypoint struct {
 // run into a dead end, but going backwards cannot.
 func (s *Solution) tracePath(goal float64, swaps bool) {
 	nextSwap := math.Inf(1)
-	s.path = make([]waypoint, 0, len(s.stages)+1)
 	s.path = append(s.path, waypoint{time: s.stages[len(s.stages)-1].to, place: goal})
 	for i, stage := range slices.Backward(s.stages) {
 		growths := s.growthsOf(i)
@@ -39,7 +38,12 @@ func (s *Solution) tracePath(goal float64, swaps bool) {
 		}
 		move = min(max(move, -reach), reach)
 		goal = Wrap(goal-move, s.sides)
-		s.path = append(s.path, waypoint{time: stage.from, place: goal, move: move, speed: speed})
+		point := waypoint{time: stage.from, place: goal, move: move, speed: speed}
+		if later := &s.path[len(s.path)-1]; later.move == 0 && !later.swapped { // the wait after a move is implied
+			*later = point
+		} else {
+			s.path = append(s.path, point)
+		}
 	}
 	slices.Reverse(s.path)
 }

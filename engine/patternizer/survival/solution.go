@@ -50,8 +50,9 @@ func (c *Course) Solve(ctx context.Context, speed float64) *Solution {
 
 func (c *Course) solve(ctx context.Context, speed float64, swaps bool) *Solution {
 	s := &Solution{sides: c.sides}
-	s.stages = make([]stage, 0, min(3*len(c.obstacles), 1<<12))
-	s.growths = make([]growth, 0, cap(s.stages))
+	// A wall has at most four events, and growing these lists would take longer than the sweep.
+	s.stages = make([]stage, 0, min(4*c.arrivals()+1, 1<<16))
+	s.growths = make([]growth, 0, 2*cap(s.stages))
 	sweep := newSweep(c, speed, swaps)
 	sweep.record = func(before, grown []piece) {
 		s.add(stage{from: sweep.from, to: sweep.to, speed: speed * sweep.rules.Pace}, before, grown)
@@ -65,6 +66,16 @@ func (c *Course) solve(ctx context.Context, speed float64, swaps bool) *Solution
 		s.tracePath(sweep.reachable.pieces[0].middle(), swaps)
 	}
 	return s
+}
+
+// arrivals counts the different times at which walls touch the circle.
+func (c *Course) arrivals() (count int) {
+	for i := range c.obstacles {
+		if i == 0 || c.obstacles[i].Touches() != c.obstacles[i-1].Touches() {
+			count++
+		}
+	}
+	return count
 }
 
 // add records a stage, with each reachable arc at its start and at its end.

@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"weft/engine/patternizer/internal/arena"
 )
 
 // The random courses lie on a lattice: walls arrive and leave on whole ticks,
@@ -188,6 +190,21 @@ func TestSteer(t *testing.T) {
 	}
 	if p := c.Steer(Player{Place: 4.5}, 0, 10); p.Death == nil || *p.Death != (Death{Time: 3, Wall: 1}) {
 		t.Errorf("a thin wall should kill within one long step, with its edge: %+v", p)
+	}
+}
+
+// BenchmarkSolveFlat is BenchmarkSolve with the game's walls, at a speed at which their flatness counts.
+func BenchmarkSolveFlat(b *testing.B) {
+	shape := arena.NewFlatness(6, 300, arena.PlayerRadius, 6)
+	wall := func(i int) arena.Obstacle { return shape.Obstacle(float64(i%6), float64(i)/8, float64(i)/8+0.2) }
+	for _, count := range []int{1000, 10_000} {
+		b.Run(fmt.Sprint(count, "Walls"), func(b *testing.B) {
+			for b.Loop() {
+				if CourseOf(6, []arena.Rules{{Pace: 1}}, count, wall).Solve(b.Context(), 9.45).Death != nil {
+					b.Fatal("it ended early")
+				}
+			}
+		})
 	}
 }
 

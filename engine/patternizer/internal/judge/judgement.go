@@ -88,8 +88,16 @@ func (j Judgement) Margin(ctx context.Context) Margin {
 	return margin
 }
 
-// HasQuickMargin reports whether the cost of Margin, counted as walls times sides, is within a limit.
-func (j Judgement) HasQuickMargin(limit int) bool { return len(j.Walls)*j.Level.Sides <= limit }
+// HasQuickMargin reports whether the cost of Margin is within a limit. It is counted as walls times
+// sides, and with swap also grows with the time that they take.
+func (j Judgement) HasQuickMargin(limit int) bool {
+	const costOfTick = 10
+	cost := float64(len(j.Walls) * j.Level.Sides)
+	if j.Level.Swap && len(j.Walls) > 0 {
+		cost += costOfTick * (j.Walls[len(j.Walls)-1].Until - j.Walls[0].Time) / arena.Tick
+	}
+	return cost <= float64(limit)
+}
 
 // Subject says what kind of run a warning is about.
 type Subject struct {

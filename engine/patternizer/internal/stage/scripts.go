@@ -197,13 +197,15 @@ func (s *stage) compileString(code string) (*sandbox.Script, error) {
 }
 
 func (s *stage) loadString(state *lua.LState) int {
-	script, err := s.compileString(state.CheckString(1))
+	// As a function of its own, the code gets its arguments as they are, and can be given an environment.
+	script, err := s.compileString("return function(...) " + state.CheckString(1) + "\nend")
 	if err != nil {
 		state.Push(lua.LNil)
 		state.Push(lua.LString(err.Error()))
 		return 2
 	}
 	state.Push(s.lua.Chunk(script))
+	state.Call(0, 1)
 	return 1
 }
 
