@@ -83,7 +83,7 @@ func (m *machine) call(in *Instruction, args []float64, wantsResults bool) (resu
 	var err error
 	switch {
 	case function == nil && target.Name == "":
-		m.reportUnlinked(target.Span, target.Char)
+		m.reportUnlinked(target.Span, target.Char, "the game would stop here with an error")
 	case function == nil:
 		m.halt()
 		m.outcome.Failed = true

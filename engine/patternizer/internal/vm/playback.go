@@ -60,7 +60,7 @@ func (m *machine) playRing(e *event) {
 			continue
 		case !unlinked[char]:
 			unlinked[char] = true
-			m.reportUnlinked(e.in.Span, char)
+			m.reportUnlinked(e.in.Span, char, "the verdict leaves out what it would make")
 		}
 		if len(m.outcome.Outlines) < MaxWalls {
 			m.outcome.Outlines = append(m.outcome.Outlines, m.newWall(side, e.thickness, char))
@@ -84,10 +84,10 @@ func (m *machine) playCharacter(in *Instruction, char byte, side, thickness floa
 	return shape != sandbox.Shape{}
 }
 
-func (m *machine) reportUnlinked(at source.Span, char byte) {
+func (m *machine) reportUnlinked(at source.Span, char byte, consequence string) {
 	if m.firstReport(at, string(rune(char))) {
-		m.outcome.Diagnostics.Warnf(at, "no Lua function is linked to %c, so the verdict leaves out "+
-			"what it would make; link it with PT:link in a lua setting, or open the whole level", char)
+		m.outcome.Diagnostics.Warnf(at, "no Lua function is linked to %c, so %s; "+
+			"link it with PT:link in a lua setting, or open the whole level", char, consequence)
 	}
 	if !strings.Contains(m.outcome.Unlinked, string(rune(char))) {
 		m.outcome.Unlinked += string(rune(char))
