@@ -98,7 +98,9 @@ func (l *loader) evaluate(c call, path string) (evaluation, error) {
 	return l.evaluateOpen(c, path, doc, implied)
 }
 
-func (l *loader) evaluateOpen(c call, path string, doc *document.Document, implied []source.Setting) (evaluation, error) {
+func (l *loader) evaluateOpen(
+	c call, path string, doc *document.Document, implied []source.Setting,
+) (evaluation, error) {
 	if implied != nil { // the lines of the diagnostics are the script's
 		path = shortPath(doc.Path)
 	}

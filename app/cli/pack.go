@@ -36,7 +36,8 @@ func checkPack(c call, path string, overrides []source.Setting) error {
 		}
 	}
 	fmt.Fprintf(c.stdout, "%s: %d beatable, %d unbeatable, %d ended in an error, %d with no verdict\n", path,
-		counts[patternizer.Beatable], counts[patternizer.Unbeatable], counts[patternizer.Faulty], counts[patternizer.Excluded])
+		counts[patternizer.Beatable], counts[patternizer.Unbeatable],
+		counts[patternizer.Faulty], counts[patternizer.Excluded])
 	if counts[patternizer.Unbeatable]+counts[patternizer.Faulty] > 0 {
 		return errDocument
 	}

@@ -193,7 +193,8 @@ func (r *sideReport) printPairs() {
 		}
 	}
 	if r.ctx.Err() == nil {
-		fmt.Fprintf(r.stdout, "%s: pool: %s\n", r.path, pairsSummary(len(patterns)*(len(patterns)-1), bad, untried, partial))
+		pairs := len(patterns) * (len(patterns) - 1)
+		fmt.Fprintf(r.stdout, "%s: pool: %s\n", r.path, pairsSummary(pairs, bad, untried, partial))
 	}
 	r.failed = r.failed || r.poolMatters && untried > 0
 }

@@ -33,8 +33,8 @@ func writePacks(t testing.TB, script string, more files) string {
 	dir := t.TempDir()
 	all := files{
 		"own/pack.json":          ownManifest,
-		"own/Levels/level.json":  `{"id": "l", "name": "Level", /* a comment */ "luaFile": "Scripts/level.lua", "styleId": "s",}`,
-		"own/Styles/style.json":  `{"id": "s", "main": {"value": [10, 20, 30, 255]}, "colors": [{"value": [1, 2, 3, 255]}]}`,
+		"own/Levels/level.json":  `{/* a comment */ "luaFile": "Scripts/level.lua", "styleId": "s",}`,
+		"own/Styles/style.json":  `{"id": "s", "main": {"value": [10, 20, 30]}, "colors": [{"value": [1, 2, 3]}]}`,
 		levelScript:              script,
 		"rings/pack.json":        ringsManifest,
 		"rings/Scripts/ring.lua": "function ring(gap)\n for n = 1, l_getSides() - 1 do w_wall(gap + n, 40) end\nend",
@@ -70,9 +70,9 @@ func levelInput(t testing.TB, path string, settings ...string) source.Input {
 	return in
 }
 
-func runLevel(t testing.TB, script string, more files, settings ...string) *LevelResult {
+func runLevel(t testing.TB, script string, more files) *LevelResult {
 	path := filepath.Join(writePacks(t, script, more), levelScript)
-	return NewLevelEvaluator()(t.Context(), levelInput(t, path, append([]string{"seconds=5"}, settings...)...), nil)
+	return NewLevelEvaluator()(t.Context(), levelInput(t, path, "seconds=5"), nil)
 }
 
 // said returns the diagnostics as "severity line: message", one to a line.
@@ -97,7 +97,8 @@ func survivable(t *testing.T, r *LevelResult) string {
 
 func TestLevelVerdicts(t *testing.T) {
 	level := func(init, step string) string {
-		return loadRings + "function onInit() l_setIncEnabled(false) " + init + " end\nfunction onStep() " + step + " end"
+		return loadRings + "function onInit() l_setIncEnabled(false) " + init +
+			" end\nfunction onStep() " + step + " end"
 	}
 	const flip = "ring(0) t_wait(10) ring(3) t_wait(90)"
 	const curvingRing = "for n = 1, 5 do w_wallHModCurveData(0, n, 400, %d, 0, 0, 0, false) end t_wait(600)"
@@ -108,21 +109,29 @@ func TestLevelVerdicts(t *testing.T) {
 			"ring(0) t_wait(10) ring(3) t_wait(10)"), "false", "unbeatable at"},
 		{"swap that comes after the run", level("l_setSpeedMult(3)",
 			"t_wait(290) "+flip+" e_waitS(5.5) e_eval('l_setSwapEnabled(true)')"), "true", ""},
-		{"a faster wall in the gap", level("l_setSpeedMult(2)", "ring(0) t_wait(72) w_wallAdj(0, 200, 2) t_wait(600)"), "false", ""},
-		{"a faster wall after it", level("l_setSpeedMult(2)", "ring(0) t_wait(120) w_wallAdj(0, 200, 2) t_wait(600)"), "true", ""},
-		{"a wall that speeds up into the gap", level("", "ring(0) w_wallAcc(0, 1600, 0.5, 0.01, 0, 1.2) t_wait(600)"), "false", ""},
-		{"a ring that stops short", level("", "for n = 0, 5 do w_wallAcc(n, 40, 1, -0.01, 0, 1) end t_wait(600)"), "true", ""},
+		{"a faster wall in the gap", level("l_setSpeedMult(2)",
+			"ring(0) t_wait(72) w_wallAdj(0, 200, 2) t_wait(600)"), "false", ""},
+		{"a faster wall after it", level("l_setSpeedMult(2)",
+			"ring(0) t_wait(120) w_wallAdj(0, 200, 2) t_wait(600)"), "true", ""},
+		{"a wall that speeds up into the gap", level("",
+			"ring(0) w_wallAcc(0, 1600, 0.5, 0.01, 0, 1.2) t_wait(600)"), "false", ""},
+		{"a ring that stops short", level("", "for n = 0, 5 do w_wallAcc(n, 40, 1, -0.01, 0, 1) end t_wait(600)"),
+			"true", ""},
 		{"a curving gap", level("", fmt.Sprintf(curvingRing, 3)), "true", ""},
 		{"a gap that pushes faster than the player", level("", fmt.Sprintf(curvingRing, -15)), "true", ""},
 		{"a wall that curves into the gap", level("", "for n = 1, 5 do w_wall(n, 900) end "+
 			"for n = 0, 2 do w_wallHModCurveData(0, n, 900, 3, 0, 0, 0, false) end t_wait(600)"), "false", ""},
 		{"cleared walls", level("", "ring(0) ring(1) t_wait(60) t_eval('u_clearWalls()') t_wait(600)"), "true", ""},
 		{"a slow player", level("l_setPlayerSpeedMult(0.2)", "ring(0) t_wait(40) ring(3) t_wait(40)"), "false", ""},
-		{"custom walls", level("cw_create()", flip), "null", "warning 2: the level plays, but has no verdict, since it has custom"},
-		{"decorations", level("cw_setCollision(cw_create(), false) cw_createNoCollision()", "ring(0) t_wait(60)"), "true", ""},
-		{"the player's position", level("", "ring(u_getPlayerAngle()) t_wait(60)"), "null", "warning 3: the level plays"},
+		{"custom walls", level("cw_create()", flip), "null",
+			"warning 2: the level plays, but has no verdict, since it has custom"},
+		{"decorations", level("cw_setCollision(cw_create(), false) cw_createNoCollision()", "ring(0) t_wait(60)"),
+			"true", ""},
+		{"the player's position", level("", "ring(u_getPlayerAngle()) t_wait(60)"), "null",
+			"warning 3: the level plays"},
 		{"input", level("", flip) + "\nfunction onInput() end", "null", "onInput"},
-		{"a swap that is waited for", level("l_setSwapEnabled(true)", "") + "\nfunction onCursorSwap() end", "null", "does not swap"},
+		{"a swap that is waited for", level("l_setSwapEnabled(true)", "") + "\nfunction onCursorSwap() end", "null",
+			"does not swap"},
 		{"cosmetics", level("a_playSound('x') shdr_setUniformF(shdr_getShaderId('x'), 'a', 1) s_set3dDepth(2)",
 			"ring(0) t_wait(30 * s_get3dDepth())"), "true", ""},
 		{"no walls", level("", ""), "true", "nothing to beat"},
@@ -151,11 +160,15 @@ func TestLevelErrorsPointAtTheAuthorsLine(t *testing.T) {
 		{"local t = {}\nt.a.b = 1", nil, "error 2: attempt to index field 'a' (a nil value)"},
 		{"local t = {}\nt:go()", nil, "error 2: attempt to call method 'go'"},
 		{"local n\nfunction onInit() return n + 1 end", nil, "arithmetic on upvalue 'n'"},
-		{loadRings + "\nring()", nil, "error 3: attempt to perform arithmetic on local 'gap' (a nil value), in rings/Scripts/ring.lua line 2"},
-		{"\nu_execScript('helper.lua')", files{helper: "\n\nx = = 1"}, "error 2: syntax error near '=' (Scripts/helper.lua line 3)"},
-		{"\nu_execScript('HELPER.lua')", files{helper: "function onStep()\n gone()\nend"}, "(Scripts/helper.lua line 2)"},
+		{loadRings + "\nring()", nil,
+			"error 3: attempt to perform arithmetic on local 'gap' (a nil value), in rings/Scripts/ring.lua line 2"},
+		{"\nu_execScript('helper.lua')", files{helper: "\n\nx = = 1"},
+			"error 2: syntax error near '=' (Scripts/helper.lua line 3)"},
+		{"\nu_execScript('HELPER.lua')", files{helper: "function onStep()\n gone()\nend"},
+			"(Scripts/helper.lua line 2)"},
 		{"x = 1\nif then", nil, "error 2: syntax error"},
-		{"function onLoad()\n t_wait(60) t_eval('gone()')\nend", nil, "error 2: attempt to call global 'gone' (a nil value); this happens at 1 s"},
+		{"function onLoad()\n t_wait(60) t_eval('gone()')\nend", nil,
+			"error 2: attempt to call global 'gone' (a nil value); this happens at 1 s"},
 		{"function onLoad()\n t_eval('if')\nend", nil, "error 2: the string that this line runs later has a mistake"},
 		{"w_wall(1)", nil, "w_wall(side, thickness) needs 2 arguments, and got 1"},
 		{"w_wall(0, 1/0)", nil, "a thickness must be a finite number"},
@@ -174,16 +187,21 @@ func TestLevelErrorsPointAtTheAuthorsLine(t *testing.T) {
 		{"table.move({}, 1, 1e15, 2)", nil, "limit of"},
 		{"u_execScript('none.lua')", nil, "there is no script Scripts/none.lua"},
 		{"u_execScript('../../secret.lua')", files{"secret.lua": "x = 1"}, "outside this pack"},
-		{"u_execScript('../../other/Scripts/a.lua')", files{"other/pack.json": "{}", "other/Scripts/a.lua": "x = 1"}, "outside this pack"},
-		{loadRings, files{"rings/pack.json": ""}, `error 1: the dependency "rings" by weft (test) is missing; put its folder beside`},
-		{loadRings, files{"rings/pack.json": strings.Replace(ringsManifest, "2", "1", 1)}, "has version 1, and pack.json asks for 2"},
+		{"u_execScript('../../other/Scripts/a.lua')", files{"other/pack.json": "{}", "other/Scripts/a.lua": "x = 1"},
+			"outside this pack"},
+		{loadRings, files{"rings/pack.json": ""},
+			`error 1: the dependency "rings" by weft (test) is missing; put its folder beside`},
+		{loadRings, files{"rings/pack.json": strings.Replace(ringsManifest, "2", "1", 1)},
+			"has version 1, and pack.json asks for 2"},
 		{loadRings, files{"own/pack.json": "{}"}, "not among the dependencies"},
-		{"x = 1", files{"own/pack.json": "{\n\"version\": \"one\"}"}, "at line 2, column 17: version cannot be a JSON string"},
+		{"x = 1", files{"own/pack.json": "{\n\"version\": \"one\"}"},
+			"at line 2, column 17: version cannot be a JSON string"},
 		{"x = 1", files{"own/Levels/level.json": `{"lua_file": "Scripts/level.lua"}`}, "1.92"},
 		{"x = 1", files{"own/Levels/level.json": ""}, "no level of this pack runs this script"},
 	} {
 		r := runLevel(t, c.script, c.more)
-		if got := said(r); !strings.Contains(got, c.want) || !r.Diagnostics().HasErrors() || survivable(t, r) != "null" {
+		if got := said(r); !strings.Contains(got, c.want) || !r.Diagnostics().HasErrors() || survivable(t,
+			r) != "null" {
 			t.Errorf("%s\nsaid %swant %s", c.script, got, c.want)
 		}
 	}
@@ -201,7 +219,8 @@ func TestAScriptCannotLeaveItsPackThroughALink(t *testing.T) {
 }
 
 func TestThePacksSettingSuppliesADependency(t *testing.T) {
-	moved := files{"rings/pack.json": "", "far/rings/pack.json": ringsManifest, "far/rings/Scripts/ring.lua": "w_wall(2, 9)"}
+	moved := files{"rings/pack.json": "", "far/rings/pack.json": ringsManifest,
+		"far/rings/Scripts/ring.lua": "w_wall(2, 9)"}
 	r := runLevel(t, "-- @packs ../../far\n-- @param not a setting\n"+loadRings, moved)
 	if len(r.Run.Walls.All) != 1 || said(r) != "" {
 		t.Errorf("got %d walls, and %q", len(r.Run.Walls.All), said(r))
@@ -223,13 +242,17 @@ func TestTimelinesKeepTheGamesTicks(t *testing.T) {
 		{"w_wall(-1.5, '7') w_wall(9, 9, 8) t_waitUntilS(1) w_wall(nil, 5)", "0:5/6:7 0:3/6:8 240:0/6:5"},
 		{"e_waitS(1) e_eval('w_wall(1, 1)') e_stopTimeS(1) e_waitS(1) e_eval('w_wall(2, 2)')", "480:1/6:1 720:2/6:2"},
 		{"t = ct_create() ct_wait(t, 66) ct_eval(t, 'w_wall(1, 1)')", "242:1/6:1"},
-		{"l_setSpeedMult(2) l_setSpeedMax(1.5) l_setDelayMult(3) w_wall(0, u_getSpeedMultDM() + u_getDelayMultDM())", "0:0/6:4.5"},
-		{`local next = coroutine.wrap(function(a) w_wall(a, 1) w_wall(coroutine.yield(2), 3) end) next(next(1))`, "0:1/6:1 0:2/6:3"},
-		{`w_wall(bit.band(7, 13), #"\x41\z  b\u{e9}") goto done w_wall(0, 0) ::done:: loadstring("w_wall(...)")(1, 2)`, "0:5/6:4 0:1/6:2"},
+		{"l_setSpeedMult(2) l_setSpeedMax(1.5) l_setDelayMult(3) w_wall(0, u_getSpeedMultDM() + u_getDelayMultDM())",
+			"0:0/6:4.5"},
+		{`local next = coroutine.wrap(function(a) w_wall(a, 1) w_wall(coroutine.yield(2), 3) end) next(next(1))`,
+			"0:1/6:1 0:2/6:3"},
+		{`w_wall(bit.band(7, 13), #"\x41\z  b\u{e9}")
+		  goto done w_wall(0, 0) ::done:: loadstring("w_wall(...)")(1, 2)`, "0:5/6:4 0:1/6:2"},
 		{`f = coroutine.wrap(function(...) return coroutine.yield(...) end) w_wall(f(1), f(2))`, "0:1/6:2"},
 		{`f = loadstring("return side, ...") setfenv(f, {side = 4}) w_wall(f(9))`, "0:4/6:9"},
 		// The increment is due at 1 s, and waits 0.5 s more for the wall to go.
-		{`function onInit() l_setIncTime(1) l_setSpeedMult(3.5) l_setSpeedInc(1) l_setSidesMin(4) l_setSidesMax(4) w_wall(0, 25) end
+		{`function onInit() l_setIncTime(1) l_setSpeedMult(3.5) l_setSpeedInc(1)
+		      l_setSidesMin(4) l_setSidesMax(4) w_wall(0, 25) end
 		  function onIncrement() w_wall(5, l_getSpeedMult()) l_setIncEnabled(false) end`, "0:0/6:25 363:1/4:4.5"},
 	} {
 		r := runLevel(t, c.script, nil)
@@ -251,13 +274,16 @@ func TestASharedScriptRunsInTheLevelThatLoadsIt(t *testing.T) {
 }
 
 func TestSceneHasTheStylesColoursAndCustomWalls(t *testing.T) {
-	r := runLevel(t, `w_wall(0, 40) h = cw_createNoCollision() cw_setVertexPos4(h, 0, 0, 9, 0, 9, 9, 0, 9)
+	r := runLevel(t, `w_wall(0, 40) h = cw_createNoCollision()
+		cw_setVertexPos4(h, 0, 0, 9, 0, 9, 9, 0, 9)
 		cw_setVertexColor4Same(h, 200, 0, 0, 255) function onUpdate(frames) cw_moveVertexPos4Same(h, frames, 0) end`, nil)
 	scene := r.Run.Scene(1)
-	if len(scene.Shapes) != 2 || scene.Sectors[0].B != 3 || scene.Shapes[0].Colour.G != 20 || scene.Shapes[1].Colour.R != 200 {
+	if len(scene.Shapes) != 2 || scene.Sectors[0].B != 3 || scene.Shapes[0].Colour.G != 20 ||
+		scene.Shapes[1].Colour.R != 200 {
 		t.Fatalf("got %+v", scene)
 	}
-	if wall, custom := scene.Shapes[0].Corners[0].Len(), scene.Shapes[1].Corners[0].X; math.Abs(wall-1300) > 2 || math.Abs(custom-60) > 1 {
+	if wall, custom := scene.Shapes[0].Corners[0].Len(), scene.Shapes[1].Corners[0].X; math.Abs(wall-1300) > 2 ||
+		math.Abs(custom-60) > 1 {
 		t.Errorf("after a second the wall is %v from the centre, and the custom one has moved %v", wall, custom)
 	}
 }
@@ -285,7 +311,8 @@ func TestALibrarysWallsBelongToTheirPattern(t *testing.T) {
 		"PT = Patternizer:new() PT:include('half', function() return 20 end)\n" +
 		"function onInit() l_setSides(5) l_setSpeedMult(1.3) PT:send(P.tunnel, 3) end\nfunction onUpdate() PT:run() end"
 	r := runLevel(t, script, files{"rings/Scripts/ring.lua": standInLibrary})
-	if len(r.Run.Walls.All) != 1 || r.Run.Walls.All[0].Span.Of(script) != program || r.Run.Plays[0].Pattern.Name != "tunnel" {
+	if len(r.Run.Walls.All) != 1 || r.Run.Walls.All[0].Span.Of(script) != program ||
+		r.Run.Plays[0].Pattern.Name != "tunnel" {
 		t.Fatalf("got %+v; %s", r.Run.Walls.All, said(r))
 	}
 	if r.PatternAt(0, 0) != "" {
@@ -294,7 +321,8 @@ func TestALibrarysWallsBelongToTheirPattern(t *testing.T) {
 	alone := Evaluate(t.Context(), source.Input{Text: r.PatternAt(strings.Index(script, "sleep"), 0)})
 	run := alone.Shown()
 	if run.Failed() || !slices.Equal(alone.Patterns[0].Args, []float64{3}) || len(run.Walls.All) != 4 ||
-		run.Walls.All[0].Thickness != 24 || run.Level.WallSpeed() != 390 || alone.Diagnostics().Count(source.Warning) != 1 {
+		run.Walls.All[0].Thickness != 24 || run.Level.WallSpeed() != 390 ||
+		alone.Diagnostics().Count(source.Warning) != 1 {
 		t.Errorf("it opens as\n%s\n%v", alone.evaluated.Text, alone.Diagnostics())
 	}
 }
@@ -311,13 +339,15 @@ func TestTryPack(t *testing.T) {
 	in := source.Input{Overrides: []source.Setting{source.Override("seconds", "3")}}
 	err := TryPack(t.Context(), filepath.Join(dir, "own"), in, func(row PackRow) {
 		last := row.Trials[len(row.Trials)-1]
-		text := fmt.Sprintf("%s %v: %d %d %.1f %d", row.Level, row.Difficulty, len(row.Trials), last.Verdict, last.Time, last.Line)
+		text := fmt.Sprintf("%s %v: %d %d %.1f %d", row.Level, row.Difficulty, len(row.Trials), last.Verdict,
+			last.Time, last.Line)
 		for _, setting := range last.Settings {
 			text += " " + setting.Value
 		}
 		got = append(got, strings.Join(strings.Fields(text), " "))
 	})
-	want := []string{"Level 1: 4 1 0.0 0 4", "Level 2: 4 2 1.3 5 2 4", "Twin 1: 4 1 0.0 0 4 twin", "broken 1: 1 3 0.0 1"}
+	want := []string{"Level 1: 4 1 0.0 0 4", "Level 2: 4 2 1.3 5 2 4", "Twin 1: 4 1 0.0 0 4 twin",
+		"broken 1: 1 3 0.0 1"}
 	if err != nil || !slices.Equal(got, want) {
 		t.Errorf("got %q, %v", got, err)
 	}
@@ -325,7 +355,7 @@ func TestTryPack(t *testing.T) {
 
 func TestLocateLevel(t *testing.T) {
 	dir := writePacks(t, "x = 1", files{
-		"own/Levels/twin.json": `{"luaFile": "Scripts\\level.lua", "menuPriority": 1}`,
+		"own/Levels/twin.json": `{"luaFile": "Scripts\\level.lua", "menuPriority": 1, "name": "two` + "\nlines}\"}}",
 		"preset.json":          `{"layer_height": 0.2}`,
 		"stray.json":           `{"luaFile": "a.lua"}`,
 	})
@@ -339,7 +369,8 @@ func TestLocateLevel(t *testing.T) {
 		"rings":                 "has no levels",
 	} {
 		script, level, err := LocateLevel(filepath.Join(dir, path))
-		if got := filepath.Base(script) + " " + level; err == nil && got != want || err != nil && !strings.Contains(err.Error(), want) {
+		if got := filepath.Base(script) + " " + level; err == nil && got != want ||
+			err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %q, %v; want %q", path, got, err, want)
 		}
 	}
@@ -387,8 +418,10 @@ func TestASlowLevelShowsItsStartEarly(t *testing.T) {
 
 func FuzzLevel(f *testing.F) {
 	f.Add(loadRings + "function onStep() ring(u_rndInt(0, 5)) t_wait(9) end")
-	f.Add("l_setSwapEnabled(true) l_setWallSkewLeft(9) w_wallHModCurveData(1, 2, 40, 3, 0.5, -9, 9, true) w_wallAcc(1, -4, 1, -1, -2, 2)")
-	f.Add("l_setWallSpawnDistance(80) l_setSides(3) w_wallAdj(0, 1e30, 1e-9) h = cw_create() cw_setVertexPos(h, 1, 1/0, 2) s_setMaxSwapTime(0)")
+	f.Add("l_setSwapEnabled(true) l_setWallSkewLeft(9) w_wallHModCurveData(1, 2, 40, 3, 0.5, -9, 9, true) " +
+		"w_wallAcc(1, -4, 1, -1, -2, 2)")
+	f.Add("l_setWallSpawnDistance(80) l_setSides(3) w_wallAdj(0, 1e30, 1e-9) " +
+		"h = cw_create() cw_setVertexPos(h, 1, 1/0, 2) s_setMaxSwapTime(0)")
 	path := filepath.Join(writePacks(f, "x = 1", nil), levelScript)
 	f.Fuzz(func(t *testing.T, script string) {
 		in := source.Input{Text: script, File: path, Overrides: []source.Setting{source.Override("seconds", "1")}}
@@ -408,7 +441,8 @@ func FuzzPackJSON(f *testing.F) {
 	f.Add(`{"id": "s", "luaFile": "Scripts/level.lua", "styleId": "s", "difficultyMults": [2], // a comment
 		"cap_color": {"legacy": false}, "colors": [{"dynamic": true, "pulse": [1]}], "dependencies": [{"name": "a"}]}`)
 	f.Fuzz(func(t *testing.T, text string) {
-		r := runLevel(t, "w_wall(0, 1)", files{"own/pack.json": text, "own/Levels/level.json": text, "own/Styles/style.json": text})
+		r := runLevel(t, "w_wall(0, 1)", files{"own/pack.json": text, "own/Levels/level.json": text,
+			"own/Styles/style.json": text})
 		if len(r.Run.Scene(1).Sectors) < MinSides {
 			t.Error("the scene has no sectors")
 		}
@@ -421,7 +455,8 @@ func BenchmarkLevel(b *testing.B) {
 	for _, level := range []string{"lagoon", "nightfall"} {
 		for _, seconds := range []string{"60", "600"} {
 			b.Run(level+seconds, func(b *testing.B) {
-				in, evaluate := levelInput(b, filepath.Join(dir, "Scripts", level+".lua"), "seconds="+seconds), NewLevelEvaluator()
+				in, evaluate := levelInput(b, filepath.Join(dir, "Scripts", level+".lua"), "seconds="+seconds),
+					NewLevelEvaluator()
 				for b.Loop() {
 					in.Text += " " // as a key does, so that the script is compiled anew
 					if r := evaluate(b.Context(), in, nil); r.Run.Failed() || r.Run.Killer() != nil {
@@ -435,7 +470,8 @@ func BenchmarkLevel(b *testing.B) {
 
 // BenchmarkLevelFirstWalls is the time from a key to the first result, of a run that takes far longer.
 func BenchmarkLevelFirstWalls(b *testing.B) {
-	in, evaluate := levelInput(b, filepath.Join(examplePack(b), "Scripts", "nightfall.lua"), "seconds=3600"), NewLevelEvaluator()
+	in, evaluate := levelInput(b, filepath.Join(examplePack(b), "Scripts", "nightfall.lua"), "seconds=3600"),
+		NewLevelEvaluator()
 	for b.Loop() {
 		in.Text += " "
 		ctx, stop := context.WithCancel(b.Context())

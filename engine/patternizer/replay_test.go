@@ -111,7 +111,10 @@ func survivesByCells(walls [][]geom.Polygon, cooldown float64) bool {
 				continue
 			}
 			for _, way := range []int{-1, 1} {
-				for moved := 0; moved <= stride && enter(cell+way*moved, left-1); moved++ {
+				for moved := range stride + 1 {
+					if !enter(cell+way*moved, left-1) {
+						break
+					}
 				}
 			}
 			if left == 0 && cooldown > 0 {
@@ -129,7 +132,8 @@ func randomLevel(random *rand.Rand) (script string, quads []quad, cooldown float
 	if random.IntN(5) == 0 {
 		skew = 15
 	}
-	script = fmt.Sprintf("l_setSides(%d) l_setSpeedMult(%v) l_setWallSkewLeft(%v) l_setWallSpawnDistance(300)\n", sides, speed, skew)
+	script = fmt.Sprintf("l_setSides(%d) l_setSpeedMult(%v) l_setWallSkewLeft(%v)\n", sides, speed, skew)
+	script += "l_setWallSpawnDistance(300)\n"
 	if random.IntN(2) == 0 {
 		cooldown = 0.3
 		script += "l_setSwapEnabled(true) l_setSwapCooldownMult(0.5)\n"
@@ -194,7 +198,8 @@ func TestPatternPathsMissThePolygons(t *testing.T) {
 		fmt.Fprintf(&text, "-- @sides %d\n-- @speed %v\n-- @swap %s\n", 3+random.IntN(5), speed, swap)
 		for range 3 + random.IntN(5) {
 			shape := []string{"_|.", "_|.", "|._", "__|."}[random.IntN(4)]
-			fmt.Fprintf(&text, "%d %d P:%s %.3f sleep\n", random.IntN(7), 5+random.IntN(50), shape, 0.3*random.Float64())
+			side, thickness := random.IntN(7), 5+random.IntN(50)
+			fmt.Fprintf(&text, "%d %d P:%s %.3f sleep\n", side, thickness, shape, 0.3*random.Float64())
 		}
 		run := Evaluate(t.Context(), source.Input{Text: text.String()}).Shown()
 		if run.Killer() != nil {

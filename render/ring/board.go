@@ -97,7 +97,8 @@ func (b Board) timingText() (text string) {
 	case b.Timing == nil:
 	case b.Timing.Tightest.Length > 0:
 		tightest := b.Timing.Tightest
-		text = fmt.Sprintf("\nTightest window: %s, at %s.", milliseconds(tightest.Length), patternizer.Seconds(tightest.Time))
+		text = fmt.Sprintf("\nTightest window: %s, at %s.",
+			milliseconds(tightest.Length), patternizer.Seconds(tightest.Time))
 	case b.Timing.Windows != nil:
 		text = "\nNo move needs quick timing."
 	}

@@ -44,7 +44,8 @@ func drawIcon(c *paint.Canvas, verdict patternizer.Verdict, centre geom.Point, s
 		stroke(c, colour, width, at(0, -0.7), at(0, 0.1))
 		stroke(c, colour, width, at(0, 0.62), at(0, 0.7))
 	case unsure:
-		stroke(c, colour, width*0.9, at(-0.42, -0.42), at(-0.18, -0.75), at(0.2, -0.75), at(0.42, -0.42), at(0, 0), at(0, 0.2))
+		stroke(c, colour, width*0.9, at(-0.42, -0.42), at(-0.18, -0.75), at(0.2, -0.75),
+			at(0.42, -0.42), at(0, 0), at(0, 0.2))
 		stroke(c, colour, width*0.9, at(0, 0.68), at(0, 0.76))
 	}
 }

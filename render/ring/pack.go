@@ -32,7 +32,7 @@ func (t PackTable) Height() float64 { return float64(len(t.Rows)+1)*packRowHeigh
 // FirstFailure returns how far to scroll for the first dead end or error to be near the top; 0 if there is none.
 func (t PackTable) FirstFailure() float64 {
 	fails := func(trial patternizer.PackTrial) bool { return trial.Verdict > patternizer.Beatable }
-	row := slices.IndexFunc(t.Rows, func(row patternizer.PackRow) bool { return slices.ContainsFunc(row.Trials, fails) })
+	row := slices.IndexFunc(t.Rows, func(r patternizer.PackRow) bool { return slices.ContainsFunc(r.Trials, fails) })
 	return float64(max(row-2, 0)) * packRowHeight
 }
 

@@ -50,7 +50,7 @@ func TestFieldPutsWallsWhereTheGameDoes(t *testing.T) {
 	size := geom.Pt(2*viewRadius, 2*viewRadius) // a point is a unit
 	for _, scale := range []float64{1, 2} {
 		c := paint.NewCanvas(int(size.X*scale), int(size.Y*scale), scale, paint.Dark())
-		// Half a second before they arrive, the walls' corners are 222 to 282 from the centre, and their middles nearer.
+		// Half a second before they arrive, the walls' corners are 222 to 282 from the centre.
 		field := Field{Run: runOf(t, text), Time: -0.5, Focus: source.Span{Start: 14, End: 17}}
 		field.Draw(c)
 		at := func(degrees, distance float64) geom.Point {

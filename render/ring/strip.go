@@ -105,9 +105,7 @@ func (s Strip) Draw(c *paint.Canvas) {
 }
 
 // isJudged reports whether the run's solution is of its walls.
-func (s Strip) isJudged() bool {
-	return s.Run.NoVerdict() == "" && !(s.Run.IsLevel() && s.Run.Failed())
-}
+func (s Strip) isJudged() bool { return !s.Run.IsLevel() || s.Run.NoVerdict() == "" && !s.Run.Failed() }
 
 // drawReachable shades where a living player can be, a column of pixels at a time.
 func (s Strip) drawReachable(c *paint.Canvas, a axes) {

@@ -114,6 +114,7 @@ func TestEveryActionOfALevelCopesWithErrorsAndEmptiness(t *testing.T) {
 			}
 		}
 		run(host.Studio.Actions())
-		studiotest.Await(t, "the pictures", func() bool { return v.field.drawn.Run == v.run && v.strip.drawn.Run == v.run })
+		studiotest.Await(t, "the pictures",
+			func() bool { return v.field.drawn.Run == v.run && v.strip.drawn.Run == v.run })
 	}
 }

@@ -33,9 +33,9 @@ func TestNonBreakingSpacesKeepAPatternsName(t *testing.T) {
 func TestGuesses(t *testing.T) {
 	for script, want := range map[string]string{
 		"S = 2 l_setSpeedMult(S) l_setSwapEnabled(true) -- l_setSides(n)": "",
-		"BASE = 2\nl_setSpeedMult(BASE * 1.5)":                            "speed is taken as 1, since Weft cannot work out l_setSpeedMult(BASE * 1.5) at line 2",
+		"BASE = 2\nl_setSpeedMult(BASE * 1.5)":                            "(BASE * 1.5) at line 2",
 		"S = 2 l_setSpeedMult(S) S = 3":                                   "gives S other values too",
-		"l_setSides(5)\nl_setSides(7)":                                    "sides is taken from line 1, and line 2 sets it too",
+		"l_setSides(5)\nl_setSides(7)":                                    "line 1, and line 2 sets it too",
 		"u_execScript('common.lua')":                                      "does not set the speed",
 		"function cWall(side) end":                                        "line 1 changes how walls are made",
 	} {

@@ -40,7 +40,7 @@ func levelSettings(tokens []token, script string) (settings []source.Setting, gu
 		calls := callsOf(tokens, setter.function)
 		if len(calls) == 0 {
 			if setter.key == "speed" && len(callsOf(tokens, "u_execScript")) > 0 {
-				guess("this script does not set the speed, and those that it loads are not read, so speed is taken as 1")
+				guess("speed is taken as 1: this script does not set the speed, and those it loads are not read")
 			}
 			continue
 		}
@@ -52,7 +52,8 @@ func levelSettings(tokens []token, script string) (settings []source.Setting, gu
 		}
 		settings = append(settings, source.Override(setter.key, value))
 		if name := tokens[calls[0]+2].text; len(assignmentsOf(tokens, name)) > 1 {
-			guess("%s is taken as %s, though the script gives %s other values too", setter.key, value, display.Name(name))
+			guess("%s is taken as %s, though the script gives %s other values too",
+				setter.key, value, display.Name(name))
 		}
 		differs := func(call int) bool { return plainArgument(tokens, call) != value }
 		if other := slices.IndexFunc(calls, differs); other >= 0 {

@@ -8,7 +8,8 @@ import (
 )
 
 // quotedOrSkipped matches a short string, or the start of what may hold quotes without being one.
-var quotedOrSkipped = regexp.MustCompile(`(?s)(?:--)?\[=*\[|--[^\n]*|"(?:[^"\\\n]|\\z\s*|\\.)*"|'(?:[^'\\\n]|\\z\s*|\\.)*'`)
+var quotedOrSkipped = regexp.MustCompile(`(?s)(?:--)?\[=*\[|--[^\n]*|` +
+	`"(?:[^"\\\n]|\\z\s*|\\.)*"|'(?:[^'\\\n]|\\z\s*|\\.)*'`)
 
 var escape = regexp.MustCompile(`(?s)\\(?:x[[:xdigit:]]{2}|u\{[[:xdigit:]]{1,6}\}|z\s*|.)`)
 

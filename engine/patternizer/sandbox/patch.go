@@ -35,7 +35,8 @@ func (s *Sandbox) patchLibraries() {
 		if state.Get(2) == lua.LNil {
 			return original(state)
 		}
-		return push(state, lua.LNumber(math.Log2(float64(state.CheckNumber(1)))/math.Log2(float64(state.CheckNumber(2)))))
+		value, base := float64(state.CheckNumber(1)), float64(state.CheckNumber(2))
+		return push(state, lua.LNumber(math.Log2(value)/math.Log2(base)))
 	})
 	// Given no index, its string.byte returns every byte rather than the first.
 	patch("string", "byte", func(state *lua.LState, original lua.LGFunction) int {

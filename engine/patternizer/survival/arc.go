@@ -18,9 +18,7 @@ type Arc struct{ Low, High float64 }
 func (a Arc) width() float64  { return a.High - a.Low }
 func (a Arc) middle() float64 { return (a.Low + a.High) / 2 }
 
-// isFullCircle reports whether the arc's ends overlap, so that it holds every place.
-func (a Arc) isFullCircle(sides float64) bool { return a.width() > sides+epsilon }
-
+// fullCircle returns an arc whose ends overlap, so that it holds every place.
 func fullCircle(sides float64) Arc { return Arc{Low: 0, High: sides + 1} }
 
 // arcSet is a part of the circle, as arcs within [0, sides]. A stretch across place 0 is two arcs.

@@ -18,6 +18,7 @@ type waypoint struct {
 // run into a dead end, but going backwards cannot.
 func (s *Solution) tracePath(goal float64, swaps bool) {
 	nextSwap := math.Inf(1)
+	s.path = make([]waypoint, 0, len(s.stages)+1)
 	s.path = append(s.path, waypoint{time: s.stages[len(s.stages)-1].to, place: goal})
 	for i, stage := range slices.Backward(s.stages) {
 		growths := s.growthsOf(i)

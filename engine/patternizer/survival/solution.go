@@ -52,7 +52,7 @@ func (c *Course) solve(ctx context.Context, speed float64, swaps bool) *Solution
 	s := &Solution{sides: c.sides}
 	// A wall has at most four events, and growing these lists would take longer than the sweep.
 	s.stages = make([]stage, 0, min(4*c.arrivals()+1, 1<<16))
-	s.growths = make([]growth, 0, 2*cap(s.stages))
+	s.growths = make([]growth, 0, 3*cap(s.stages))
 	sweep := newSweep(c, speed, swaps)
 	sweep.record = func(before, grown []piece) {
 		s.add(stage{from: sweep.from, to: sweep.to, speed: speed * sweep.rules.Pace}, before, grown)

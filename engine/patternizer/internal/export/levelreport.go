@@ -62,7 +62,12 @@ func NewLevelReport(r *leveldoc.Result) LevelReport {
 		out.Level = r.Job.Level.Title()
 	}
 	for i, play := range r.Film.Plays {
-		out.Plays[i] = levelPlay{Time: play.Time, Args: jsonNumbers(play.Args), File: play.Origin.File, Line: play.Origin.Line}
+		out.Plays[i] = levelPlay{
+			Time: play.Time,
+			Args: jsonNumbers(play.Args),
+			File: play.Origin.File,
+			Line: play.Origin.Line,
+		}
 	}
 	for i, wall := range r.Film.Walls {
 		out.Walls[i] = newLevelWall(wall)

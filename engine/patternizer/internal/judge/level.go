@@ -30,7 +30,8 @@ func Withhold(ctx context.Context, level game.Level, rules []arena.Rules, walls 
 }
 
 // SwapWouldPass reports whether a level that has no swap at its dead end could get past that with one.
-func SwapWouldPass(ctx context.Context, level game.Level, rules []arena.Rules, walls []game.Wall, deadEnd float64) bool {
+func (j Judgement) SwapWouldPass(ctx context.Context, rules []arena.Rules) bool {
+	level, walls, deadEnd := j.Level, j.Walls, j.Solution.Death.Time
 	const beyond = 0.5 // seconds; a path that ends within these has not got past
 	rules = slices.Clone(rules)
 	swaps := false

@@ -157,7 +157,8 @@ func namedLevel(levels []*pack.Level, name string) (*pack.Level, error) {
 	for _, level := range levels[:min(len(levels), 12)] {
 		keys = append(keys, level.Key())
 	}
-	return nil, fmt.Errorf("the pack has no level called %s; level takes %s", display.Name(name), source.Alternatives(keys))
+	return nil, fmt.Errorf("the pack has no level called %s; level takes %s",
+		display.Name(name), source.Alternatives(keys))
 }
 
 // Target is the script that opening a level or a pack leads to.
@@ -182,7 +183,8 @@ func IsLevel(path string) bool {
 		return false
 	}
 	folder := filepath.Dir(pack.RealPath(path))
-	return strings.EqualFold(filepath.Base(folder), "Levels") && pack.IsPack(filepath.Dir(folder)) || pack.NamesScript(path)
+	inLevels := strings.EqualFold(filepath.Base(folder), "Levels") && pack.IsPack(filepath.Dir(folder))
+	return inLevels || pack.NamesScript(path)
 }
 
 // Locate returns the script of a level's JSON, or of a pack's first level.

@@ -149,9 +149,7 @@ func (r *Result) judge(ctx context.Context) {
 		return
 	}
 	r.Judgement = judge.SolveLevel(ctx, level, rules, walls)
-	if death := r.Judgement.Solution.Death; death != nil {
-		r.SwapWouldSave = judge.SwapWouldPass(ctx, level, rules, walls, death.Time)
-	}
+	r.SwapWouldSave = r.Judgement.Killer() != nil && r.Judgement.SwapWouldPass(ctx, rules)
 }
 
 // DeadEnd returns where and why the last path ends, or nil.
@@ -170,8 +168,9 @@ func (r *Result) DeadEnd() *stage.Remark {
 
 func (r *Result) warnOfDeadEnd() {
 	if end := r.DeadEnd(); end != nil {
-		r.Problems.Warnf(end.Origin.Span, "unbeatable at %s, with difficulty %s and seed %d: %s%s", display.Seconds(end.Time),
-			display.Number(r.Job.Difficulty), r.Job.Seed, end.Message, end.Origin.Where(r.Job.Edited.Path))
+		r.Problems.Warnf(end.Origin.Span, "unbeatable at %s, with difficulty %s and seed %d: %s%s",
+			display.Seconds(end.Time), display.Number(r.Job.Difficulty), r.Job.Seed,
+			end.Message, end.Origin.Where(r.Job.Edited.Path))
 	}
 }
 

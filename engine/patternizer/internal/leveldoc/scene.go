@@ -32,7 +32,13 @@ type Shape struct {
 // Scene returns the playfield at a time.
 func (r *Result) Scene(time float64) *Scene {
 	frame := r.frameAt(time)
-	scene := &Scene{Rotation: frame.Rotation, Radius: frame.Radius, Main: frame.Main, Player: frame.Player, Cap: frame.Cap}
+	scene := &Scene{
+		Rotation: frame.Rotation,
+		Radius:   frame.Radius,
+		Main:     frame.Main,
+		Player:   frame.Player,
+		Cap:      frame.Cap,
+	}
 	for side := range frame.Sides {
 		colour := frame.Sectors[side%len(frame.Sectors)]
 		if frame.DarkenLast && side == frame.Sides-1 && side%2 == 0 {
@@ -68,7 +74,14 @@ func (r *Result) frameAt(time float64) stage.Frame {
 		plain := style.Plain()
 		ink := plain.Colour(nil)
 		sectors := []color.NRGBA{plain.Sector(0), plain.Sector(1)}
-		return stage.Frame{Sides: 6, Radius: arena.PlayerRadius, Main: ink, Player: ink, Cap: sectors[0], Sectors: sectors}
+		return stage.Frame{
+			Sides:   6,
+			Radius:  arena.PlayerRadius,
+			Main:    ink,
+			Player:  ink,
+			Cap:     sectors[0],
+			Sectors: sectors,
+		}
 	}
 	next := sort.Search(len(frames), func(i int) bool { return frames[i].Time > time })
 	return frames[max(next-1, 0)]

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/tailscale/hujson"
@@ -25,11 +26,12 @@ func readJSON[T any](path string, into *T) error {
 }
 
 func decodeJSON[T any](text string, into *T) error {
-	if strings.Count(text, "[")+strings.Count(text, "{") > maxBrackets {
-		return fmt.Errorf("it has more than the limit of %d lists and objects", maxBrackets)
+	mended, depth := mend(text)
+	if depth > source.MaxNesting {
+		return fmt.Errorf("it nests deeper than the limit of %d", source.MaxNesting)
 	}
 	// Standardize blanks the comments, so offsets stay as they were. A comment needs its line end.
-	plain, err := hujson.Standardize([]byte(text + "\n"))
+	plain, err := hujson.Standardize([]byte(mended + "\n"))
 	if err != nil {
 		return fmt.Errorf("it is not JSON: at %s", strings.TrimPrefix(err.Error(), "hujson: "))
 	}
@@ -44,5 +46,28 @@ func decodeJSON[T any](text string, into *T) error {
 	return err
 }
 
-// maxBrackets bounds the depth of the parser's recursion.
-const maxBrackets = 10_000
+// structure matches a comment, a string or a bracket.
+var structure = regexp.MustCompile(`(?s)//[^\n]*|/\*.*?\*/|"(?:[^"\\]|\\.)*"|[\[\]{}]`)
+
+// mend blanks the line ends and tabs within strings, and drops what follows the outermost bracket.
+// The game's reader lets both pass. It also returns how deep the brackets nest.
+func mend(text string) (mended string, deepest int) {
+	data, depth := []byte(text), 0
+	for _, found := range structure.FindAllStringIndex(text, -1) {
+		switch start, end := found[0], found[1]; text[start] {
+		case '"':
+			for i := start; i < end; i++ {
+				data[i] = max(data[i], ' ')
+			}
+		case '[', '{':
+			depth++
+			deepest = max(deepest, depth)
+		case ']', '}':
+			depth--
+			if depth == 0 {
+				return string(data[:end]), deepest
+			}
+		}
+	}
+	return string(data), deepest
+}

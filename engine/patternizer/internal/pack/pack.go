@@ -198,7 +198,7 @@ func locate(dir, name string) string {
 	for part := range strings.SplitSeq(strings.ReplaceAll(name, `\`, "/"), "/") {
 		if _, err := os.Lstat(filepath.Join(dir, part)); err != nil {
 			entries, _ := os.ReadDir(dir)
-			i := slices.IndexFunc(entries, func(entry os.DirEntry) bool { return strings.EqualFold(entry.Name(), part) })
+			i := slices.IndexFunc(entries, func(e os.DirEntry) bool { return strings.EqualFold(e.Name(), part) })
 			if i >= 0 {
 				part = entries[i].Name()
 			}

@@ -77,7 +77,7 @@ func (s *stage) recordRules() {
 	}
 	all := s.film.Rules
 	if len(all) == 0 || all[len(all)-1].Pace != rules.Pace || all[len(all)-1].Cooldown != rules.Cooldown {
-		s.film.Rules = append(all, rules)
+		s.film.Rules = append(s.film.Rules, rules)
 	}
 }
 

@@ -25,7 +25,9 @@ func (s *stage) defineUtilities() {
 	s.reading("u_getSpeedMultDM", "Gives the speed multiplier, with the difficulty and the cap.", s.speedMultDM)
 	s.reading("u_getDelayMultDM", "Gives the delay multiplier, with the difficulty and the cap.", s.delayMultDM)
 	s.reading("l_getLevelTime", "Gives the seconds played.", func() float64 { return s.played / framesPerSecond })
-	s.action("l_resetTime", "", "Sets the level's clock back to 0.", func(call) { s.clock = clock{pause: openingPause} })
+	s.action("l_resetTime", "", "Sets the level's clock back to 0.", func(call) {
+		s.clock = clock{pause: openingPause}
+	})
 	s.action("u_haltTime", "frames", "Stops the level's clock, while walls move on.", func(c call) {
 		s.pause += c.finite(0, "a pause")
 	})
@@ -92,7 +94,9 @@ func (s *stage) definePlayer() {
 		s.withholdHere("it moves the player")
 		s.playerAngle = c.number(0)
 	})
-	s.action("u_swapPlayer", "playSound", "Swaps the player."+help, func(call) { s.withholdHere("it moves the player") })
+	s.action("u_swapPlayer", "playSound", "Swaps the player."+help, func(call) {
+		s.withholdHere("it moves the player")
+	})
 	for _, name := range []string{"u_isKeyPressed", "u_isMouseButtonPressed"} {
 		s.define(name, "code", "Tells whether that is down, which in Weft it never is."+help, func(c call) int {
 			s.withholdHere("it reads the keys")

@@ -63,7 +63,8 @@ func (s *stage) withhold(at *Origin, reason string) {
 		return
 	}
 	s.film.Withheld = &Remark{Time: max(s.now(), 0), Origin: at, Message: reason}
-	s.film.Diagnostics.Warnf(at.Span, "the level plays, but has no verdict, since %s%s", reason, at.Where(s.Edited.Path))
+	s.film.Diagnostics.Warnf(at.Span, "the level plays, but has no verdict, since %s%s",
+		reason, at.Where(s.Edited.Path))
 }
 
 // cutShort ends the run at one of Weft's limits, which is no fault of the level's.
@@ -142,8 +143,9 @@ func (s *stage) remarkOnWhatIsLeftOut() {
 		pulse += max(s.radius*(s.pulseMax/s.pulseMin-1), 0)
 	}
 	if pulse >= 1 {
-		s.film.Diagnostics.Hintf(s.lineWith("PulseMax"), "the level's pulse moves the player outwards by up to %s units; "+
-			"the picture and the verdict keep it at %s", source.FormatNumber(pulse, 0), display.Number(s.radius))
+		s.film.Diagnostics.Hintf(s.lineWith("PulseMax"),
+			"the level's pulse moves the player outwards by up to %s units; the picture and the verdict keep it at %s",
+			source.FormatNumber(pulse, 0), display.Number(s.radius))
 	}
 	handler := s.global("onCursorSwap")
 	if handler == nil || s.swapFrames == 0 {
@@ -160,7 +162,9 @@ func (s *stage) remarkOnWhatIsLeftOut() {
 
 // lineWith returns the first line of the edited script that has some text, or no span.
 func (s *stage) lineWith(text string) source.Span {
-	i := slices.IndexFunc(s.lines, func(line source.Span) bool { return strings.Contains(line.Of(s.Edited.Text), text) })
+	i := slices.IndexFunc(s.lines, func(line source.Span) bool {
+		return strings.Contains(line.Of(s.Edited.Text), text)
+	})
 	if i < 0 {
 		return source.Span{}
 	}

@@ -42,8 +42,8 @@ type script struct {
 	compiled         *sandbox.Script
 }
 
-func (s *scripts) init(j Job) {
-	*s = scripts{
+func newScripts(j Job) scripts {
+	s := scripts{
 		byName:  map[string]*script{},
 		byPath:  map[string]*script{},
 		loading: []*pack.Pack{j.Shelf.Own},
@@ -54,6 +54,7 @@ func (s *scripts) init(j Job) {
 		end := start + len(strings.TrimRightFunc(line, source.IsSpace))
 		s.lines = append(s.lines, source.Span{Start: end - len(source.TrimSpace(line)), End: end})
 	}
+	return s
 }
 
 func (s *stage) loadLevelScript() {

@@ -125,7 +125,7 @@ func newStage(ctx context.Context, j Job) *stage {
 		motions: map[motionKey]arena.Motion{},
 		noted:   map[remarkKey]bool{},
 	}
-	s.scripts.init(j)
+	s.scripts = newScripts(j)
 	s.lua = sandbox.NewHost(ctx, sandbox.Game{Print: s.print})
 	s.defineFunctions()
 	return s
@@ -225,7 +225,7 @@ func (s *stage) checkLimits() {
 	s.steps += s.lua.Refill()
 	switch {
 	case float64(s.steps) > stepsToStart+stepsPerSecond*s.Seconds:
-		s.cutShort("its Lua has used up the limit of 20 million steps, and 2 million for each second that was asked for")
+		s.cutShort("its Lua has used up the limit of 20 million steps, and 2 million for each second asked for")
 	case len(s.film.Walls) > maxWalls:
 		s.cutShort("it has made more than the limit of 200,000 walls")
 	case s.motionsSize > maxMotionsSize:

@@ -123,11 +123,11 @@ func (c *Cap) UnmarshalJSON(data []byte) error {
 	}
 	object := struct {
 		Ink
-		Legacy bool `json:"legacy"`
-		Index  int  `json:"index"`
+		Legacy bool    `json:"legacy"`
+		Index  float64 `json:"index"`
 	}{Legacy: true}
 	err := json.Unmarshal(data, &object)
-	c.Index = object.Index
+	c.Index = int(math.Mod(object.Index, math.MaxInt16))
 	if !object.Legacy {
 		c.Ink = &object.Ink
 	}
