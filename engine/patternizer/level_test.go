@@ -134,6 +134,10 @@ func TestLevelVerdicts(t *testing.T) {
 			"does not swap"},
 		{"cosmetics", level("a_playSound('x') shdr_setUniformF(shdr_getShaderId('x'), 'a', 1) s_set3dDepth(2)",
 			"ring(0) t_wait(30 * s_get3dDepth())"), "true", ""},
+		{"too much to judge", level("", "for n = 1, 9000 do w_wallHModCurveData(0, 0, 1e6, 1, 0, 0, 0, false) end "+
+			"t_wait(600)"), "null", "too many of its walls are at the player"},
+		{"too much to follow", level("", "for n = 1, 99999 do w_wallHModSpeedData(0, 0, 9, 0, 0.1, -1, 1, true) end"),
+			"true", "played for only"},
 		{"no walls", level("", ""), "true", "nothing to beat"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -273,10 +277,18 @@ func TestASharedScriptRunsInTheLevelThatLoadsIt(t *testing.T) {
 	}
 }
 
+func TestStretchesAreNamedForWhatTheirLineCalls(t *testing.T) {
+	r := runLevel(t, loadRings+"if true then ring(math.floor(1)) end\nlocal f = function(n) w_wall(n, 1) end f(0)", nil)
+	if plays := r.Run.Plays; len(plays) != 2 || plays[0].Pattern.Name != "ring" || plays[1].Pattern.Name != "w_wall" {
+		t.Errorf("got %+v, %+v", plays[0].Pattern, plays[len(plays)-1].Pattern)
+	}
+}
+
 func TestSceneHasTheStylesColoursAndCustomWalls(t *testing.T) {
 	r := runLevel(t, `w_wall(0, 40) h = cw_createNoCollision()
 		cw_setVertexPos4(h, 0, 0, 9, 0, 9, 9, 0, 9)
-		cw_setVertexColor4Same(h, 200, 0, 0, 255) function onUpdate(frames) cw_moveVertexPos4Same(h, frames, 0) end`, nil)
+		cw_setVertexColor4Same(h, 200, 0, 0, 255)
+		function onUpdate(frames) cw_moveVertexPos4Same(h, frames, 0) end`, nil)
 	scene := r.Run.Scene(1)
 	if len(scene.Shapes) != 2 || scene.Sectors[0].B != 3 || scene.Shapes[0].Colour.G != 20 ||
 		scene.Shapes[1].Colour.R != 200 {

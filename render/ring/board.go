@@ -97,6 +97,9 @@ func (b Board) timingText() (text string) {
 	case b.Timing == nil:
 	case b.Timing.Tightest.Length > 0:
 		tightest := b.Timing.Tightest
+		if wall := b.Timing.Wall; wall != nil { // that is where the strip has its marker
+			tightest.Time = wall.Time
+		}
 		text = fmt.Sprintf("\nTightest window: %s, at %s.",
 			milliseconds(tightest.Length), patternizer.Seconds(tightest.Time))
 	case b.Timing.Windows != nil:

@@ -117,6 +117,26 @@ func (c *Course) middleAt(wall int, time float64) float64 {
 	return o.Middle + o.Turned(math.Inf(-1), time)
 }
 
+// Work estimates how many times a sweep looks at a wall, which is what its time goes on.
+func (c *Course) Work() (looks float64) {
+	var touches []float64
+	ticks := c.allowsSwap()
+	for i := range c.obstacles {
+		touches = append(touches, c.obstacles[i].Touches())
+		ticks = ticks || c.obstacles[i].IsChangeable()
+	}
+	touches = slices.Compact(touches)
+	for i := range c.obstacles {
+		o := &c.obstacles[i]
+		const eventsPerWall = 4
+		looks += eventsPerWall * float64(1+sort.SearchFloat64s(touches, o.To)-sort.SearchFloat64s(touches, o.Touches()))
+		if ticks {
+			looks += (o.To - o.Touches()) / arena.Tick
+		}
+	}
+	return looks
+}
+
 // Death is the moment at which the last path ends.
 type Death struct {
 	Time float64

@@ -2,7 +2,6 @@ package survival
 
 import (
 	"math"
-	"slices"
 
 	"weft/engine/patternizer/internal/arena"
 )
@@ -89,10 +88,6 @@ func (s *stepper) findStanding() {
 		}
 	}
 	s.standing = s.standing[:0].addAll(s.covered, s.sides).tidy()
-	// Most edges of a ring lie against the next wall.
-	s.pushes = slices.DeleteFunc(s.pushes, func(p push) bool {
-		return s.standing.holds(Wrap(p.edge+math.Copysign(pushedClear, p.turned), s.sides))
-	})
 }
 
 func (s *stepper) findSwept() {

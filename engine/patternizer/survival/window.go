@@ -72,7 +72,7 @@ func (c *Course) keepMoments(ctx context.Context, speed float64) (moments []mome
 	}
 	kept := 0
 	sweep.record = func(before, _ []piece) {
-		kept += 1 + len(before) + len(sweep.standing) + len(sweep.swept)
+		kept += 1 + len(before) + len(sweep.standing) + len(sweep.swept) + len(sweep.pushes)
 		if kept > 4*maxRecordedArcs {
 			giveUp()
 		}

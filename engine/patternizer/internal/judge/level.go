@@ -16,16 +16,23 @@ func newLevelCourse(level game.Level, rules []arena.Rules, walls []game.Wall) *s
 	})
 }
 
-// SolveLevel follows every path through the walls of a level.
-func SolveLevel(ctx context.Context, level game.Level, rules []arena.Rules, walls []game.Wall) Judgement {
-	return solveCourse(ctx, newLevelCourse(level, rules, walls), level, walls)
+// maxLevelWork keeps a verdict within about a minute.
+const maxLevelWork = 40_000_000
+
+// SolveLevel follows every path through the walls of a level. Where that would take too long it
+// reports false, with what Withhold returns.
+func SolveLevel(ctx context.Context, level game.Level, rules []arena.Rules, walls []game.Wall) (Judgement, bool) {
+	course := newLevelCourse(level, rules, walls)
+	if course.Work() > maxLevelWork {
+		return Withhold(ctx, level, rules, walls), false
+	}
+	return solveCourse(ctx, course, level, walls), true
 }
 
 // Withhold returns a course that a person can play, with the solution of an empty one.
 func Withhold(ctx context.Context, level game.Level, rules []arena.Rules, walls []game.Wall) Judgement {
-	j := SolveLevel(ctx, level, rules, nil)
+	j := solveCourse(ctx, newLevelCourse(level, rules, nil), level, walls)
 	j.Course = newLevelCourse(level, rules, walls)
-	j.Walls = walls
 	return j
 }
 
@@ -47,5 +54,6 @@ func (j Judgement) SwapWouldPass(ctx context.Context, rules []arena.Rules) bool 
 		return false
 	}
 	near := slices.DeleteFunc(slices.Clone(walls), func(wall game.Wall) bool { return wall.Time > deadEnd+beyond })
-	return newLevelCourse(level, rules, near).Killer(ctx, level.TurnSpeed()) == nil
+	course := newLevelCourse(level, rules, near)
+	return course.Work() <= maxLevelWork && course.Killer(ctx, level.TurnSpeed()) == nil
 }

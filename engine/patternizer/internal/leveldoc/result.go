@@ -148,7 +148,13 @@ func (r *Result) judge(ctx context.Context) {
 		r.Judgement = judge.Withhold(ctx, level, rules, walls)
 		return
 	}
-	r.Judgement = judge.SolveLevel(ctx, level, rules, walls)
+	var solved bool
+	r.Judgement, solved = judge.SolveLevel(ctx, level, rules, walls)
+	if !solved {
+		film := *r.Film // an early result may be reading the original
+		film.Withhold(r.Film.Walls[0].Origin, "too many of its walls are at the player at once", r.Job.Edited.Path)
+		r.Film = &film
+	}
 	r.SwapWouldSave = r.Judgement.Killer() != nil && r.Judgement.SwapWouldPass(ctx, rules)
 }
 

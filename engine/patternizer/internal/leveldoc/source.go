@@ -45,7 +45,7 @@ func (r *Result) Stretches() (stretches []Stretch) {
 var (
 	calledName = regexp.MustCompile(`([\pL_][\w.:]*)\s*\(`)
 	stringKey  = regexp.MustCompile(`(?:(\w+)|\[\s*["']([^"']+)["']\s*\])\s*=\s*(?:\[=*\[|["'])\s*$`)
-	afterGuard = regexp.MustCompile(`.*\b(?:then|do|else)\b(.*\()`)
+	afterGuard = regexp.MustCompile(`.*\b(?:then\b|do\b|else\b|function\b[^(]*\([^)]*\))(.*\()`)
 )
 
 // nameOf returns the function that an origin's line calls, or the name that its pattern is stored under.

@@ -59,12 +59,16 @@ func (s *stage) withholdHere(reason string) {
 
 // withhold records the first reason why the level can have no verdict.
 func (s *stage) withhold(at *Origin, reason string) {
-	if s.film.Withheld != nil {
-		return
+	if s.film.Withheld == nil {
+		s.film.Withhold(at, reason, s.Edited.Path)
+		s.film.Withheld.Time = max(s.now(), 0)
 	}
-	s.film.Withheld = &Remark{Time: max(s.now(), 0), Origin: at, Message: reason}
-	s.film.Diagnostics.Warnf(at.Span, "the level plays, but has no verdict, since %s%s",
-		reason, at.Where(s.Edited.Path))
+}
+
+// Withhold says why the film can have no verdict. Edited is the path of the script that messages stand in.
+func (f *Film) Withhold(at *Origin, reason, edited string) {
+	f.Withheld = &Remark{Origin: at, Message: reason}
+	f.Diagnostics.Warnf(at.Span, "the level plays, but has no verdict, since %s%s", reason, at.Where(edited))
 }
 
 // cutShort ends the run at one of Weft's limits, which is no fault of the level's.

@@ -229,7 +229,7 @@ func (s *stage) checkLimits() {
 	case len(s.film.Walls) > maxWalls:
 		s.cutShort("it has made more than the limit of 200,000 walls")
 	case s.motionsSize > maxMotionsSize:
-		s.cutShort("too many of its walls accelerate, each in its own way")
+		s.cutShort("too many of its walls accelerate for too long")
 	}
 }
 

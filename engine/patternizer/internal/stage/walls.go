@@ -116,6 +116,8 @@ func (s *stage) makeWall(o order) {
 	life := math.Ceil(wall.Travel.Reaches(farthest))
 	wall.Turn = s.follow(motionKey{ramp: o.curve, distance: math.Inf(1), age: life})
 	wall.Launch()
+	// A motion that is shared takes no more memory, but each wall searches it several times.
+	s.motionsSize += wall.Travel.Size() / 8
 	wall.Gone = min(wall.Gone, s.Seconds+afterlife)
 	s.alive = append(s.alive, wall)
 	s.film.Walls = append(s.film.Walls, Wall{Wall: wall, Hue: o.hue, Origin: o.origin})
