@@ -203,17 +203,25 @@ func Locate(path string) (Target, error) {
 	levels := own.Levels()
 	switch {
 	case !IsPack(path):
-		return targetOf(own.ReadLevel(path), levels)
+		return targetIn(own, own.ReadLevel(path), levels)
 	case len(levels) == 0:
 		return Target{}, fmt.Errorf("the pack in %s has no levels; open one that depends on it", dir)
 	}
-	return targetOf(levels[0], levels)
+	return targetIn(own, levels[0], levels)
 }
 
-func targetOf(level *pack.Level, levels []*pack.Level) (Target, error) {
+// targetIn fails only where there is no script to show. Other faults of the level are that script's diagnostics.
+func targetIn(own *pack.Pack, level *pack.Level, levels []*pack.Level) (Target, error) {
+	if level.Err != nil && (!own.Holds(level.Script) || isFolder(level.Script)) {
+		return Target{}, level.Err
+	}
+	return targetOf(level, levels), nil
+}
+
+func targetOf(level *pack.Level, levels []*pack.Level) Target {
 	target := Target{Script: level.Script}
 	if first := firstWithScript(levels, level.Script); first == nil || first.Key() != level.Key() {
 		target.Level = level.Key()
 	}
-	return target, level.Err
+	return target
 }

@@ -56,7 +56,7 @@ func TryPack(ctx context.Context, path string, in source.Input, done func(Row)) 
 	}
 	for i, level := range chosen {
 		in.Progress.Report("Trying the levels", float64(i)/float64(len(chosen)))
-		target, _ := targetOf(level, levels)
+		target := targetOf(level, levels)
 		tryLevel(ctx, level, in, func(row Row) {
 			row.Level, row.Key, row.Target = level.Title(), level.Key(), target
 			if ctx.Err() == nil {

@@ -139,7 +139,7 @@ func (p *Pack) Levels() []*Level {
 func (p *Pack) ReadLevel(path string) *Level {
 	level := &Level{Path: path}
 	level.Err = readJSON(path, level)
-	level.Script = locate(p.Dir, level.LuaFile)
+	level.Script = locate(p.Dir, cmp.Or(level.LuaFile, level.OldLua))
 	refuse := func(reason error) { level.Err = fmt.Errorf("cannot run %s: %w", path, reason) }
 	switch {
 	case level.Err != nil:
