@@ -9,8 +9,12 @@ import (
 	"weft/engine/source"
 )
 
-// seamlessSpeed is the multiplier up to which the usual tolerance hides the game's ticks.
-const seamlessSpeed = 5
+const (
+	// At up to seamlessSpeed, the usual tolerance is more than a wall travels in a tick.
+	seamlessSpeed = game.UsualTolerance / (game.UsualWallSpeed * arena.Tick)
+	// Above seamySpeed most thicknesses show a seam, so each risk of one is reported.
+	seamySpeed = 5
+)
 
 // WarnOfSeams reports the first wall that is meant to join the one before it on its side, and may not.
 // The game makes walls only at its ticks, so each can be a little late.
@@ -18,8 +22,6 @@ func WarnOfSeams(level game.Level, walls []game.Wall, report *source.Diagnostics
 	if level.SpeedMult <= seamlessSpeed {
 		return
 	}
-	const rounding = 1e-6
-	needed := game.UsualTolerance * level.SpeedMult / seamlessSpeed
 	latest := make([]*game.Wall, level.Sides) // on each side, the wall that ends last
 	for i := range walls {
 		wall := &walls[i]
@@ -31,11 +33,23 @@ func WarnOfSeams(level game.Level, walls []game.Wall, report *source.Diagnostics
 		if before == nil {
 			continue
 		}
-		if overlap := (before.Until - wall.Time) * level.WallSpeed(); -rounding < overlap && overlap < needed {
+		if risksSeam(level, before, wall) {
 			report.Warnf(wall.Span, "at a speed of %s the game may show a seam before this ring, which can catch "+
 				"a player who leans on the wall; use p: or t: with a tolerance of %s",
 				display.Number(level.SpeedMult), display.Number(math.Ceil(level.WallSpeed()*arena.Tick)))
 			return
 		}
 	}
+}
+
+func risksSeam(level game.Level, before, wall *game.Wall) bool {
+	const rounding = 1e-9
+	overlap := before.Until - wall.Time
+	if level.SpeedMult > seamySpeed {
+		return -rounding < overlap && overlap < arena.Tick-rounding
+	}
+	wait := wall.Time - before.Time
+	// A wait of exactly so many ticks sometimes takes one more, by rounding.
+	late := math.Ceil(wait/arena.Tick+rounding)*arena.Tick - wait
+	return rounding < overlap && overlap < late-rounding
 }
