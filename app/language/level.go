@@ -27,7 +27,6 @@ var Level = &Language{
 	Partners:      patternizer.LuaPartners,
 	OpensBlock:    patternizer.LuaOpensBlock,
 	Format:        func(text string) string { return text }, // the author's Lua keeps its own style
-	resembles:     func(string) float64 { return 0 },
 
 	NewEvaluator: func() Evaluator {
 		evaluate := patternizer.NewLevelEvaluator()

@@ -14,11 +14,11 @@
 //	document  a file's settings, Lua and patterns
 //	eval      plays and judges every pattern of a document
 //	editing   colours, completion, formatting and explanations
-//	luatext   the same for Lua
 //	style     a level's colours
 //	pack      a pack's files and dependencies
 //	stage     runs a whole level
 //	leveldoc  a level's script as a document: its settings, its verdict, and the trials of its pack
+//	luatext   colours and blocks of Lua
 //	export    Lua, packs, CSV and JSON
 package patternizer
 

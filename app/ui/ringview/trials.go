@@ -31,7 +31,6 @@ type trials struct {
 	checkedText string                   // what the Pack panel is of
 	checking    bool
 	checks      int // counts them, so that one that was stopped is not heard
-	hovered     string
 }
 
 // trialTable is a table with the work that fills it.
@@ -52,7 +51,7 @@ func (t *trials) init(v *levelView) {
 		table.surface = v.host.NewSurface()
 		table.worker = v.newWorker()
 		table.surface.OnClick = func(at fyne.Position) { t.click(table, at) }
-		table.surface.OnHover = func(at fyne.Position) { t.hover(table, at) }
+		table.surface.OnHover = func(at fyne.Position) { t.hover(table.spots, at, table.describe) }
 	}
 	t.own.surface.Least = fyne.NewSize(boardWidth, 200)
 	t.debug = studio.Button("Debug this pattern", theme.SearchIcon(), v.ifHasRun(v.debugPattern))
@@ -245,7 +244,7 @@ func packSummary(rows []patternizer.PackRow, err error) string {
 func (t *trials) click(table *trialTable, at fyne.Position) {
 	if spot, found := spotAt(table.spots, at); found {
 		row := table.drawn[spot.Row]
-		t.host.Notify(describePackTrial(row, row.Trials[spot.Col]))
+		t.host.Notify(table.describe(spot))
 		if row.Trials[spot.Col].Settings != nil {
 			t.open(row, row.Trials[spot.Col])
 		}
@@ -254,15 +253,9 @@ func (t *trials) click(table *trialTable, at fyne.Position) {
 	}
 }
 
-func (t *trials) hover(table *trialTable, at fyne.Position) {
-	text := ""
-	if spot, found := spotAt(table.spots, at); found {
-		text = describePackTrial(table.drawn[spot.Row], table.drawn[spot.Row].Trials[spot.Col])
-	}
-	if text != t.hovered && text != "" {
-		t.host.Notify(text)
-	}
-	t.hovered = text
+func (table *trialTable) describe(spot ring.Spot) string {
+	row := table.drawn[spot.Row]
+	return describePackTrial(row, row.Trials[spot.Col])
 }
 
 func describePackTrial(row patternizer.PackRow, trial patternizer.PackTrial) string {

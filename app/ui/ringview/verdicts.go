@@ -28,7 +28,6 @@ type verdicts struct {
 	input                 analysisInput // of the analysis that is wanted now
 	analysis              analysis
 	boardSpots, poolSpots []ring.Spot
-	hovered               string // the description of the cell under the pointer
 }
 
 func (v *verdicts) init(owner *view) {
@@ -150,7 +149,8 @@ func spotAt(spots []ring.Spot, at fyne.Position) (ring.Spot, bool) {
 	return spots[i], true
 }
 
-func (v *verdicts) hover(spots []ring.Spot, at fyne.Position, describe func(ring.Spot) string) {
+// hover describes the cell under the pointer in the status line, once.
+func (v *view) hover(spots []ring.Spot, at fyne.Position, describe func(ring.Spot) string) {
 	spot, found := spotAt(spots, at)
 	if !found {
 		v.hovered = ""

@@ -16,12 +16,13 @@ import (
 
 // view ties the studio's parts together. Each part keeps its own state.
 type view struct {
-	host   studio.Host
-	result *patternizer.Result // nil until the first is shown, and for a level
-	run    *patternizer.Run    // the one in the playfield
-	cursor int
-	active bool
-	timing knownTiming
+	host    studio.Host
+	result  *patternizer.Result // nil until the first is shown, and for a level
+	run     *patternizer.Run    // the one in the playfield
+	cursor  int
+	active  bool
+	timing  knownTiming
+	hovered string // the description of the cell under the pointer
 
 	clock     clock
 	field     field

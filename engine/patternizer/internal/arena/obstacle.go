@@ -209,7 +209,7 @@ func (o *Obstacle) coversSlanted(arcs []Arc, time float64) []Arc {
 	cuts = append(cuts, cuts[0]+2*math.Pi)
 	for i, high := range cuts[1:] {
 		sin, cos := math.Sincos((cuts[i] + high) / 2)
-		if Holds(corners, geom.Pt(radius*cos, radius*sin)) {
+		if holds(corners, geom.Pt(radius*cos, radius*sin)) {
 			arcs = append(arcs, Arc{Low: cuts[i] * o.perRadian, High: high * o.perRadian})
 		}
 	}
@@ -230,8 +230,8 @@ func appendCrossings(angles []float64, a, b geom.Point, radius float64) []float6
 	return angles
 }
 
-// Holds reports whether a point is on the same side of all four edges, which is the game's test of a hit.
-func Holds(corners [4]geom.Point, point geom.Point) bool {
+// holds reports whether a point is on the same side of all four edges, which is the game's test of a hit.
+func holds(corners [4]geom.Point, point geom.Point) bool {
 	left, right := false, false
 	for i, corner := range corners {
 		side := corners[(i+1)%len(corners)].Sub(corner).Cross(point.Sub(corner))

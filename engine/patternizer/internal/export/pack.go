@@ -13,6 +13,7 @@ import (
 	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/document"
 	"weft/engine/patternizer/internal/eval"
+	"weft/engine/patternizer/internal/pack"
 	"weft/engine/source"
 )
 
@@ -24,23 +25,11 @@ type File struct {
 
 // packFile is pack.json.
 type packFile struct {
-	packName
-	Description  string       `json:"description"`
-	Version      int          `json:"version"`
-	Priority     int          `json:"priority"`
-	Dependencies []dependency `json:"dependencies"`
-}
-
-// packName is what the game tells packs apart by.
-type packName struct {
-	Disambiguator string `json:"disambiguator"`
-	Name          string `json:"name"`
-	Author        string `json:"author"`
-}
-
-type dependency struct {
-	packName
-	MinVersion int `json:"min_version"`
+	pack.ID
+	Description  string            `json:"description"`
+	Version      int               `json:"version"`
+	Priority     int               `json:"priority"`
+	Dependencies []pack.Dependency `json:"dependencies"`
 }
 
 // levelFile is a level's JSON.
@@ -55,14 +44,14 @@ type levelFile struct {
 	DifficultyMults []float64 `json:"difficultyMults"` // besides 1, which the game always offers
 }
 
-var patternizerPack = packName{Disambiguator: "library_patternizer", Name: "patternizer", Author: "syyrion"}
+var patternizerPack = pack.ID{Disambiguator: "library_patternizer", Name: "patternizer", Author: "syyrion"}
 
 // dependencies holds the library, and the packs that it loads in turn: the game
 // looks for those too in the pack.json of the level.
-var dependencies = []dependency{
-	{packName{Disambiguator: "ohvrvanilla", Name: "base", Author: "vittorio romeo"}, 1},
-	{packName{Disambiguator: "library_extbase", Name: "extbase", Author: "syyrion"}, 1103},
-	{patternizerPack, 2200},
+var dependencies = []pack.Dependency{
+	{ID: pack.ID{Disambiguator: "ohvrvanilla", Name: "base", Author: "vittorio romeo"}, MinVersion: 1},
+	{ID: pack.ID{Disambiguator: "library_extbase", Name: "extbase", Author: "syyrion"}, MinVersion: 1103},
+	{ID: patternizerPack, MinVersion: 2200},
 }
 
 var (
@@ -111,7 +100,7 @@ func Pack(ctx context.Context, r *eval.Result, name string) ([]File, error) {
 	}
 	levelJSON, errLevel := indentedJSON(level)
 	packJSON, errPack := indentedJSON(packFile{
-		packName:     packName{Disambiguator: "weft_" + id, Name: name, Author: packAuthor},
+		ID:           pack.ID{Disambiguator: "weft_" + id, Name: name, Author: packAuthor},
 		Description:  packDescription,
 		Version:      1,
 		Dependencies: dependencies,
@@ -121,7 +110,7 @@ func Pack(ctx context.Context, r *eval.Result, name string) ([]File, error) {
 		{Path: "Music/music.json", Data: []byte(musicJSON)},
 		{Path: level.LuaFile, Data: []byte(levelScript(ctx, r))},
 		{Path: "Styles/style.json", Data: []byte(styleJSON)},
-		{Path: "pack.json", Data: packJSON},
+		{Path: pack.Manifest, Data: packJSON},
 	}
 	return files, errors.Join(errLevel, errPack, ctx.Err())
 }

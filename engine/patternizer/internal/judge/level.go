@@ -24,15 +24,19 @@ const maxLevelWork = 40_000_000
 func SolveLevel(ctx context.Context, level game.Level, rules []arena.Rules, walls []game.Wall) (Judgement, bool) {
 	course := newLevelCourse(level, rules, walls)
 	if course.Work() > maxLevelWork {
-		return Withhold(ctx, level, rules, walls), false
+		return unsolved(ctx, course, level, walls), false
 	}
 	return solveCourse(ctx, course, level, walls), true
 }
 
 // Withhold returns a course that a person can play, with the solution of an empty one.
 func Withhold(ctx context.Context, level game.Level, rules []arena.Rules, walls []game.Wall) Judgement {
-	j := solveCourse(ctx, newLevelCourse(level, rules, nil), level, walls)
-	j.Course = newLevelCourse(level, rules, walls)
+	return unsolved(ctx, newLevelCourse(level, rules, walls), level, walls)
+}
+
+func unsolved(ctx context.Context, course *survival.Course, level game.Level, walls []game.Wall) Judgement {
+	j := solveCourse(ctx, newCourse(level, nil), level, walls)
+	j.Course = course
 	return j
 }
 

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"weft/engine/patternizer/internal/leveldoc"
 	"weft/engine/patternizer/internal/syntax"
 	"weft/engine/source"
 )
@@ -108,16 +109,12 @@ func (s *scanner) code() {
 	}
 }
 
-// settingKeys are those that Weft reads from a level's script. Other tools use "-- @param" and the like.
-var settingKeys = []string{"seconds", "difficulty", "seed", "level", "packs"}
-
 func (s *scanner) comment() {
 	if longBracket(s.rest()[len(syntax.Marker):]) > 0 {
 		s.openLong(inLongComment, source.Comment, len(syntax.Marker))
 		return
 	}
-	settings := syntax.Marker.Settings(s.line)
-	if len(s.tokens) > 0 || len(settings) == 0 || !slices.ContainsFunc(settingKeys, settings[0].Is) {
+	if len(s.tokens) > 0 || len(leveldoc.Given(s.line)) == 0 {
 		s.take(source.Comment, len(s.rest()))
 		return
 	}
