@@ -5,7 +5,7 @@ import "testing"
 // Keys by their X11 codes, which name a place on the keyboard whatever the layout.
 const (
 	keySeven = "16"
-	keyT     = "28"
+	keyV     = "55"
 	keyS     = "39"
 	keySlash = "61"
 )
@@ -28,8 +28,8 @@ func TestShortcutsWorkOnARussianKeyboard(t *testing.T) {
 	d.setLayout("ru")
 	d.launch("a.infill", d.write("a.infill", "+30"))
 	before := d.settled()
-	d.press("alt+" + keyT)
-	d.await("the top shells to go", func() bool { return d.look(picture) != before })
+	d.press("alt+" + keyV)
+	d.await("the walls to change", func() bool { return d.look(picture) != before })
 	d.press("ctrl+"+keySlash, "ctrl+"+keyS)
 	d.await("the comment", func() bool { return d.read("a.infill") == "// +30" })
 }

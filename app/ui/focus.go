@@ -8,7 +8,7 @@ import (
 )
 
 // forwardStrayKeys sends the editor what is typed while nothing has the keyboard,
-// as happens after a click on the picture.
+// as happens after a click on the picture. The picture has the first pick of the keys.
 func (w *window) forwardStrayKeys() {
 	toEditor := func(send func(t *tab)) {
 		if t := w.currentTab(); t != nil && w.Canvas().Overlays().Top() == nil {
@@ -16,11 +16,16 @@ func (w *window) forwardStrayKeys() {
 			send(t)
 		}
 	}
-	w.Canvas().SetOnTypedRune(func(char rune) { toEditor(func(t *tab) { t.editor.TypedRune(char) }) })
+	w.Canvas().SetOnTypedRune(func(char rune) {
+		if t := w.currentTab(); t != nil && !t.gesture.Live() {
+			toEditor(func(t *tab) { t.editor.TypedRune(char) })
+		}
+	})
 	w.Canvas().SetOnTypedKey(func(event *fyne.KeyEvent) {
-		if isFunctionKey(event.Name) {
+		switch t := w.currentTab(); {
+		case isFunctionKey(event.Name):
 			w.functionKey(event)
-		} else if !slices.Contains(modifierKeys, event.Name) {
+		case t != nil && !slices.Contains(modifierKeys, event.Name) && !t.takeKey(event.Name):
 			toEditor(func(t *tab) { t.editor.TypedKey(event) })
 		}
 	})

@@ -2,12 +2,9 @@ package ui
 
 import (
 	"cmp"
-	"runtime"
 	"strings"
 
-	"fyne.io/fyne/v2"
-
-	"weft/app/ui/studio"
+	"weft/app/ui/internal/control"
 	"weft/engine/source"
 )
 
@@ -51,7 +48,8 @@ func (w *window) showActions() {
 	add = func(group string, actions []action) {
 		for _, a := range actions {
 			if a.Do != nil {
-				rows = append(rows, searchRow{name: a.Label, note: shortcutName(a.Shortcut), group: group, do: a.Do})
+				note := control.ShortcutName(a.Shortcut)
+				rows = append(rows, searchRow{name: a.Label, note: note, group: group, do: a.Do})
 			}
 			add(group+" › "+a.Label, a.Items)
 		}
@@ -60,26 +58,4 @@ func (w *window) showActions() {
 		add(m.title, m.actions)
 	}
 	w.showSearchList("Actions", "Type part of an action's name", "Run", rows)
-}
-
-func shortcutName(shortcut studio.Shortcut) string {
-	name, super := "", "Super+"
-	if runtime.GOOS == "darwin" {
-		super = "Cmd+"
-	}
-	for _, modifier := range []struct {
-		bit  fyne.KeyModifier
-		name string
-	}{
-		{fyne.KeyModifierControl, "Ctrl+"},
-		{fyne.KeyModifierSuper, super},
-		{fyne.KeyModifierAlt, "Alt+"},
-		{fyne.KeyModifierShift, "Shift+"},
-	} {
-		if shortcut.Modifier&modifier.bit != 0 {
-			name += modifier.name
-		}
-	}
-	keyNames := strings.NewReplacer(string(fyne.KeyPageUp), "PageUp", string(fyne.KeyPageDown), "PageDown")
-	return name + keyNames.Replace(string(shortcut.Key))
 }

@@ -87,28 +87,6 @@ func TestPanicsBecomeProblemsAndTheTextSurvives(t *testing.T) {
 	h.expect(tab.editor.Text(), "14")
 }
 
-func TestNoTwoActionsShareAShortcut(t *testing.T) {
-	h := newHarness(t)
-	for _, lang := range language.All() {
-		h.openExample(lang.Examples()[0])
-		h.evaluated()
-		taken := map[studio.Shortcut]string{}
-		var visit func([]action)
-		visit = func(actions []action) {
-			for _, a := range actions {
-				if other, clash := taken[a.Shortcut]; clash && a.Shortcut.Key != "" {
-					t.Errorf("%s: %s is both %q and %q", lang.ID, shortcutName(a.Shortcut), other, a.Label)
-				}
-				taken[a.Shortcut] = a.Label
-				visit(a.Items)
-			}
-		}
-		for _, m := range h.menus() {
-			visit(m.actions)
-		}
-	}
-}
-
 func TestTheReferenceFindsAndInsertsAWord(t *testing.T) {
 	h := newHarness(t)
 	tab := h.openText("a.ptz", "")

@@ -13,6 +13,7 @@ import (
 	"weft/app/editor"
 	"weft/app/internal/workspace"
 	"weft/app/language"
+	"weft/app/ui/internal/gesture"
 	"weft/app/ui/studio"
 	"weft/engine/source"
 )
@@ -42,6 +43,7 @@ type tab struct {
 	input       atomic.Pointer[source.Input] // as last evaluated, for look-ups on their own goroutine
 	fileChanges int                          // counts changes to the files that the text refers to
 	latest      evaluation                   // the last to arrive
+	gesture     *gesture.Gesture             // the one under way on the picture, or nil
 	active      bool
 }
 
@@ -104,6 +106,7 @@ func (t *tab) setActive(active bool) {
 		t.updateStatus()
 		t.evaluate()
 	} else {
+		t.gesture.Abandon()
 		t.rememberSplits(preferences)
 		t.window.status.endTask(t.task)
 	}
@@ -150,10 +153,16 @@ func (t *tab) changed() {
 }
 
 func (t *tab) evaluate() {
-	if t.active {
-		input := t.doc.Input()
-		t.input.Store(&input)
-		t.evaluations.Submit(snapshot{input: input, fileChanges: t.fileChanges, cursor: t.doc.Cursor})
+	if !t.active {
+		return
+	}
+	input := t.doc.Input()
+	t.input.Store(&input)
+	next := snapshot{input: input, fileChanges: t.fileChanges, cursor: t.doc.Cursor}
+	if t.gesture.Live() {
+		t.evaluations.Queue(next) // a drag is quicker than some evaluations, and would cancel every one
+	} else {
+		t.evaluations.Submit(next)
 	}
 }
 

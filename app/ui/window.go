@@ -13,6 +13,7 @@ import (
 	"weft/app/document"
 	"weft/app/internal/viewer"
 	"weft/app/internal/workspace"
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 )
 
@@ -42,7 +43,7 @@ type window struct {
 	tabBar       *container.DocTabs
 	body         *fyne.Container
 	status       *statusBar
-	exportButton *widget.Button
+	exportButton *control.Button
 }
 
 // Run shows the window, and returns once it has closed.
@@ -59,7 +60,7 @@ func newWindow(app fyne.App, options Options) *window {
 	app.Settings().SetTheme(studio.Theme{Appearance: studio.Appearance(preferences.Theme)})
 	w.SetPadded(false)
 	w.SetMaster()
-	w.SetContent(w.layOut())
+	w.SetContent(control.WithTips(w.layOut()))
 	w.Resize(fyne.NewSize(max(cmp.Or(preferences.Width, 1280), 640), max(cmp.Or(preferences.Height, 720), 400)))
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(w.openDropped)
@@ -94,10 +95,13 @@ func (w *window) layOut() fyne.CanvasObject {
 	w.tabBar = container.NewDocTabs()
 	w.tabBar.OnSelected = func(item *container.TabItem) { w.show(w.pageOf(item)) }
 	w.tabBar.CloseIntercept = func(item *container.TabItem) { w.close(w.pageOf(item)) }
-	create := studio.MenuButton("New", w.newActions)
-	w.exportButton = studio.MenuButton("Export", w.exportActions)
-	w.exportButton.Importance = widget.HighImportance
-	open := studio.Button("Open", theme.FolderOpenIcon(), w.chooseAndOpen)
+	create := control.Menu(control.Face{Label: "New", Icon: theme.ContentAddIcon(), Tip: "Start a document"}, w.newActions)
+	open := control.Plain(
+		control.Face{Label: "Open", Icon: theme.FolderOpenIcon(), Tip: "Open a document, a model, a level or measurements"},
+		item("", ctrl(fyne.KeyO), w.chooseAndOpen))
+	w.exportButton = control.Menu(
+		control.Face{Label: "Export", Icon: theme.UploadIcon(), Tip: "Write this document as another kind of file"},
+		w.exportActions)
 	buttons := container.NewPadded(container.NewHBox(create, open, w.exportButton))
 	w.body = container.NewStack()
 	top := studio.Flush(nil, container.NewBorder(nil, nil, nil, buttons, w.tabBar), widget.NewSeparator())

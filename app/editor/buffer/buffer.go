@@ -4,7 +4,6 @@ package buffer
 import (
 	"slices"
 	"sort"
-	"strings"
 	"unicode/utf8"
 
 	"weft/engine/source"
@@ -21,6 +20,10 @@ func (s Selection) Span() source.Span {
 	return source.Span{Start: min(s.Anchor, s.Cursor), End: max(s.Anchor, s.Cursor)}
 }
 
+func (s Selection) movedBy(edit source.Edit) Selection {
+	return Selection{Anchor: edit.Move(s.Anchor), Cursor: edit.Move(s.Cursor)}
+}
+
 // Buffer is a text being edited. It keeps the text as one string: at the 1 MB
 // limit a copy takes a fraction of a millisecond, and a snapshot costs nothing.
 type Buffer struct {
@@ -31,6 +34,7 @@ type Buffer struct {
 	starts    []int // of each line
 	selection Selection
 	history   history
+	proposal  *proposal // nil unless a change is still being made
 }
 
 // New returns a buffer that holds text, with the cursor at its start.
@@ -95,13 +99,13 @@ func (b *Buffer) clamp(offset int) int {
 
 // edit changes the text, and leaves the selection at after.
 func (b *Buffer) edit(edit source.Edit, after Selection, gesture Gesture) {
-	removed, before := edit.Span.Of(b.text), b.selection
-	if removed == edit.Text {
+	b.Accept()
+	before := b.selection
+	if edit.Span.Of(b.text) == edit.Text {
 		b.selection = b.clampSelection(after)
 		return
 	}
-	// Clones, so that history does not keep each old text alive.
-	made := change{at: edit.Span.Start, removed: strings.Clone(removed), inserted: strings.Clone(edit.Text)}
+	made := newChange(b.text, edit)
 	b.splice(edit)
 	b.selection = b.clampSelection(after)
 	b.history.record(made, before, b.selection, gesture)
@@ -110,7 +114,7 @@ func (b *Buffer) edit(edit source.Edit, after Selection, gesture Gesture) {
 // SetText changes only what differs, and keeps the selection in its place.
 func (b *Buffer) SetText(text string, gesture Gesture) {
 	edit := source.Difference(b.text, text)
-	b.edit(edit, Selection{edit.Move(b.selection.Anchor), edit.Move(b.selection.Cursor)}, gesture)
+	b.edit(edit, b.selection.movedBy(edit), gesture)
 }
 
 func (b *Buffer) splice(edit source.Edit) {

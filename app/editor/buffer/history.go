@@ -2,6 +2,7 @@ package buffer
 
 import (
 	"slices"
+	"strings"
 
 	"weft/engine/source"
 )
@@ -21,6 +22,11 @@ const maxHistoryBytes = 64 << 20
 type change struct {
 	at                int
 	removed, inserted string
+}
+
+// newChange clones its strings, so that history does not keep each old text alive.
+func newChange(text string, edit source.Edit) change {
+	return change{at: edit.Span.Start, removed: strings.Clone(edit.Span.Of(text)), inserted: strings.Clone(edit.Text)}
 }
 
 func (c change) size() int { return len(c.removed) + len(c.inserted) }
@@ -71,6 +77,7 @@ func (h *history) forget(steps []step) {
 
 // Undo takes back the last step, and reports whether there was one.
 func (b *Buffer) Undo() bool {
+	b.Accept()
 	s, ok := moveLast(&b.history.done, &b.history.undone)
 	if ok {
 		for _, c := range slices.Backward(s.changes) {
@@ -83,6 +90,7 @@ func (b *Buffer) Undo() bool {
 
 // Redo makes the last undone step again, and reports whether there was one.
 func (b *Buffer) Redo() bool {
+	b.Accept()
 	s, ok := moveLast(&b.history.undone, &b.history.done)
 	if ok {
 		for _, c := range s.changes {

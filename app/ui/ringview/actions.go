@@ -14,6 +14,8 @@ import (
 
 var speeds = []float64{0.1, 0.25, 0.5, 1, 2, 4}
 
+var noShortcut studio.Shortcut
+
 // ifHasRun makes an action do nothing until there is a run to do it to.
 func (v *view) ifHasRun(do func()) func() {
 	return func() {
@@ -42,29 +44,29 @@ func (v *view) Actions() []studio.Action {
 		item("New Seed", alt(fyne.KeyN), v.newSeed),
 		item("More Sides", alt(fyne.KeyS), func() { v.shiftSides(1) }),
 		item("Fewer Sides", alt(fyne.KeyS).Shifted(), func() { v.shiftSides(-1) }),
-		item("Flip Mirror", alt(fyne.KeyM), v.flipMirror),
+		item("Flip Mirror", noShortcut, v.flipMirror),
 		item("Check the Pool", alt(fyne.KeyO), func() { v.host.ShowPanel(poolTitle) }),
 		{},
 		v.timelineActions(),
 		{Label: "Inspect", Items: []studio.Action{
 			item("Next Instruction", alt(fyne.KeyI), func() { v.inspector.stepBy(1) }),
 			item("Previous Instruction", alt(fyne.KeyI).Shifted(), func() { v.inspector.stepBy(-1) }),
-			item("Later Pass", alt(fyne.KeyJ), func() { v.inspector.passBy(1) }),
-			item("Earlier Pass", alt(fyne.KeyJ).Shifted(), func() { v.inspector.passBy(-1) }),
-			item("Edit Arguments", alt(fyne.KeyA), v.inspector.editArgs),
+			item("Later Pass", noShortcut, func() { v.inspector.passBy(1) }),
+			item("Earlier Pass", noShortcut, func() { v.inspector.passBy(-1) }),
+			item("Edit Arguments", noShortcut, v.inspector.editArgs),
 		}},
 	}...)
 }
 
 func (v *view) playbackActions() []studio.Action {
 	item, alt := v.item, studio.Alt
-	toggle := func(label string, key fyne.KeyName, state *bool, do func()) studio.Action {
-		action := item(label, alt(key), do)
+	toggle := func(label string, shortcut studio.Shortcut, state *bool, do func()) studio.Action {
+		action := item(label, shortcut, do)
 		action.Checked = func() bool { return *state }
 		return action
 	}
 	return []studio.Action{
-		toggle("Play", fyne.KeyP, &v.clock.playing, v.clock.toggle),
+		toggle("Play", alt(fyne.KeyP), &v.clock.playing, v.clock.toggle),
 		item("Back to the Start", alt(fyne.KeyB), v.backToStart),
 		{Label: "Step", Items: []studio.Action{
 			item("Forwards", alt(fyne.KeyPeriod), func() { v.step(1) }),
@@ -78,9 +80,9 @@ func (v *view) playbackActions() []studio.Action {
 			item("Slower", alt(fyne.KeyF).Shifted(), func() { v.shiftSpeed(-1) }),
 			{},
 		}, v.speedChoices()...)},
-		toggle("Loop", fyne.KeyL, &v.clock.loops, v.toggleLoop),
-		toggle("Rotate", fyne.KeyR, &v.field.rotates, v.toggleRotation),
-		toggle("Play It Yourself", fyne.KeyY, &v.game.on, v.game.toggle),
+		toggle("Loop", noShortcut, &v.clock.loops, v.toggleLoop),
+		toggle("Rotate", noShortcut, &v.field.rotates, v.toggleRotation),
+		toggle("Play It Yourself", alt(fyne.KeyY), &v.game.on, v.game.toggle),
 	}
 }
 
@@ -187,8 +189,7 @@ func (v *view) patternChoices() []studio.Action {
 		}
 	}
 	actions := []studio.Action{choice("The Pattern at the Cursor", ""), choice("The Pool", patternizer.PoolName), {}}
-	actions[0].Shortcut = studio.Alt(fyne.KeyC)
-	actions[1].Shortcut = studio.Alt(fyne.KeyG)
+	actions[1].Shortcut = studio.Alt(fyne.KeyG).Shifted()
 	for _, name := range names[1:] {
 		actions = append(actions, choice(name, name))
 	}

@@ -43,15 +43,15 @@ func (v *view) viewportActions() []studio.Action {
 	}
 	return []studio.Action{
 		{Label: "Fit", Shortcut: studio.Alt(fyne.Key0), Do: v.viewport.fit},
-		{Label: "Zoom In", Shortcut: studio.Alt(fyne.KeyI), Do: v.viewport.zoomIn},
-		{Label: "Zoom Out", Shortcut: studio.Alt(fyne.KeyO), Do: v.viewport.zoomOut},
+		{Label: "Zoom In", Shortcut: studio.Alt(fyne.KeyZ), Do: v.viewport.zoomIn},
+		{Label: "Zoom Out", Shortcut: studio.Alt(fyne.KeyZ).Shifted(), Do: v.viewport.zoomOut},
 		{
 			Label: "Pan",
 			Items: []studio.Action{
-				pan("Left", fyne.KeyA, geom.Pt(panStep, 0)),
-				pan("Right", fyne.KeyD, geom.Pt(-panStep, 0)),
-				pan("Up", fyne.KeyW, geom.Pt(0, panStep)),
-				pan("Down", fyne.KeyS, geom.Pt(0, -panStep)),
+				pan("Pan Left", fyne.KeyH, geom.Pt(panStep, 0)),
+				pan("Pan Right", fyne.KeyL, geom.Pt(-panStep, 0)),
+				pan("Pan Up", fyne.KeyK, geom.Pt(0, panStep)),
+				pan("Pan Down", fyne.KeyJ, geom.Pt(0, -panStep)),
 			},
 		},
 		{
@@ -66,7 +66,7 @@ func (v *view) viewportActions() []studio.Action {
 				{Label: "From the Start", Shortcut: studio.Alt(fyne.KeyB), Do: func() { v.footer.goTo(0) }},
 				{Label: "Next Line", Shortcut: studio.Alt(fyne.KeyPeriod), Do: func() { v.footer.step(1) }},
 				{Label: "Previous Line", Shortcut: studio.Alt(fyne.KeyComma), Do: func() { v.footer.step(-1) }},
-				{Label: "Show It All", Shortcut: studio.Alt(fyne.KeyE), Do: v.footer.stop},
+				{Label: "Show It All", Shortcut: studio.Alt(fyne.KeyE).Shifted(), Do: v.footer.stop},
 			},
 		},
 	}
@@ -76,8 +76,8 @@ func (v *view) measurementActions() []studio.Action {
 	return []studio.Action{
 		{Label: "Measurements", Shortcut: studio.Alt(fyne.KeyM), Do: v.form.focus},
 		{Label: "Options", Shortcut: studio.Alt(fyne.KeyM).Shifted(), Do: v.form.focusOptions},
-		{Label: "Load Measurements…", Shortcut: studio.Alt(fyne.KeyL), Do: v.form.load},
-		{Label: "Save Measurements…", Shortcut: studio.Alt(fyne.KeyS), Do: v.form.save},
+		{Label: "Load Measurements…", Do: v.form.load},
+		{Label: "Save Measurements…", Do: v.form.save},
 		{Label: "Show in Inches", Shortcut: studio.Alt(fyne.KeyU), Do: v.toggleUnits, Checked: v.inInches},
 		{Label: "Size Table", Items: v.form.tableActions()},
 		{Label: "Size", Items: v.sizeActions()},

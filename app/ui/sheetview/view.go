@@ -41,7 +41,7 @@ func patternOf(shown studio.Shown) *sheet.Pattern {
 }
 
 func (v *view) Preview() fyne.CanvasObject {
-	return studio.Flush(v.toolbar.content, v.viewport.surface, v.footer.content)
+	return studio.Flush(v.toolbar.content, v.viewport.content, v.footer.content)
 }
 
 func (v *view) Panels() []studio.Panel {

@@ -20,6 +20,7 @@ const (
 // viewport is the main picture, and what the mouse does on it.
 type viewport struct {
 	*view
+	content   fyne.CanvasObject
 	surface   *studio.Surface
 	picture   sheet.Picture // all but the pattern, which comes with each frame
 	scene     *sheet.Scene  // the frame on the screen; nil until there is one of the present view
@@ -36,6 +37,7 @@ func newViewport(v *view) *viewport {
 	}
 	p.surface.OnHover = func(at fyne.Position) { p.hover(new(studio.PointOf(at))) }
 	p.surface.OnLeave = func() { p.hover(nil) }
+	p.content = p.surface
 	p.repaint()
 	return p
 }

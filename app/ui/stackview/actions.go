@@ -15,6 +15,7 @@ import (
 )
 
 func (s *stackStudio) Actions() []studio.Action {
+	show := func(title string) func() { return func() { s.host.ShowPanel(title) } }
 	return slices.Concat(
 		s.modeActions(),
 		[]studio.Action{
@@ -30,11 +31,11 @@ func (s *stackStudio) Actions() []studio.Action {
 			s.playAction(),
 			{},
 			{Label: "Insert Joint", Items: s.jointActions()},
-			{Label: "Show Joints", Shortcut: studio.Alt(fyne.KeyN), Do: func() { s.host.ShowPanel(jointsTitle) }},
-			{Label: "Show Analysis", Shortcut: studio.Alt(fyne.KeyY), Do: func() { s.host.ShowPanel(analysisTitle) }},
+			{Label: "Show Joints", Shortcut: studio.Alt(fyne.KeyN).Shifted(), Do: show(jointsTitle)},
+			{Label: "Show Analysis", Shortcut: studio.Alt(fyne.KeyY).Shifted(), Do: show(analysisTitle)},
 			{},
-			{Label: "Choose a Model…", Shortcut: studio.Alt(fyne.KeyM), Do: s.chooseModel},
-			{Label: "Choose an Object or a Preset", Shortcut: studio.Alt(fyne.KeyM).Shifted(), Do: s.chooser.focus},
+			{Label: "Choose a Model…", Shortcut: studio.Alt(fyne.KeyQ), Do: s.chooseModel},
+			{Label: "Choose an Object or a Preset", Shortcut: studio.Alt(fyne.KeyQ).Shifted(), Do: s.chooser.focus},
 			{Label: "Copy for OrcaSlicer…", Shortcut: studio.Alt(fyne.KeyC), Do: s.copyForOrca},
 			{Label: "Copy Angles for Cura", Shortcut: studio.Alt(fyne.KeyC).Shifted(), Do: s.copyForCura},
 			{Label: "Export This View…", Shortcut: studio.Alt(fyne.KeyE), Do: func() {
@@ -81,16 +82,16 @@ func (s *stackStudio) setMode(mode stack.Mode) {
 }
 
 func (s *stackStudio) roleAction(role toolpath.Role) studio.Action {
-	label, key := "Walls", fyne.KeyW
+	label, shortcut := "Walls", studio.Alt(fyne.KeyV)
 	switch role {
 	case toolpath.TopShell:
-		label, key = "Top Shells", fyne.KeyT
+		label, shortcut = "Top Shells", studio.Alt(fyne.KeyT).Shifted()
 	case toolpath.BottomShell:
-		label, key = "Bottom Shells", fyne.KeyB
+		label, shortcut = "Bottom Shells", studio.Alt(fyne.KeyB).Shifted()
 	}
 	flip := func(v *stack.View) { v.Roles ^= role }
 	isShown := func() bool { return s.view.Roles&role != 0 }
-	return s.viewAction(label, studio.Alt(key), flip, isShown)
+	return s.viewAction(label, shortcut, flip, isShown)
 }
 
 func (s *stackStudio) ghostAction() studio.Action {
@@ -109,15 +110,15 @@ func (s *stackStudio) playAction() studio.Action {
 }
 
 func (s *stackStudio) colourActions() []studio.Action {
-	by := func(label string, key fyne.KeyName, colouring stack.Colouring) studio.Action {
+	by := func(label string, shortcut studio.Shortcut, colouring stack.Colouring) studio.Action {
 		choose := func(v *stack.View) { v.Colouring = colouring }
 		isChosen := func() bool { return s.view.Colouring == colouring }
-		return s.viewAction(label, studio.Alt(key), choose, isChosen)
+		return s.viewAction(label, shortcut, choose, isChosen)
 	}
 	return []studio.Action{
-		by("By Angle", fyne.KeyA, stack.ByAngle),
-		by("By Instruction", fyne.KeyI, stack.ByInstruction),
-		by("By Role", fyne.KeyR, stack.ByRole),
+		by("By Angle", studio.Alt(fyne.KeyA), stack.ByAngle),
+		by("By Instruction", studio.Alt(fyne.KeyA).Shifted(), stack.ByInstruction),
+		by("By Role", studio.Alt(fyne.KeyR).Shifted(), stack.ByRole),
 	}
 }
 

@@ -18,7 +18,7 @@ func (s *stackStudio) layerActions() []studio.Action {
 		{Label: "Top Layer Down", Shortcut: studio.Alt(fyne.KeyComma), Do: top(-1)},
 		{Label: "Bottom Layer Up", Shortcut: studio.Alt(fyne.KeyPeriod).Shifted(), Do: bottom(1)},
 		{Label: "Bottom Layer Down", Shortcut: studio.Alt(fyne.KeyComma).Shifted(), Do: bottom(-1)},
-		{Label: "Only the Instruction at the Cursor", Shortcut: studio.Alt(fyne.KeyO), Do: s.isolate},
+		{Label: "Only the Instruction at the Cursor", Shortcut: studio.Alt(fyne.KeyV).Shifted(), Do: s.isolate},
 		{Label: "All Layers", Shortcut: studio.Alt(fyne.KeyO).Shifted(), Do: showAll},
 	}
 }

@@ -35,6 +35,16 @@ func (l *Latest[Job]) Submit(job Job) {
 	l.startNext()
 }
 
+// Queue is Submit, but lets the running job finish.
+func (l *Latest[Job]) Queue(job Job) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.waiting = &job
+	if l.cancel == nil {
+		l.startNext()
+	}
+}
+
 // Cancel cancels the running job, with the cause source.ErrStopped, and drops the waiting one.
 func (l *Latest[Job]) Cancel() {
 	l.mu.Lock()

@@ -1,6 +1,8 @@
 package studio
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
@@ -23,19 +25,38 @@ type Drag struct {
 
 // Pointer turns a surface's mouse events into callbacks, any of which may be nil.
 type Pointer struct {
-	OnPress   func(at fyne.Position) // the left button goes down
-	OnClick   func(at fyne.Position) // and comes up without a drag
+	OnPress func(at fyne.Position) // the left button goes down
+	OnClick func(at fyne.Position) // and comes up without a drag
+	// OnDoubleClick takes the place of a second OnClick that follows at once, in the same place.
+	OnDoubleClick func(at fyne.Position)
+	// OnSecondaryClick is the right button's click. It is also given the place in the window, for a menu.
+	OnSecondaryClick func(at, inWindow fyne.Position)
+
 	OnDrag    func(drag Drag)
 	OnDragEnd func()
 	OnScroll  func(at fyne.Position, notches float64) // positive is away from the user: zoom in
 	OnHover   func(at fyne.Position)
 	OnLeave   func()
 
+	// Shape is the pointer's, which shows what a press would do. Nil is the usual arrow.
+	Shape desktop.Cursor
+
+	lastClick click
 	held      desktop.MouseButton
 	shifted   bool
 	dragging  bool
 	lastPlace fyne.Position
 }
+
+type click struct {
+	at   fyne.Position
+	when time.Time
+}
+
+// handShake is how far the pointer may stray, in points, in a click or between the two of a double click.
+const handShake = 4
+
+func isSamePlace(a, b fyne.Position) bool { return PointOf(a).Dist(PointOf(b)) <= handShake }
 
 // scrollPerNotch is how far Fyne scrolls for one click of a mouse wheel.
 const scrollPerNotch = 25
@@ -51,17 +72,37 @@ func (p *Pointer) MouseDown(e *desktop.MouseEvent) {
 }
 
 // MouseUp implements desktop.Mouseable.
-func (p *Pointer) MouseUp(*desktop.MouseEvent) {
-	if p.held == desktop.MouseButtonSecondary {
-		p.DragEnd()
+func (p *Pointer) MouseUp(e *desktop.MouseEvent) {
+	if p.held != desktop.MouseButtonSecondary {
+		return
+	}
+	clicked := !p.dragging
+	p.DragEnd()
+	if clicked && p.OnSecondaryClick != nil {
+		p.OnSecondaryClick(e.Position, e.AbsolutePosition)
 	}
 }
 
-// Tapped implements fyne.Tappable.
+// Tapped implements fyne.Tappable. It tells double clicks itself, since Fyne would hold back every single one.
 func (p *Pointer) Tapped(e *fyne.PointEvent) {
-	if p.OnClick != nil {
+	last := p.lastClick
+	p.lastClick = click{at: e.Position, when: time.Now()}
+	again := time.Since(last.when) < fyne.CurrentApp().Driver().DoubleTapDelay() && isSamePlace(last.at, e.Position)
+	switch {
+	case again && p.OnDoubleClick != nil:
+		p.lastClick = click{}
+		p.OnDoubleClick(e.Position)
+	case p.OnClick != nil:
 		p.OnClick(e.Position)
 	}
+}
+
+// Cursor implements desktop.Cursorable.
+func (p *Pointer) Cursor() desktop.Cursor {
+	if p.Shape == nil {
+		return desktop.DefaultCursor
+	}
+	return p.Shape
 }
 
 // Dragged implements fyne.Draggable.
@@ -100,7 +141,9 @@ func (p *Pointer) MouseIn(e *desktop.MouseEvent) { p.MouseMoved(e) }
 func (p *Pointer) MouseMoved(e *desktop.MouseEvent) {
 	switch {
 	case p.held == desktop.MouseButtonSecondary: // Fyne sends no drags for this button
-		p.dragTo(e.Position)
+		if p.dragging || !isSamePlace(p.lastPlace, e.Position) {
+			p.dragTo(e.Position)
+		}
 	case p.OnHover != nil:
 		p.OnHover(e.Position)
 	}

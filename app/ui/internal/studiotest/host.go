@@ -7,7 +7,9 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
 
+	"weft/app/editor/buffer"
 	"weft/app/language"
+	"weft/app/ui/internal/gesture"
 	"weft/app/ui/studio"
 	"weft/engine/source"
 )
@@ -26,6 +28,8 @@ type Host struct {
 	feed     *studio.Feed
 	evaluate language.Evaluator
 	result   language.Result
+	history  *buffer.Buffer // the editor's own model, so that undo is the real one
+	gesture  *gesture.Gesture
 }
 
 // Open shows a text in a new, active studio, laid out as in the smallest window.
@@ -38,6 +42,7 @@ func OpenFile(
 	t testing.TB, lang *language.Language, newStudio func(studio.Host) studio.Studio, path, text string,
 ) *Host {
 	h := &Host{t: t, file: path, window: test.NewTempWindow(t, container.NewStack()), evaluate: lang.NewEvaluator()}
+	h.history = buffer.New(text)
 	h.feed = &studio.Feed{OnFault: h.Fail}
 	h.Studio = newStudio(h)
 	panels := container.NewGridWithColumns(1)
@@ -90,6 +95,12 @@ func (h *Host) show() {
 
 // SetText implements studio.Host.
 func (h *Host) SetText(text string) {
+	h.history.SetText(text, "")
+	h.followHistory()
+}
+
+func (h *Host) followHistory() {
+	text := h.history.Text()
 	edit := source.Difference(h.Text, text)
 	h.Text = text
 	h.Selected = source.Span{Start: edit.Move(h.Selected.Start), End: edit.Move(h.Selected.End)}

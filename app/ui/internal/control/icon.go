@@ -1,0 +1,43 @@
+package control
+
+import (
+	"fmt"
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+)
+
+// Icon returns a line drawing for a Face. The shapes are SVG elements on a grid of 24 by 24, and are stroked in the
+// button's ink. Fyne's own icons serve as well. The name must differ from every other icon's.
+func Icon(name, shapes string) fyne.Resource {
+	return lineIcon{name: name, shapes: shapes, ink: theme.ColorNameForeground}
+}
+
+// lineIcon colours itself, since Fyne recolours only what is filled.
+type lineIcon struct {
+	name, shapes string
+	ink          fyne.ThemeColorName
+}
+
+func (i lineIcon) colour() string {
+	c := color.NRGBAModel.Convert(theme.Color(i.ink)).(color.NRGBA)
+	return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
+}
+
+// Name holds the colour, since Fyne keeps what it has drawn by name.
+func (i lineIcon) Name() string { return i.name + i.colour() + ".svg" }
+
+func (i lineIcon) Content() []byte {
+	const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24">` +
+		`<g fill="none" stroke="%s" stroke-width="1.4" stroke-linecap="round" stroke-linejoin="round">%s</g></svg>`
+	return fmt.Appendf(nil, svg, i.colour(), i.shapes)
+}
+
+func inked(icon fyne.Resource, ink fyne.ThemeColorName) fyne.Resource {
+	if line, ok := icon.(lineIcon); ok {
+		line.ink = ink
+		return line
+	}
+	return theme.NewColoredResource(icon, ink)
+}

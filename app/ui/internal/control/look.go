@@ -1,0 +1,136 @@
+package control
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+
+	"weft/app/ui/studio"
+	"weft/render/paint"
+)
+
+// The measures of a button, in points.
+const (
+	buttonHeight = 28
+	sideMargin   = 7
+	iconSize     = 17
+	iconGap      = 5
+	arrowSize    = 14
+	cornerRadius = 5
+)
+
+// look is the colours of a button in one state.
+type look struct {
+	fill, outline color.Color
+	ink           fyne.ThemeColorName
+}
+
+func (b *Button) look() look {
+	p := studio.Palette()
+	l := look{fill: color.Transparent, outline: color.Transparent, ink: theme.ColorNameForeground}
+	switch {
+	case b.Disabled():
+		l.ink = theme.ColorNameDisabled
+	case b.kind == primary && b.hovered:
+		l = look{fill: paint.Mix(p.Accent, p.Ink, 0.15), outline: l.outline, ink: theme.ColorNameForegroundOnPrimary}
+	case b.kind == primary:
+		l = look{fill: p.Accent, outline: l.outline, ink: theme.ColorNameForegroundOnPrimary}
+	case b.kind == toggle && b.checked:
+		l = look{fill: paint.Mix(p.Panel, p.Accent, 0.12), outline: p.Accent, ink: theme.ColorNamePrimary}
+	case b.kind == segment && b.checked:
+		l = look{fill: raised(p), outline: paint.Mix(p.Rule, p.Muted, 0.3), ink: l.ink}
+	case b.hovered:
+		l.fill = paint.Fade(p.Ink, 0.08)
+	case b.kind == segment:
+		l.ink = theme.ColorNamePlaceHolder
+	}
+	if b.focused {
+		l.outline = p.Ink
+	}
+	return l
+}
+
+// CreateRenderer implements fyne.Widget.
+func (b *Button) CreateRenderer() fyne.WidgetRenderer {
+	r := &buttonRenderer{
+		button: b,
+		plate:  &canvas.Rectangle{CornerRadius: cornerRadius, StrokeWidth: 1},
+		icon:   &canvas.Image{FillMode: canvas.ImageFillContain},
+		label:  &canvas.Text{TextStyle: fyne.TextStyle{Bold: b.kind == primary || b.kind == segment}},
+		arrow:  &canvas.Image{FillMode: canvas.ImageFillContain},
+	}
+	r.Refresh()
+	return r
+}
+
+type buttonRenderer struct {
+	button      *Button
+	plate       *canvas.Rectangle
+	icon, arrow *canvas.Image
+	label       *canvas.Text
+}
+
+func (r *buttonRenderer) Refresh() {
+	b, look := r.button, r.button.look()
+	r.plate.FillColor = look.fill
+	r.plate.StrokeColor = look.outline
+	r.plate.Refresh()
+	r.label.Text = b.face.Label
+	r.label.TextSize = theme.TextSize()
+	r.label.Color = theme.Color(look.ink)
+	r.label.Refresh()
+	showIcon(r.icon, b.face.Icon, look.ink)
+	if b.kind == menu {
+		showIcon(r.arrow, theme.MenuDropDownIcon(), look.ink)
+	}
+	r.Layout(b.Size())
+}
+
+func showIcon(image *canvas.Image, icon fyne.Resource, ink fyne.ThemeColorName) {
+	image.Resource = nil
+	if icon != nil {
+		image.Resource = inked(icon, ink)
+	}
+	image.Refresh()
+}
+
+// widths returns the room that the icon, the label and the arrow take, each with its gap.
+func (r *buttonRenderer) widths() (icon, label, arrow float32) {
+	face := r.button.face
+	if face.Label != "" {
+		label = r.label.MinSize().Width
+	}
+	if face.Icon != nil {
+		icon = iconSize + min(label, iconGap)
+	}
+	if r.button.kind == menu {
+		arrow = arrowSize
+	}
+	return icon, label, arrow
+}
+
+func (r *buttonRenderer) MinSize() fyne.Size {
+	icon, label, arrow := r.widths()
+	return fyne.NewSize(icon+label+arrow+2*sideMargin, buttonHeight)
+}
+
+func (r *buttonRenderer) Layout(size fyne.Size) {
+	place := func(object fyne.CanvasObject, x float32, own fyne.Size) {
+		object.Move(fyne.NewPos(x, (size.Height-own.Height)/2))
+		object.Resize(own)
+	}
+	icon, label, arrow := r.widths()
+	left := (size.Width - icon - label - arrow) / 2
+	r.plate.Resize(size)
+	place(r.icon, left, fyne.NewSquareSize(min(icon, iconSize)))
+	place(r.label, left+icon, r.label.MinSize())
+	place(r.arrow, left+icon+label+2, fyne.NewSquareSize(arrow))
+}
+
+func (r *buttonRenderer) Objects() []fyne.CanvasObject {
+	return []fyne.CanvasObject{r.plate, r.icon, r.label, r.arrow}
+}
+
+func (r *buttonRenderer) Destroy() {}
