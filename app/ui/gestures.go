@@ -21,10 +21,7 @@ func (t *tab) Hold(g *gesture.Gesture) {
 
 // takeKey offers a key that no control has to the gesture under way, and then to the studio.
 func (t *tab) takeKey(key fyne.KeyName) (taken bool) {
-	if t.gesture.Live() {
-		if key == fyne.KeyEscape {
-			t.gesture.Abandon()
-		}
+	if t.gesture.TakeKey(key) {
 		return true
 	}
 	taker, ok := t.studio.(gesture.KeyTaker)

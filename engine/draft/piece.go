@@ -150,3 +150,14 @@ func (m *machine) material(name string) string {
 	m.materials = append(m.materials, name)
 	return name
 }
+
+// LinesOf returns the span from the line that makes a piece to the last of its details.
+func (r *Result) LinesOf(piece *Piece) source.Span {
+	lines := piece.Span
+	for _, s := range r.main.inDocument {
+		if s.typ.isPieceDetail && r.main.symbols[s.piece].definedBy.span == piece.Span {
+			lines.End = s.span.End
+		}
+	}
+	return lines
+}

@@ -35,6 +35,10 @@ type Picture struct {
 	// Ruler holds the ends of the ruler that are chosen so far, as points of the
 	// drawing. While it has only one, the other end follows the pointer.
 	Ruler []geom.Point
+	// Editable shows the handles of the highlighted curve, and lets the Scene find handles.
+	Editable bool
+	// Overlay is nil outside a gesture.
+	Overlay *Overlay
 	// LastLayouts lets Draw do without a layout that is not made yet. If it is nil, Draw makes the layout.
 	LastLayouts *LastLayouts
 }
@@ -76,6 +80,12 @@ func (p Picture) Draw(c *paint.Canvas) Scene {
 		targets:       p.drawPattern(screen, s.drawing, axisMargin),
 		notes:         notes,
 	}
+	if p.isEditable() {
+		scene.editable = p.Pattern
+		scene.lit = p.Lit
+		scene.curveHandles = p.CurveHandles(p.Lit)
+		preview.DrawHandles(screen, scene.curveHandles)
+	}
 	if p.View == Construction {
 		preview.DrawAxes(screen, p.Options.Units)
 	}
@@ -86,6 +96,7 @@ func (p Picture) Draw(c *paint.Canvas) Scene {
 	legend.Draw(c)
 	p.drawNotice(c, s)
 	p.drawRulerAndTooltip(screen, scene)
+	p.Overlay.draw(screen)
 	return scene
 }
 
@@ -129,9 +140,9 @@ func (p Picture) drawNotice(c *paint.Canvas, s subject) {
 	case s.sheets != nil && s.sheets.Err != nil:
 		headline, detail := s.sheets.Summary()
 		preview.DrawNotice(c, middle, headline, detail)
-	case p.View == Construction && len(p.Main.Points) == 1:
-		y := middle + 60 // clear of point 0
-		preview.DrawNotice(c, y, "Every draft starts from point 0", "Draw a line from it, as in 0->1 : 20 < 90")
+	case p.View == Construction && len(p.Main.Points) == 1 && p.Overlay == nil:
+		preview.DrawNotice(c, middle, "Every draft starts from point 0",
+			"Take the Line tool on the left and click it, or type a line such as 0->1 : 20 < 90")
 	}
 }
 
@@ -145,7 +156,7 @@ func (p Picture) drawRulerAndTooltip(screen *device.Screen, scene Scene) {
 	if p.Pointer != nil {
 		hit := scene.hitAt(*p.Pointer)
 		if words := hit.Describe(units); words != "" {
-			preview.DrawHover(screen, hit.At, words, *p.Pointer)
+			preview.DrawHover(screen, hit.At, words+scene.dragHint(*p.Pointer), *p.Pointer)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"weft/engine/draft"
 	"weft/engine/geom"
 	"weft/engine/source"
 	"weft/render/sheet/internal/preview"
@@ -15,6 +16,10 @@ type Scene struct {
 	canvasSize geom.Point
 	targets    preview.Targets
 	notes      preview.Notes
+
+	editable     *Pattern // nil unless the picture has handles
+	lit          source.Span
+	curveHandles []draft.Handle
 }
 
 // SourceAt returns the line of script that made what is at a place. It is empty if nothing is there.
@@ -22,12 +27,12 @@ func (s Scene) SourceAt(place geom.Point) source.Span {
 	if note, isCovered := s.notes.At(place); isCovered {
 		return note.Span
 	}
-	return s.targets.SourceAt(s.toDrawing(place), s.Camera.Zoom)
+	return s.targets.SourceAt(s.ToDrawing(place), s.Camera.Zoom)
 }
 
 // Snap returns the point of the drawing for an end of the ruler: the point, corner or line at a place.
 func (s Scene) Snap(place geom.Point) geom.Point {
-	return s.targets.Snap(s.toDrawing(place), s.Camera.Zoom)
+	return s.targets.Snap(s.ToDrawing(place), s.Camera.Zoom)
 }
 
 // Describes reports whether hovering at a place would show a tooltip.
@@ -37,9 +42,10 @@ func (s Scene) hitAt(place geom.Point) preview.Hit {
 	if _, isCovered := s.notes.At(place); isCovered {
 		return preview.Hit{}
 	}
-	return s.targets.HitAt(s.toDrawing(place), s.Camera.Zoom)
+	return s.targets.HitAt(s.ToDrawing(place), s.Camera.Zoom)
 }
 
-func (s Scene) toDrawing(place geom.Point) geom.Point {
+// ToDrawing returns the point of the drawing that is at a place.
+func (s Scene) ToDrawing(place geom.Point) geom.Point {
 	return s.Camera.forDevice().ToDrawing(place, s.canvasSize)
 }

@@ -23,6 +23,9 @@ type subject struct {
 	isProvisional bool
 }
 
+// emptyPaper is what an empty draft shows, in cm: room to draw a small piece below point 0 and to its right.
+var emptyPaper = geom.Rect{Min: geom.Pt(-4, -6), Max: geom.Pt(40, 26)}
+
 func subjectOf(d *drawing.Drawing) subject { return subject{drawing: d, bounds: d.Bounds} }
 
 func (p Picture) subject() (s subject) {
@@ -41,6 +44,9 @@ func (p Picture) subject() (s subject) {
 	default:
 		// The bounds stay those of the whole draft in a replay, so that the camera stays still.
 		s = subjectOf(p.construction())
+		if len(p.Main.Points) == 1 {
+			s.bounds = emptyPaper
+		}
 		if p.Replay {
 			s.drawing = madeUpTo(s.drawing, p.Lit)
 		}

@@ -19,6 +19,7 @@ func (v *view) Actions() []studio.Action {
 	return slices.Concat(
 		v.viewActions(), separator,
 		v.viewportActions(), separator,
+		[]studio.Action{{Label: "Tools", Items: v.viewport.tools.actions()}}, separator,
 		v.measurementActions(), separator,
 		v.printActions(),
 	)

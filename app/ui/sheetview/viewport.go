@@ -5,7 +5,11 @@ import (
 	"math"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 
+	"weft/app/ui/internal/gesture"
+	"weft/app/ui/sheetview/internal/sketch"
 	"weft/app/ui/studio"
 	"weft/engine/geom"
 	"weft/engine/source"
@@ -20,24 +24,33 @@ const (
 // viewport is the main picture, and what the mouse does on it.
 type viewport struct {
 	*view
-	content   fyne.CanvasObject
-	surface   *studio.Surface
-	picture   sheet.Picture // all but the pattern, which comes with each frame
-	scene     *sheet.Scene  // the frame on the screen; nil until there is one of the present view
-	measuring bool          // clicks place the ruler, and do not select text
+	content      fyne.CanvasObject
+	surface      *studio.Surface
+	picture      sheet.Picture  // all but the pattern, which comes with each frame
+	scene        *sheet.Scene   // the frame on the screen; nil until there is one of the present view
+	scenePattern *sheet.Pattern // what that frame is of
+	measuring    bool           // clicks place the ruler, and do not select text
+	tools        *tools
+
+	pressedAt geom.Point
+	pulling   pull // nil unless the mouse is being dragged
 }
 
 func newViewport(v *view) *viewport {
 	p := &viewport{view: v, surface: v.host.NewSurface()}
 	p.surface.Least = fyne.NewSize(240, 160)
 	p.surface.OnClick = func(at fyne.Position) { p.click(studio.PointOf(at)) }
-	p.surface.OnDrag = func(drag studio.Drag) { p.pan(studio.PointOf(drag.By)) }
+	p.surface.OnSecondaryClick = func(_, _ fyne.Position) { p.tools.stop() }
+	p.surface.OnPress = func(at fyne.Position) { p.pressedAt = studio.PointOf(at) }
+	p.surface.OnDrag = p.drag
+	p.surface.OnDragEnd = p.release
 	p.surface.OnScroll = func(at fyne.Position, notches float64) {
 		p.zoom(notches, studio.PointOf(at).Sub(studio.PointOf(p.surface.Size()).Mul(0.5)))
 	}
 	p.surface.OnHover = func(at fyne.Position) { p.hover(new(studio.PointOf(at))) }
 	p.surface.OnLeave = func() { p.hover(nil) }
-	p.content = p.surface
+	p.tools = newTools(p)
+	p.content = container.NewBorder(nil, nil, p.tools.palette.content, nil, studio.Flush(p.tools.bar.content, p.surface, nil))
 	p.repaint()
 	return p
 }
@@ -51,6 +64,7 @@ func (p *viewport) repaint() { p.surface.Paint(p.painter(nil)) }
 func (p *viewport) painter(awaited *sheet.Pattern) studio.Painter {
 	snapshot := p.picture
 	snapshot.LastLayouts = &p.layouts
+	snapshot.Editable = p.tools.chosen == nil && !p.measuring
 	return func(ctx context.Context, frame studio.Frame) (func(), error) {
 		picture := snapshot
 		picture.Pattern = patternOf(frame.Shown)
@@ -74,6 +88,7 @@ func (p *viewport) shown(picture sheet.Picture, scene sheet.Scene) {
 		return
 	}
 	p.scene = &scene
+	p.scenePattern = picture.Pattern
 	if scene.IsProvisional {
 		p.surface.Paint(p.painter(picture.Pattern))
 	}
@@ -84,6 +99,8 @@ func (p *viewport) setView(view sheet.View) {
 	if view == p.picture.View {
 		return
 	}
+	p.tools.choose(nil)
+	p.tools.palette.show(view == sheet.Construction)
 	// Each view has its own coordinates, so the camera and the ruler start afresh.
 	p.picture = sheet.Picture{View: view}
 	p.scene = nil
@@ -104,6 +121,9 @@ func (p *viewport) setCamera(camera sheet.Camera) {
 	p.picture.Camera = camera
 	p.repaint()
 }
+
+// holdCamera keeps the picture from fitting itself to a draft that a gesture is changing.
+func (p *viewport) holdCamera() { p.picture.Camera, _ = p.camera() }
 
 func (p *viewport) pan(by geom.Point) {
 	if camera, ok := p.camera(); ok {
@@ -126,6 +146,11 @@ func (p *viewport) fit() { p.setCamera(sheet.Camera{}) }
 
 // hover takes the place of the pointer, or nil once it has left.
 func (p *viewport) hover(at *geom.Point) {
+	p.surface.Shape = p.pointerShape(at)
+	if p.tools.chosen != nil {
+		p.tools.hover(at)
+		return
+	}
 	// Over empty paper the pointer is forgotten, so that moving it there costs no frames.
 	rulerFollows := len(p.picture.Ruler) == 1
 	if at != nil && !rulerFollows && (p.scene == nil || !p.scene.Describes(*at)) {
@@ -137,13 +162,33 @@ func (p *viewport) hover(at *geom.Point) {
 	}
 }
 
+func (p *viewport) pointerShape(at *geom.Point) desktop.Cursor {
+	if p.tools.chosen != nil || p.measuring {
+		return desktop.CrosshairCursor
+	}
+	if at != nil && p.scene != nil {
+		if handle, _, ok := p.scene.HandleAt(*at); ok && handle.IsMovable() {
+			return desktop.PointerCursor
+		}
+	}
+	return nil
+}
+
+// aimAt returns where a place on the canvas is on the draft. There must be a scene.
+func (p *viewport) aimAt(place geom.Point) sketch.Aim {
+	return sketch.Aim{At: p.scene.ToDrawing(place), Zoom: p.scene.Camera.Zoom}
+}
+
 func (p *viewport) click(at geom.Point) {
 	if p.scene == nil {
 		return
 	}
-	if p.measuring {
+	switch span := p.scene.SourceAt(at); {
+	case p.tools.chosen != nil:
+		p.tools.click(p.aimAt(at))
+	case p.measuring:
 		p.placeRulerEnd(p.scene.Snap(at))
-	} else if span := p.scene.SourceAt(at); !span.Empty() {
+	case !span.Empty():
 		p.host.Select(span)
 	}
 }
@@ -160,6 +205,7 @@ func (p *viewport) placeRulerEnd(end geom.Point) {
 }
 
 func (p *viewport) toggleRuler() {
+	p.tools.choose(nil)
 	p.measuring = !p.measuring
 	p.picture.Ruler = nil
 	if p.measuring {
@@ -167,4 +213,11 @@ func (p *viewport) toggleRuler() {
 	}
 	p.repaint()
 	p.togglesChanged()
+}
+
+// showLineAt puts the editor's cursor at an offset, unless it is on that line already.
+func (p *viewport) showLineAt(offset int) {
+	if !source.LineAt(p.host.Input().Text, offset).Touches(p.host.Selection().Start) || !p.host.Selection().Empty() {
+		gesture.Reveal(p.host, source.Span{Start: offset, End: offset})
+	}
 }

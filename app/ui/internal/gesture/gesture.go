@@ -33,6 +33,8 @@ type KeyTaker interface {
 type Gesture struct {
 	// OnAbandon, if not nil, hears that the gesture was cut short, by Escape or by another change to the text.
 	OnAbandon func()
+	// OnKey, if not nil, hears of the keys other than Escape. None reaches the editor.
+	OnKey func(key fyne.KeyName)
 
 	host Host
 	text string // as the gesture last left it
@@ -85,6 +87,19 @@ func (g *Gesture) Set(text string) {
 		g.text = text
 		g.host.Propose(text)
 	}
+}
+
+// TakeKey takes every key while the gesture is live.
+func (g *Gesture) TakeKey(key fyne.KeyName) (taken bool) {
+	switch {
+	case !g.Live():
+		return false
+	case key == fyne.KeyEscape:
+		g.Abandon()
+	case g.OnKey != nil:
+		g.OnKey(key)
+	}
+	return true
 }
 
 // End keeps the change, as one undo step.

@@ -45,8 +45,7 @@ func (h *Host) Undo() bool {
 
 // Press presses a key while no control has the keyboard, and reports whether the picture took it.
 func (h *Host) Press(key fyne.KeyName) (taken bool) {
-	if key == fyne.KeyEscape && h.gesture.Live() {
-		h.gesture.Abandon()
+	if h.gesture.TakeKey(key) {
 		return true
 	}
 	taker, ok := h.Studio.(gesture.KeyTaker)

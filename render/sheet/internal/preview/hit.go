@@ -14,7 +14,7 @@ import (
 )
 
 // How near the pointer must come to a point or a line to hit it, in points.
-const pointTolerance, lineTolerance = 8, 5
+const PointTolerance, lineTolerance = 8, 5
 
 // Targets are the marks of one frame, which the pointer is tested against. Its
 // methods take a point of the drawing, and the zoom in points to the centimetre.
@@ -32,7 +32,7 @@ type Hit struct {
 
 // HitAt returns the nearest point within reach, or else the nearest named line.
 func (t Targets) HitAt(at geom.Point, zoom float64) Hit {
-	if hit := t.nearestDot(at, pointTolerance/zoom); hit.Found() {
+	if hit := t.nearestDot(at, PointTolerance/zoom); hit.Found() {
 		return hit
 	}
 	return t.nearestStroke(at, lineTolerance/zoom)
@@ -108,7 +108,7 @@ func (t Targets) Snap(at geom.Point, zoom float64) geom.Point {
 		return hit.At
 	}
 	path := hit.stroke.Path
-	nearest, least := hit.At, pointTolerance/zoom
+	nearest, least := hit.At, PointTolerance/zoom
 	for i, vertex := range path {
 		previous, next := path[(i+len(path)-1)%len(path)], path[(i+1)%len(path)]
 		isCorner := vertex.Sub(previous).Unit().Dot(next.Sub(vertex).Unit()) < smoothCosine

@@ -14,11 +14,7 @@ func DrawRuler(screen *device.Screen, ends []geom.Point, units measure.Unit) {
 	if len(ends) == 2 {
 		screen.Polyline(ends, screen.Style().NewPen(screen.Canvas.Palette.Accent, 1.8))
 	}
-	for _, end := range ends {
-		if screen.Window.Contains(end) {
-			drawRing(screen, end)
-		}
-	}
+	drawRings(screen, ends)
 	if len(ends) == 2 {
 		offset := ends[1].Sub(ends[0])
 		words := fmt.Sprintf("%s   (%s across, %s down)",
