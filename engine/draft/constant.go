@@ -155,6 +155,6 @@ func (d *drag) note(by float64, amount string) {
 	case by > epsilon:
 		d.changes = append(d.changes, "+"+amount)
 	case by < -epsilon:
-		d.changes = append(d.changes, "−"+amount)
+		d.changes = append(d.changes, "-"+amount)
 	}
 }

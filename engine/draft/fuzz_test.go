@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"weft/engine/geom"
 	"weft/engine/source"
 )
 
@@ -34,6 +35,7 @@ func FuzzScript(f *testing.F) {
 			r.Explain(start + len(line)/2)
 		}
 		Complete(text, len(text))
+		dragSomeHandles(r)
 		tidy := Format(text)
 		if again := Format(tidy); again != tidy {
 			t.Fatalf("formatting twice gives %q after %q", again, tidy)
@@ -44,4 +46,20 @@ func FuzzScript(f *testing.F) {
 			t.Fatalf("formatting changes the meaning (%v):\n%s\n%s", err, before, after)
 		}
 	})
+}
+
+// dragSomeHandles pulls at the last point and the last curve, which are what a mutation is likeliest to have added.
+func dragSomeHandles(r *Result) {
+	handles := []Handle{r.PointHandle(lastPoint(r))}
+	if curves := r.Main.Curves; len(curves) > 0 {
+		handles = append(handles, r.CurveHandles(curves[len(curves)-1].Span)...)
+	}
+	for _, h := range handles {
+		if !h.IsMovable() {
+			h.WhyFixed()
+		}
+		for _, to := range []geom.Point{{}, h.At, h.At.Add(geom.Pt(3, -7))} {
+			h.MoveTo(to, 0.4)
+		}
+	}
 }

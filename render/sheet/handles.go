@@ -65,7 +65,8 @@ func (s Scene) dragHint(place geom.Point) string {
 	if h, _, ok := s.HandleAt(place); ok && h.IsMovable() {
 		return "  ·  drag to move it"
 	}
-	if span := s.SourceAt(place); s.editable != nil && !s.lit.Touches(span.Start) && s.editable.CurveHandles(span) != nil {
+	span := s.SourceAt(place)
+	if s.editable != nil && !s.lit.Touches(span.Start) && s.editable.CurveHandles(span) != nil {
 		return "  ·  click for its handles"
 	}
 	return ""

@@ -43,7 +43,8 @@ func newPromptBar(t *tools) *promptBar {
 		offers: container.NewHBox(),
 	}
 	b.field = newPromptField(b)
-	b.entry = container.NewHBox(b.label, container.NewGridWrap(fyne.NewSize(fieldWidth, b.field.MinSize().Height), b.field))
+	fieldSize := fyne.NewSize(fieldWidth, b.field.MinSize().Height)
+	b.entry = container.NewHBox(b.label, container.NewGridWrap(fieldSize, b.field))
 	room := canvas.NewRectangle(color.Transparent) // keeps the bar's height while there is no field
 	room.SetMinSize(fyne.NewSize(0, b.entry.MinSize().Height))
 	middle := container.NewStack(room, b.words, container.NewHScroll(b.offers))
@@ -56,8 +57,8 @@ func newPromptBar(t *tools) *promptBar {
 // show prompts for the next click.
 func (b *promptBar) show(s *sketch.Sketch) {
 	words, field := s.Prompt()
-	b.title.Text = s.Tool.Name
-	b.label.Text = string(field)
+	b.title.SetText(s.Tool.Name)
+	b.label.SetText(string(field))
 	b.entry.Hidden = field == sketch.NoField
 	b.field.PlaceHolder = "such as 12, or HIP/4"
 	if field == sketch.NameField {

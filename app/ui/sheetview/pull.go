@@ -48,11 +48,20 @@ func (p *viewport) choosePull(drag studio.Drag) pull {
 }
 
 func (p *viewport) setOverlay(overlay *sheet.Overlay) {
-	if overlay != nil || p.picture.Overlay != nil {
-		p.picture.Overlay = overlay
+	if p.overlay.Swap(overlay) != nil || overlay != nil {
 		p.picture.Pointer = nil
 		p.repaint()
 	}
+}
+
+// follow shows one step of a gesture. A new text brings a frame anyway, and the overlay does not cost a second.
+func (p *viewport) follow(g *gesture.Gesture, text string, overlay *sheet.Overlay) {
+	if g.Live() && text != p.host.Input().Text && p.picture.Pointer == nil {
+		p.overlay.Store(overlay)
+	} else {
+		p.setOverlay(overlay)
+	}
+	g.Set(text)
 }
 
 // panPull moves the picture.
@@ -110,8 +119,7 @@ func (h *handlePull) move(drag studio.Drag) {
 	h.noteSound()
 	aim := h.aimAt(studio.PointOf(drag.At))
 	if move, ok := h.handle.MoveTo(aim.At.Add(h.offset), aim.Grain()); ok {
-		h.setOverlay(&sheet.Overlay{Readout: move.Words, Pointer: aim.At})
-		h.gesture.Set(move.Text)
+		h.follow(h.gesture, move.Text, &sheet.Overlay{Readout: move.Words, Pointer: aim.At})
 	}
 }
 

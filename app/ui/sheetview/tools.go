@@ -100,13 +100,12 @@ func (t *tools) preview() {
 	if s == nil || t.mistake != nil {
 		return
 	}
-	plan := s.Preview(t.aim)
-	t.viewport.setOverlay(&sheet.Overlay{Points: plan.Points, Paths: plan.Paths, Readout: plan.Readout, Pointer: t.aim.At})
-	t.write(plan)
+	t.write(s.Preview(t.aim))
 }
 
 func (t *tools) write(plan sketch.Plan) {
-	t.gesture.Set(plan.Text)
+	overlay := &sheet.Overlay{Points: plan.Points, Paths: plan.Paths, Readout: plan.Readout, Pointer: t.aim.At}
+	t.viewport.follow(t.gesture, plan.Text, overlay)
 	if t.gesture.Live() && plan.Cursor > 0 {
 		t.viewport.showLineAt(plan.Cursor)
 	}

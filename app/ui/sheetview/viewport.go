@@ -3,6 +3,7 @@ package sheetview
 import (
 	"context"
 	"math"
+	"sync/atomic"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -33,7 +34,8 @@ type viewport struct {
 	tools        *tools
 
 	pressedAt geom.Point
-	pulling   pull // nil unless the mouse is being dragged
+	overlay   atomic.Pointer[sheet.Overlay] // the painter takes the newest
+	pulling   pull                          // nil unless the mouse is being dragged
 }
 
 func newViewport(v *view) *viewport {
@@ -50,7 +52,8 @@ func newViewport(v *view) *viewport {
 	p.surface.OnHover = func(at fyne.Position) { p.hover(new(studio.PointOf(at))) }
 	p.surface.OnLeave = func() { p.hover(nil) }
 	p.tools = newTools(p)
-	p.content = container.NewBorder(nil, nil, p.tools.palette.content, nil, studio.Flush(p.tools.bar.content, p.surface, nil))
+	prompted := studio.Flush(p.tools.bar.content, p.surface, nil)
+	p.content = container.NewBorder(nil, nil, p.tools.palette.content, nil, prompted)
 	p.repaint()
 	return p
 }
@@ -68,6 +71,7 @@ func (p *viewport) painter(awaited *sheet.Pattern) studio.Painter {
 	return func(ctx context.Context, frame studio.Frame) (func(), error) {
 		picture := snapshot
 		picture.Pattern = patternOf(frame.Shown)
+		picture.Overlay = p.overlay.Load()
 		if picture.Pattern == awaited {
 			if err := awaited.LayOut(ctx, picture.View); err != nil {
 				return nil, err
@@ -123,7 +127,10 @@ func (p *viewport) setCamera(camera sheet.Camera) {
 }
 
 // holdCamera keeps the picture from fitting itself to a draft that a gesture is changing.
-func (p *viewport) holdCamera() { p.picture.Camera, _ = p.camera() }
+func (p *viewport) holdCamera() {
+	camera, _ := p.camera()
+	p.setCamera(camera)
+}
 
 func (p *viewport) pan(by geom.Point) {
 	if camera, ok := p.camera(); ok {

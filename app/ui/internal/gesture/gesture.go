@@ -49,7 +49,7 @@ func Begin(host studio.Host, pictured string) *Gesture {
 		return nil
 	}
 	if host.Input().Text != pictured {
-		host.Notify("The picture is behind the text. Mend the error, and it can be edited again.")
+		host.Notify("The picture is behind the text, so it cannot be edited. Mend any error first.")
 		return nil
 	}
 	g := &Gesture{host: capable, text: pictured}

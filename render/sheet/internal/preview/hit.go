@@ -13,8 +13,10 @@ import (
 	"weft/render/sheet/internal/drawing"
 )
 
-// How near the pointer must come to a point or a line to hit it, in points.
-const PointTolerance, lineTolerance = 8, 5
+// PointTolerance is how near the pointer must come to a point to hit it, in points.
+const PointTolerance = 8
+
+const lineTolerance = 5 // likewise
 
 // Targets are the marks of one frame, which the pointer is tested against. Its
 // methods take a point of the drawing, and the zoom in points to the centimetre.

@@ -2,6 +2,7 @@ package sketch
 
 import (
 	"errors"
+	"math"
 	"strings"
 
 	"weft/engine/geom"
@@ -66,11 +67,29 @@ func writeLine(w *writer, aims []Aim) error {
 		return nil
 	}
 	degrees := direction(vector, aim)
-	length := w.length(vector.Dot(geom.Direction(degrees)), aim)
+	length := w.length(w.lengthTo(geom.Line{Origin: from.at, Heading: geom.Direction(degrees)}, aim))
 	w.writef("%s->%s : %s < %s", from.name, w.newPoint(), length, source.FormatNumber(degrees, 0))
 	w.plan.Readout += " at " + source.FormatNumber(degrees, 0) + "°"
 	w.plan.goesOn = true
 	return nil
+}
+
+// lengthTo returns how far along a ray the pointer is, and how coarsely to round that.
+// A square line stops level with a point that is nearly so, which is how a rectangle closes.
+func (w *writer) lengthTo(ray geom.Line, aim Aim) (cm, grain float64) {
+	pointed := ray.Along(aim.At)
+	cm, grain = pointed, aim.reach()
+	if isSquare := ray.Heading.X*ray.Heading.Y == 0; !isSquare {
+		return cm, grain
+	}
+	least := aim.Grain()
+	for _, p := range w.Main.Points {
+		if level := ray.Along(p.At); math.Abs(level-pointed) < least && level > onLine {
+			cm, grain = level, 0
+			least = math.Abs(level - pointed)
+		}
+	}
+	return cm, grain
 }
 
 func writeAlong(w *writer, aims []Aim) error {
@@ -85,7 +104,7 @@ func writeAlong(w *writer, aims []Aim) error {
 	}
 	w.plan.IsWhole = true
 	along, _ := e.path.DistanceTo(aims[1].At)
-	length := w.length(along-e.start, aims[1])
+	length := w.length(along-e.start, aims[1].reach())
 	if w.typed == "" {
 		w.pointOn(e, aims[1])
 		return nil

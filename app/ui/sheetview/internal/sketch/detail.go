@@ -74,7 +74,7 @@ func (w *writer) seamPoint(piece *draft.Piece, aim Aim) (point, error) {
 	for _, e := range w.edges() {
 		// Rounding moves the point along the edge, so the edge must follow the seam line, and not just cross it.
 		along, _ := e.path.DistanceTo(onSeam)
-		_, rounded := w.WriteLength(along-e.start, aim.Grain())
+		_, rounded := w.WriteLength(along-e.start, aim.reach())
 		if e.passesThrough(onSeam) && isOnSeam(e.path.At(e.start+rounded)) {
 			return w.pointOn(e, Aim{At: onSeam, Zoom: aim.Zoom}), nil
 		}
@@ -148,7 +148,7 @@ func (w *writer) apex(piece *draft.Piece, legs []point, aim Aim) (name string) {
 	if opening.Side(aim.At) < 0 {
 		sign = "-"
 	}
-	length := w.length(max(math.Abs(opening.Side(aim.At)), aim.reach()), aim)
+	length := w.length(max(math.Abs(opening.Side(aim.At)), aim.reach()), aim.reach())
 	middle, apex := w.newPoint(), w.newPoint()
 	w.writef("%s : [%s->%s~0.5]", middle, legs[0].name, legs[1].name)
 	w.writef("%s~%s : %s < angle(%s, %s) %s 90", middle, apex, length, legs[0].name, legs[1].name, sign)

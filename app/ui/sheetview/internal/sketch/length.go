@@ -12,9 +12,9 @@ import (
 )
 
 // length returns what the user has typed, or else the pointer's length, rounded. It also puts that in the read-out.
-func (w *writer) length(cm float64, aim Aim) string {
+func (w *writer) length(cm, grain float64) string {
 	if w.typed == "" {
-		written, rounded := w.WriteLength(cm, aim.Grain())
+		written, rounded := w.WriteLength(cm, grain)
 		w.plan.Readout = w.Options.Units.Format(rounded)
 		return written
 	}

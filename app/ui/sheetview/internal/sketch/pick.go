@@ -154,9 +154,9 @@ func (w *writer) labelPlace(index int) (offset int, ok bool) {
 // pointOn writes a new point on an edge, as near to the pointer as rounding allows.
 func (w *writer) pointOn(e edge, aim Aim) point {
 	along, _ := e.path.DistanceTo(aim.At)
-	written, rounded := w.WriteLength(along-e.start, aim.Grain())
+	written, rounded := w.WriteLength(along-e.start, aim.reach())
 	if e.isCurve && rounded > e.path.Length() { // a curve is not extended
-		written, rounded = w.WriteLength(along-aim.Grain(), aim.Grain())
+		written, rounded = w.WriteLength(along-aim.reach(), aim.reach())
 	}
 	p := point{name: w.newPoint(), at: e.path.At(e.start + rounded)}
 	w.writef("%s : [%s@%s]", p.name, w.operand(e), written)
@@ -171,8 +171,8 @@ func (w *writer) anyPoint(aim Aim) point {
 	if e, ok := w.edgeAt(aim, anywhere); ok {
 		return w.pointOn(e, aim)
 	}
-	x, roundedX := w.WriteLength(aim.At.X, aim.Grain())
-	y, roundedY := w.WriteLength(aim.At.Y, aim.Grain())
+	x, roundedX := w.WriteLength(aim.At.X, aim.reach())
+	y, roundedY := w.WriteLength(aim.At.Y, aim.reach())
 	p := point{name: w.newPoint(), at: geom.Pt(roundedX, roundedY)}
 	w.writef("%s : (%s, %s)", p.name, x, y)
 	return p

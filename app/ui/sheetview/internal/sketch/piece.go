@@ -35,7 +35,7 @@ func writePiece(w *writer, aims []Aim) error {
 		next, ok := w.partAt(aim)
 		switch {
 		case !ok:
-			w.traceOutline(clicked, aim.At)
+			w.traceOutline(w.withCurves(clicked, false), aim.At)
 			return errors.New("click on a point or a curve; the Line tool makes new ones")
 		case len(clicked) > 1 && next.name == clicked[0].name:
 			isClosed = true

@@ -50,6 +50,7 @@ func (a Aim) Grain() float64 {
 }
 
 // reach is how near the pointer must come to a point or a line to take it, in cm.
+// New lengths are rounded by as much, so that they come out as round numbers. A drag is finer.
 func (a Aim) reach() float64 { return 2 * a.Grain() }
 
 // Plan is what some clicks come to.

@@ -1,0 +1,15 @@
+package geom
+
+import "testing"
+
+func TestAPathIsMeasuredAlongItsLines(t *testing.T) {
+	path := Path{{0, 0}, {10, 0}, {10, 5}}
+	if along, edge := path.DistanceTo(Point{12, 3}); along != 13 || edge != 1 || path.Length() != 15 {
+		t.Errorf("the place is %v along, on line %d, of %v", along, edge, path.Length())
+	}
+	for distance, want := range map[float64]Point{-1: {0, 0}, 4: {4, 0}, 13: {10, 3}, 99: {10, 5}} {
+		if got := path.At(distance); got != want {
+			t.Errorf("%v along is %v, want %v", distance, got, want)
+		}
+	}
+}
