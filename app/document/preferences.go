@@ -22,6 +22,8 @@ type Preferences struct {
 	Tabs         []Record `json:"tabs,omitempty"`
 	ActiveTab    int      `json:"active_tab,omitempty"`
 	Recent       []string `json:"recent,omitempty"`
+	PanelsFolded bool     `json:"panels_folded,omitempty"`
+	LastBody     Body     `json:"last_body,omitzero"`
 }
 
 // Home returns the folder of Weft's preferences and recovery files.

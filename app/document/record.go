@@ -20,6 +20,7 @@ type Record struct {
 	Path     string `json:"path,omitempty"`
 	Name     string `json:"name,omitempty"`
 	Cursor   int    `json:"cursor,omitempty"`
+	Making   bool   `json:"make,omitempty"` // its tab is in the Make layout
 	// Text is nil where the file at Path holds it.
 	Text *string `json:"text,omitempty"`
 	// Saved is what Text was edited from, and nil where they are the same.

@@ -126,6 +126,29 @@ func TestVersion1FilesOpenWhole(t *testing.T) {
 	}
 }
 
+func TestTheFieldsAddedToVersion1KeepTheirNames(t *testing.T) {
+	want := Preferences{
+		Version:      1,
+		Tabs:         []Record{{Language: "draft", Path: "t-shirt.draft", Making: true}},
+		PanelsFolded: true,
+		LastBody: Body{
+			Measurements: []BodyMeasurement{{Name: "BUST", CM: 104.14}},
+			InInches:     true,
+			Table:        "men",
+			Size:         "52",
+		},
+	}
+	home := t.TempDir()
+	must(t, os.CopyFS(home, os.DirFS("testdata/version1-make")))
+	for range 2 {
+		got := LoadPreferences(home)
+		if !reflect.DeepEqual(got, want) {
+			t.Errorf("got %+v, want %+v", got, want)
+		}
+		must(t, got.Save(home))
+	}
+}
+
 func TestTextRecoveredFromTheFirstReleaseKeepsItsFilesBytes(t *testing.T) {
 	for stored, recorded := range map[string]string{
 		"// \x9ai\x9d\r\n": "// ši\ufffd\n",

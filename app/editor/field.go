@@ -2,6 +2,7 @@ package editor
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -14,6 +15,8 @@ type Field struct {
 	OnBlur func()
 	// OnFocus, if set, follows the gain of it.
 	OnFocus func()
+	// EditsDocument passes undo and redo on to the window, since what is typed here is in the document's history.
+	EditsDocument bool
 }
 
 // NewField returns an empty field.
@@ -30,6 +33,38 @@ func (f *Field) TypedKey(event *fyne.KeyEvent) {
 	if !f.onKey(event.Name) {
 		f.Entry.TypedKey(event)
 	}
+}
+
+// TypedShortcut implements fyne.Shortcutable.
+func (f *Field) TypedShortcut(shortcut fyne.Shortcut) {
+	window, ok := fyne.CurrentApp().Driver().CanvasForObject(f).(fyne.Shortcutable)
+	if ok && f.EditsDocument && isUndoOrRedo(shortcut) {
+		window.TypedShortcut(shortcut)
+		return
+	}
+	f.Entry.TypedShortcut(shortcut)
+}
+
+// Fill changes what the field shows, without that counting as typing.
+func (f *Field) Fill(text string) {
+	if f.Text == text {
+		return
+	}
+	onTyped := f.OnChanged
+	f.OnChanged = nil
+	f.SetText(text)
+	f.OnChanged = onTyped
+}
+
+// isUndoOrRedo reports whether a shortcut moves through the history of a text.
+func isUndoOrRedo(shortcut fyne.Shortcut) bool {
+	switch s := shortcut.(type) {
+	case *fyne.ShortcutUndo, *fyne.ShortcutRedo:
+		return true
+	case *desktop.CustomShortcut:
+		return s.KeyName == fyne.KeyZ && s.Modifier == fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift
+	}
+	return false
 }
 
 // FocusGained implements fyne.Focusable.

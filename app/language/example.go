@@ -3,6 +3,7 @@ package language
 import (
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"weft/assets"
@@ -38,4 +39,28 @@ func (l *Language) Examples() []Example {
 		}
 	}
 	return examples
+}
+
+// garments names the examples that are things to sew, the likeliest first. The other drafts are blocks and lessons.
+var garments = []string{
+	"t-shirt.draft", "a-line-dress.draft", "pull-on-trousers.draft",
+	"circle-skirt.draft", "straight-skirt.draft", "tote-bag.draft",
+}
+
+// IsGarment reports whether the example is a thing to sew, whose user need not read its script.
+func (e Example) IsGarment() bool { return slices.Contains(garments, e.Name) }
+
+// GarmentsAndOthers divides the language's examples into those that are things to sew, and the rest.
+func (l *Language) GarmentsAndOthers() (toSew, others []Example) {
+	for _, example := range l.Examples() {
+		if example.IsGarment() {
+			toSew = append(toSew, example)
+		} else {
+			others = append(others, example)
+		}
+	}
+	slices.SortFunc(toSew, func(a, b Example) int {
+		return slices.Index(garments, a.Name) - slices.Index(garments, b.Name)
+	})
+	return toSew, others
 }

@@ -9,6 +9,7 @@ import (
 
 	"weft/app/internal/workspace"
 	"weft/app/language"
+	"weft/app/ui/gallery"
 	"weft/app/ui/studio"
 )
 
@@ -74,7 +75,7 @@ func (w *window) editActions() []action {
 	}
 	inEditor := func(label string, shortcut studio.Shortcut, do func(*tab)) action {
 		return item(label, shortcut, w.onTab(func(t *tab) {
-			w.focusPage()
+			t.showEditor()
 			do(t)
 		}))
 	}
@@ -110,13 +111,20 @@ func (w *window) editActions() []action {
 func (w *window) exampleActions() []action {
 	actions := []action{item("Gallery", ctrl(fyne.KeyE).Shifted(), w.showGallery), separator}
 	for _, lang := range language.All() {
-		group := action{Label: lang.Name + "s"}
-		for _, example := range lang.Examples() {
-			group.Items = append(group.Items, action{Label: example.Title, Do: func() { w.openExample(example) }})
+		garments, others := lang.GarmentsAndOthers()
+		if len(garments) > 0 {
+			actions = append(actions, action{Label: gallery.GarmentsTitle, Items: w.openers(garments)})
 		}
-		actions = append(actions, group)
+		actions = append(actions, action{Label: lang.Name + "s", Items: w.openers(others)})
 	}
 	return append(actions, action{Label: "Open Hexagon Level Pack", Do: w.openExamplePack})
+}
+
+func (w *window) openers(examples []language.Example) (actions []action) {
+	for _, example := range examples {
+		actions = append(actions, action{Label: example.Title, Do: func() { w.openExample(example) }})
+	}
+	return actions
 }
 
 func (w *window) helpActions() []action {

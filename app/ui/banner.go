@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 	"weft/render/paint"
 )
@@ -26,7 +27,7 @@ func newBanner(onTapped func()) *banner {
 	b := &banner{onTapped: onTapped}
 	b.drawnWidget = &drawnWidget{minSize: fyne.NewSize(0, bannerHeight), draw: b.paint}
 	b.ExtendBaseWidget(b)
-	belowToolbar := studio.Toolbar(studio.Button("Fit", nil, nil)).MinSize().Height
+	belowToolbar := studio.Toolbar(control.Plain(control.Face{}, action{})).MinSize().Height
 	b.content = container.New(layout.NewCustomPaddedLayout(belowToolbar, 0, 0, 0), container.NewVBox(b))
 	b.content.Hide()
 	return b

@@ -8,8 +8,8 @@ import (
 )
 
 func (t *tab) goTo(span source.Span) {
+	t.showEditor()
 	t.editor.Select(span)
-	t.window.focusPage()
 }
 
 // goToProblem selects a problem's text. If its cause is in a file that the document uses, it opens that file there.
@@ -30,7 +30,7 @@ func (t *tab) goToFirstError() {
 	if at := slices.IndexFunc(t.latest.problems, isError); at >= 0 {
 		t.goTo(t.latest.problems[at].Span)
 	}
-	t.panels.Select(t.problems.item)
+	t.ShowPanel(problemsTitle)
 }
 
 func isError(p problem) bool { return p.Severity == source.Error }
@@ -43,7 +43,7 @@ func (t *tab) goToNextProblem() {
 	}
 	next := slices.IndexFunc(problems, func(p problem) bool { return p.Span.Start > selection.Start })
 	t.goTo(problems[max(next, 0)].Span)
-	t.panels.Select(t.problems.item)
+	t.ShowPanel(problemsTitle)
 }
 
 // fixAtCursor applies the fix of a problem on the cursor's line.

@@ -9,9 +9,10 @@ import (
 
 // forwardStrayKeys sends the editor what is typed while nothing has the keyboard,
 // as happens after a click on the picture. The picture has the first pick of the keys.
+// In the Make layout only undo and redo reach the hidden text.
 func (w *window) forwardStrayKeys() {
 	toEditor := func(send func(t *tab)) {
-		if t := w.currentTab(); t != nil && w.Canvas().Overlays().Top() == nil {
+		if t := w.currentTab(); t != nil && !t.doc.Making && w.Canvas().Overlays().Top() == nil {
 			w.focusPage()
 			send(t)
 		}
@@ -30,13 +31,28 @@ func (w *window) forwardStrayKeys() {
 		}
 	})
 	for _, shortcut := range []fyne.Shortcut{
-		&fyne.ShortcutUndo{}, &fyne.ShortcutRedo{}, &fyne.ShortcutSelectAll{},
-		&fyne.ShortcutCut{}, &fyne.ShortcutCopy{}, &fyne.ShortcutPaste{},
+		&fyne.ShortcutSelectAll{}, &fyne.ShortcutCut{}, &fyne.ShortcutCopy{}, &fyne.ShortcutPaste{},
 	} {
 		w.Canvas().AddShortcut(shortcut, func(typed fyne.Shortcut) {
 			toEditor(func(t *tab) { t.editor.TypedShortcut(typed) })
 		})
 	}
+	otherRedo := &desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: ctrl(fyne.KeyZ).Shifted().Modifier}
+	for _, shortcut := range []fyne.Shortcut{&fyne.ShortcutUndo{}, &fyne.ShortcutRedo{}, otherRedo} {
+		w.Canvas().AddShortcut(shortcut, w.undoOrRedo)
+	}
+}
+
+// undoOrRedo leaves the keyboard with the control that has it, if one has.
+func (w *window) undoOrRedo(shortcut fyne.Shortcut) {
+	t := w.currentTab()
+	if t == nil || w.Canvas().Overlays().Top() != nil {
+		return
+	}
+	if w.Canvas().Focused() == nil {
+		w.focusPage()
+	}
+	t.editor.TypedShortcut(shortcut)
 }
 
 // modifierKeys do not take the keyboard, so that Shift can pan a picture and Tab can go round the widgets.
@@ -46,12 +62,13 @@ var modifierKeys = []fyne.KeyName{
 	desktop.KeyAltLeft, desktop.KeyAltRight, desktop.KeySuperLeft, desktop.KeySuperRight,
 }
 
-// sendShortcut passes a choice in the Edit menu to the widget that has the keyboard.
+// sendShortcut passes a choice in the Edit menu to the widget that has the keyboard, or else on as a stray key.
 func (w *window) sendShortcut(shortcut fyne.Shortcut) {
-	if _, takesIt := w.Canvas().Focused().(fyne.Shortcutable); !takesIt {
-		w.focusPage()
+	target, takesIt := w.Canvas().Focused().(fyne.Shortcutable)
+	if !takesIt {
+		target, takesIt = w.Canvas().(fyne.Shortcutable)
 	}
-	if target, takesIt := w.Canvas().Focused().(fyne.Shortcutable); takesIt {
+	if takesIt {
 		target.TypedShortcut(shortcut)
 	}
 }

@@ -28,5 +28,5 @@ func (t *tab) takeKey(key fyne.KeyName) (taken bool) {
 		return true
 	}
 	taker, ok := t.studio.(gesture.KeyTaker)
-	return ok && taker.TakeKey(key)
+	return ok && !t.doc.Making && taker.TakeKey(key)
 }

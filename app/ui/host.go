@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"weft/app/editor/buffer"
 	"weft/app/language"
 	"weft/app/ui/studio"
 	"weft/engine/source"
@@ -23,23 +22,13 @@ func (t *tab) Fail(err error)              { t.window.workspace.Fail(err) }
 
 func (t *tab) Select(span source.Span) {
 	since := source.Difference(t.latest.shownText, t.doc.Text)
-	t.goTo(source.Span{Start: since.Move(span.Start), End: since.Move(span.End)})
+	t.editor.Select(source.Span{Start: since.Move(span.Start), End: since.Move(span.End)})
+	t.window.focusPage() // a click on a piece lights it up in Make too, but does not leave for the script
 }
-
-// SetTextDuring is SetText for a drag: changes in a row with the same gesture undo as one.
-func (t *tab) SetTextDuring(gesture, text string) { t.editor.SetText(text, buffer.Gesture(gesture)) }
 
 func (t *tab) Insert(text string) {
+	t.showEditor()
 	t.editor.Insert(text)
-	t.window.focusPage()
-}
-
-func (t *tab) ShowPanel(title string) {
-	for _, item := range t.panels.Items {
-		if item.Text == title {
-			t.panels.Select(item)
-		}
-	}
 }
 
 func (t *tab) ActionsChanged() {

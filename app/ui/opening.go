@@ -50,7 +50,11 @@ func (w *window) addFirstExamples() *page {
 }
 
 func (w *window) openExample(example language.Example) {
-	w.show(w.tabOf(w.workspace.Example(example)).page)
+	t := w.tabOf(w.workspace.Example(example))
+	w.show(t.page)
+	if example.IsGarment() {
+		t.setMaking(true)
+	}
 }
 
 // openExamplePack opens a copy in Weft's own folder, since a level is run from files.

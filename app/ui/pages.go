@@ -70,16 +70,23 @@ func (w *window) show(p *page) {
 		w.status.show(status{explanation: "Choose an example, start a new document, or drop a file on the window."})
 	}
 	w.body.Refresh()
-	w.updateMenus()
 	w.updateTitle()
-	w.focusPage()
+	w.followPage()
 	w.workspace.KeepSoon()
 }
 
+// followPage brings the menus, the top bar and the keyboard up to date with the page in view and its layout.
+func (w *window) followPage() {
+	w.updateMenus()
+	w.layoutSwitch.update(w.currentTab())
+	w.focusPage()
+}
+
+// focusPage gives the editor the keyboard, unless it is hidden.
 func (w *window) focusPage() {
 	w.modals.whenFree(func() { // or it would take the keyboard from a question
 		w.Canvas().Unfocus()
-		if t := w.currentTab(); t != nil {
+		if t := w.currentTab(); t != nil && !t.doc.Making {
 			w.Canvas().Focus(t.editor)
 		}
 	})

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"context"
-	"slices"
 	"strings"
 	"testing"
 
@@ -46,8 +45,7 @@ func TestAClickOnAStalePictureFindsItsMovedSource(t *testing.T) {
 func TestTheFormAndTheTextFollowEachOther(t *testing.T) {
 	h := newHarness(t)
 	tab := h.openText("a.infill", "+30")
-	rows := tab.settings.rows
-	row := rows[slices.IndexFunc(rows, func(r *settingRow) bool { return r.spec.Key == "density" })]
+	row := tab.settingRow("density")
 	test.Type(row.field, "255") // the last digit takes it out of range
 	h.evaluated()
 	h.expect(tab.doc.Text, "// @density 25\n+30")

@@ -6,10 +6,9 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"weft/app/ui/studio"
+	"weft/app/ui/internal/control"
 	"weft/engine/source"
 )
 
@@ -18,10 +17,10 @@ const maxListed = 40
 
 // problemList is the Problems panel.
 type problemList struct {
-	item *container.TabItem
-	box  *fyne.Container
-	rows []*problemRow
-	note *widget.Label
+	content fyne.CanvasObject
+	box     *fyne.Container
+	rows    []*problemRow
+	note    *widget.Label
 
 	goTo     func(source.Diagnostic)
 	fix      func(source.Fix)
@@ -33,7 +32,7 @@ type problemRow struct {
 	content fyne.CanvasObject
 	icon    *widget.Icon
 	message *widget.Label
-	fix     *widget.Button
+	fix     *control.Button
 }
 
 func newProblemList(goTo func(source.Diagnostic), fix func(source.Fix)) *problemList {
@@ -43,26 +42,28 @@ func newProblemList(goTo func(source.Diagnostic), fix func(source.Fix)) *problem
 		box:  container.NewVBox(),
 		note: &widget.Label{Importance: widget.LowImportance},
 	}
-	l.item = container.NewTabItem("Problems", container.NewVScroll(l.box))
+	l.content = container.NewVScroll(l.box)
 	return l
 }
 
-// show lists the problems, and reports whether the panel's title has changed.
-func (l *problemList) show(problems []problem) (retitled bool) {
+// problemsFace is that of the panel's tab, which tells of the problems even while the panels are folded.
+func problemsFace(problems []problem) control.Face {
+	if len(problems) == 0 {
+		return control.Face{Label: problemsTitle}
+	}
+	gravest := slices.MinFunc(problems, func(a, b problem) int { return int(a.Severity - b.Severity) })
+	label := fmt.Sprintf("%s (%d)", problemsTitle, len(problems))
+	return control.Face{Label: label, Icon: control.SeverityIcon(gravest.Severity)}
+}
+
+func (l *problemList) show(problems []problem) {
 	same := slices.EqualFunc(problems, l.problems, func(a, b problem) bool {
 		return a.at == b.at && a.Message == b.Message
 	})
 	l.problems = problems
-	if same {
-		return false
+	if !same {
+		l.fill()
 	}
-	l.fill()
-	before := l.item.Text
-	l.item.Text = "Problems"
-	if len(problems) > 0 {
-		l.item.Text = fmt.Sprintf("Problems (%d)", len(problems))
-	}
-	return l.item.Text != before
 }
 
 func (l *problemList) setInView(inView bool) {
@@ -90,16 +91,16 @@ func (l *problemList) fill() {
 		l.box.Objects = append(l.box.Objects, l.note)
 	}
 	l.box.Refresh()
-	l.item.Content.Refresh()
+	l.content.Refresh()
 }
 
 func (l *problemList) newRow(i int) *problemRow {
 	row := &problemRow{
 		icon:    widget.NewIcon(nil),
 		message: &widget.Label{Wrapping: fyne.TextWrapWord},
-		fix:     widget.NewButton("", func() { l.fix(*l.problems[i].Fix) }),
+		fix:     control.Plain(control.Face{}, action{Do: func() { l.fix(*l.problems[i].Fix) }}),
 	}
-	jump := studio.Button("", nil, func() { l.goTo(l.problems[i].Diagnostic) })
+	jump := control.Plain(control.Face{}, action{Do: func() { l.goTo(l.problems[i].Diagnostic) }})
 	top := func(object fyne.CanvasObject) fyne.CanvasObject { return container.NewVBox(object) }
 	line := container.NewBorder(nil, nil, top(inset(row.icon, 6)), top(inset(row.fix, 2)), row.message)
 	row.content = container.NewStack(jump, line)
@@ -107,14 +108,10 @@ func (l *problemList) newRow(i int) *problemRow {
 }
 
 func (r *problemRow) show(p problem) {
-	r.icon.Resource = [...]fyne.Resource{
-		source.Error:   theme.NewErrorThemedResource(theme.ErrorIcon()),
-		source.Warning: theme.NewWarningThemedResource(theme.WarningIcon()),
-		source.Hint:    theme.NewDisabledResource(theme.InfoIcon()),
-	}[p.Severity]
+	r.icon.Resource = control.SeverityIcon(p.Severity)
 	r.message.Text = fmt.Sprintf("Line %d:%d   %s", p.at.Line, p.at.Col, p.Message)
 	r.fix.Hidden = p.Fix == nil
 	if p.Fix != nil {
-		r.fix.Text = p.Fix.Title
+		r.fix.SetFace(control.FixFace(*p.Fix))
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"weft/app/editor"
-	"weft/app/ui/studio"
+	"weft/app/ui/internal/control"
 	"weft/render/paint"
 )
 
@@ -50,9 +50,9 @@ func (w *window) showSearchList(title, prompt, verb string, all []searchRow) {
 		f.detail.SetText(f.found[i].help)
 		w.Canvas().Focus(field)
 	}
-	closeButton := studio.Button("", theme.CancelIcon(), f.close)
+	closeButton := control.Plain(control.Face{Icon: theme.CancelIcon()}, action{Do: f.close})
 	top := container.NewVBox(container.NewBorder(nil, nil, nil, closeButton, heading(title)), field)
-	use := &widget.Button{Text: verb, Importance: widget.HighImportance, OnTapped: f.use}
+	use := control.Main(control.Face{Label: verb}, action{Do: f.use})
 	detailRow := container.NewBorder(nil, nil, nil, container.NewCenter(use), f.detail)
 	bottom := container.NewVBox(widget.NewSeparator(), detailRow)
 	f.popUp = widget.NewModalPopUp(inset(container.NewBorder(top, bottom, nil, nil, f.list), 8), w.Canvas())

@@ -1,8 +1,8 @@
 package ui
 
 import (
-	"cmp"
-	"strings"
+	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -10,164 +10,114 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"weft/app/editor"
-	"weft/app/ui/studio"
+	"weft/app/ui/internal/control"
 	"weft/engine/source"
 )
 
 // settingsForm edits the document's setting lines, and follows them.
 type settingsForm struct {
-	content fyne.CanvasObject
-	rows    []*settingRow
+	content *container.Scroll
+	groups  []*settingGroup
 }
 
-// settingRow is one setting. An empty field means that the text has no line for it.
-type settingRow struct {
-	spec    source.SettingSpec
-	set     func(key, value string)
-	value   string // as the text has it
-	control fyne.Focusable
-	field   *editor.Field  // nil for a choice
-	choice  *widget.Select // nil for anything else
-	limits  *widget.Label
+// settingGroup is the settings under one heading. The rare ones come last, behind More.
+type settingGroup struct {
+	title    string
+	content  *fyne.Container
+	more     *control.Button
+	rows     []*settingRow
+	showsAll bool
 }
 
-func newSettingsForm(
-	specs source.SettingSpecs, set func(key, value string), browse func(source.SettingSpec),
-) *settingsForm {
-	form, grid := &settingsForm{}, container.New(layout.NewFormLayout())
-	for _, spec := range specs {
-		if spec.Repeats {
-			continue
-		}
-		row := &settingRow{spec: spec, set: set}
-		form.rows = append(form.rows, row)
-		grid.Objects = append(grid.Objects, widget.NewLabel(cmp.Or(spec.Label, spec.Key)), row.layOut(browse))
-	}
-	form.content = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(4, 4, 4, 12), grid))
-	return form
-}
-
-func (r *settingRow) layOut(browse func(source.SettingSpec)) fyne.CanvasObject {
-	spec := r.spec
-	if spec.Kind == source.ChoiceSetting {
-		r.choice = &widget.Select{Options: spec.Choices, Selected: spec.Default, OnChanged: r.choose}
-		r.control = r.choice
-		return r.choice
-	}
-	r.field = editor.NewField(spec.Default, r.key)
-	r.field.OnChanged = r.typed
-	r.field.OnBlur = r.display
-	r.control = r.field
-	extras := container.New(layout.NewCustomPaddedHBoxLayout(0))
-	if spec.Kind != source.TextSetting {
-		extras.Add(studio.Button("", theme.ContentRemoveIcon(), func() { r.step(-1) }))
-		extras.Add(studio.Button("", theme.ContentAddIcon(), func() { r.step(1) }))
-		r.limits = &widget.Label{
-			Text:       limits(spec),
-			Importance: widget.LowImportance,
-			Truncation: fyne.TextTruncateEllipsis,
-		}
-		extras.Add(container.NewGridWrap(fyne.NewSize(130, r.field.MinSize().Height), r.limits))
-	} else if len(spec.Choices) > 0 {
-		extras.Add(studio.MenuButton("", r.suggestions))
-	}
-	if len(spec.Files) > 0 {
-		extras.Add(studio.Button("", theme.FolderOpenIcon(), func() { browse(spec) }))
-	}
-	return container.NewBorder(nil, nil, nil, extras, r.field)
-}
-
-func limits(spec source.SettingSpec) string {
-	low, high := source.FormatNumber(spec.Min, 6), source.FormatNumber(spec.Max, 6)
-	return strings.TrimSpace(low + " to " + high + " " + spec.Unit)
-}
-
-func (r *settingRow) suggestions() []action {
-	var actions []action
-	for _, choice := range r.spec.Choices {
-		actions = append(actions, action{Label: choice, Do: func() { r.field.SetText(choice) }})
-	}
-	return actions
-}
-
-func (r *settingRow) choose(value string) {
-	if value != cmp.Or(r.value, r.spec.Default) {
-		r.write(value)
-	}
-}
-
-// typed writes what is in the field, once it is a value that the setting takes.
-func (r *settingRow) typed(text string) {
-	value := source.TrimSpace(text)
-	valid := value == "" || r.spec.Accepts(value)
-	if valid && value != r.value {
-		r.write(value)
-	}
-	r.markLimits(valid)
-}
-
-func (r *settingRow) write(value string) {
-	r.value = value
-	r.set(r.spec.Key, value)
-}
-
-func (r *settingRow) markLimits(valid bool) {
-	importance := widget.LowImportance
-	if !valid {
-		importance = widget.DangerImportance
-	}
-	if r.limits != nil && r.limits.Importance != importance {
-		r.limits.Importance = importance
-		r.limits.TextStyle.Bold = !valid
-		r.limits.Refresh()
-	}
-}
-
-func (r *settingRow) key(key fyne.KeyName) bool {
-	switch {
-	case r.spec.Kind == source.TextSetting:
-		return false
-	case key == fyne.KeyUp:
-		r.step(1)
-	case key == fyne.KeyDown:
-		r.step(-1)
-	default:
-		return false
-	}
-	return true
-}
-
-func (r *settingRow) step(steps int) {
-	value, isNumber := r.spec.Number(cmp.Or(r.value, r.spec.Default))
-	if isNumber {
-		value += float64(steps) * cmp.Or(r.spec.Step, 1)
-	}
-	r.field.SetText(source.FormatNumber(min(max(value, r.spec.Min), r.spec.Max), 6))
-}
-
-// follow shows the text's setting lines. A field being typed in keeps its text
-// for as long as the line is the one that it wrote.
-func (f *settingsForm) follow(settings []source.Setting) {
-	for _, row := range f.rows {
-		value := ""
-		for _, setting := range settings {
-			if setting.Is(row.spec.Key) {
-				value = setting.Value
+func newSettingsForm(t *tab) *settingsForm {
+	f := &settingsForm{}
+	for _, rare := range []bool{false, true} {
+		for _, spec := range t.doc.Language.Settings {
+			if !spec.Repeats && spec.Rare == rare {
+				f.group(spec.Group).add(t, spec)
 			}
 		}
-		if value != row.value {
-			row.value = value
-			row.display()
+	}
+	list := container.New(layout.NewCustomPaddedVBoxLayout(4))
+	for i, group := range f.groups {
+		if i > 0 {
+			list.Add(widget.NewSeparator())
 		}
+		group.update()
+		list.Add(group.content)
+	}
+	f.content = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(2, 6, 2, 12), list))
+	return f
+}
+
+// group returns the group with a title, adding it if it is new.
+func (f *settingsForm) group(title string) *settingGroup {
+	if at := slices.IndexFunc(f.groups, func(g *settingGroup) bool { return g.title == title }); at >= 0 {
+		return f.groups[at]
+	}
+	g := &settingGroup{title: title}
+	g.more = control.Plain(control.Face{}, action{Do: g.toggleRare})
+	heading := &widget.Label{Text: title, TextStyle: fyne.TextStyle{Bold: true}}
+	g.content = container.New(layout.NewCustomPaddedVBoxLayout(0), container.NewBorder(nil, nil, nil, g.more, heading))
+	f.groups = append(f.groups, g)
+	return g
+}
+
+func (g *settingGroup) add(t *tab, spec source.SettingSpec) {
+	row := newSettingRow(t, spec, g.update)
+	g.rows = append(g.rows, row)
+	g.content.Add(row.content)
+}
+
+func (g *settingGroup) toggleRare() {
+	g.showsAll = !g.showsAll
+	g.update()
+}
+
+// update shows the rows that should be in view. It runs with every keystroke, so it touches only what has changed.
+func (g *settingGroup) update() {
+	behindMore := 0
+	changed := false
+	for _, row := range g.rows {
+		isBehindMore := row.spec.Rare && row.value == "" && !row.hasKeyboard
+		if isBehindMore {
+			behindMore++
+		}
+		changed = setHidden(&row.content.Hidden, isBehindMore && !g.showsAll) || changed
+	}
+	face := control.Face{Label: "Less", Icon: theme.MenuDropUpIcon(), Tip: "Hide the rarer settings"}
+	if !g.showsAll {
+		label := fmt.Sprintf("More (%d)", behindMore)
+		face = control.Face{Label: label, Icon: theme.MenuDropDownIcon(), Tip: "Show the rarer settings"}
+	}
+	g.more.SetFace(face)
+	if setHidden(&g.more.Hidden, behindMore == 0) || changed {
+		g.content.Refresh()
 	}
 }
 
-func (r *settingRow) display() {
-	if r.choice != nil {
-		r.choice.Selected = cmp.Or(r.value, r.spec.Default)
-		r.choice.Refresh()
-	} else if r.field.Text != r.value {
-		r.field.SetText(r.value)
+func setHidden(hidden *bool, wanted bool) (changed bool) {
+	changed = *hidden != wanted
+	*hidden = wanted
+	return changed
+}
+
+// follow shows the text's setting lines, and which of their values are refused.
+func (f *settingsForm) follow(settings []source.Setting, found source.Diagnostics) {
+	for _, group := range f.groups {
+		for _, row := range group.rows {
+			var given source.Setting
+			for _, setting := range settings {
+				if setting.Is(row.spec.Key) {
+					given = setting
+				}
+			}
+			// The engine has the last word, since it takes some values that the table does not list.
+			isBlamed := slices.ContainsFunc(found, func(d source.Diagnostic) bool {
+				return d.Severity == source.Error && d.Span == given.At()
+			})
+			row.follow(given.Value, given.Key != "" && isBlamed && !row.spec.Accepts(given.Value))
+		}
+		group.update()
 	}
 }

@@ -8,9 +8,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/widget"
 
-	"weft/app/ui/studio"
+	"weft/app/ui/internal/control"
 	"weft/engine/source"
 	"weft/render/paint"
 )
@@ -33,7 +32,7 @@ type task struct{ cancel func() }
 type statusBar struct {
 	content fyne.CanvasObject
 	line    *drawnWidget
-	cancel  *widget.Button
+	cancel  *control.Button
 
 	status      status
 	notice      string
@@ -47,7 +46,7 @@ type statusBar struct {
 func newStatusBar() *statusBar {
 	s := &statusBar{}
 	s.line = newDrawnWidget(fyne.NewSize(0, statusHeight), s.draw)
-	s.cancel = studio.Button("Cancel", nil, func() { s.task.cancel() })
+	s.cancel = control.Plain(control.Face{Label: "Cancel", Tip: "Stop this job"}, action{Do: func() { s.task.cancel() }})
 	s.cancel.Hide()
 	cancelBox := container.NewGridWrap(fyne.NewSize(cancelWidth, statusHeight), s.cancel)
 	s.content = container.NewStack(s.line, container.NewHBox(layout.NewSpacer(), cancelBox))

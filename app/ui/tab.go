@@ -18,8 +18,8 @@ import (
 	"weft/engine/source"
 )
 
-// The editor's share of the window's width, and of its column's height.
-const usualEditorWidth, usualEditorHeight = 0.37, 0.54
+// usualEditorWidth is the editor's share of the window.
+const usualEditorWidth = 0.37
 
 // tab is one open document, with its editor, panels and preview.
 type tab struct {
@@ -33,7 +33,8 @@ type tab struct {
 	settings *settingsForm
 	problems *problemList
 	banner   *banner
-	panels   *container.AppTabs
+	panels   *panelDeck
+	column   *fyne.Container // the editor and the panels
 	columns  *container.Split
 	rows     *container.Split
 
@@ -79,30 +80,36 @@ func (w *window) addTab(doc *workspace.Document) {
 }
 
 // layOut builds the widgets, which a restored tab does not need until it is looked at.
-func (t *tab) layOut() fyne.CanvasObject {
+func (t *tab) layOut() {
 	t.studio = studios[t.doc.Language](t)
-	t.settings = newSettingsForm(t.doc.Language.Settings, t.setSetting, t.chooseFileFor)
+	t.settings = newSettingsForm(t)
 	t.problems = newProblemList(t.goToProblem, t.applyFix)
 	t.banner = newBanner(t.goToFirstError)
-	t.panels = container.NewAppTabs(container.NewTabItem("Settings", t.settings.content), t.problems.item)
-	for _, panel := range t.studio.Panels() {
-		t.panels.Append(container.NewTabItem(panel.Title, panel.Content))
+	panels := []studio.Panel{
+		{Title: settingsTitle, Content: t.settings.content},
+		{Title: problemsTitle, Content: t.problems.content},
 	}
-	t.panels.OnSelected = func(item *container.TabItem) { t.problems.setInView(item == t.problems.item) }
-	t.rows = container.NewVSplit(t.editor.Pane(), t.panels)
-	t.columns = container.NewHSplit(t.rows, container.NewStack(t.studio.Preview(), t.banner.content))
-	return t.columns
+	t.panels = newPanelDeck(append(panels, t.studio.Panels()...), t.ShowPanel, t.toggleFolded)
+	t.rows = container.NewVSplit(t.editor.Pane(), t.panels.content)
+	t.column = container.NewStack()
+	t.columns = container.NewHSplit(t.column, container.NewStack(t.studio.Preview(), t.banner.content))
+	t.doc.Making = t.doc.Making && t.canMake() // it may come from a stored file
+	t.arrangeColumn()
+	t.arrangePage()
 }
 
 func (t *tab) setActive(active bool) {
 	preferences := &t.window.workspace.Preferences
 	if t.studio == nil {
-		t.page.content.(*fyne.Container).Add(t.layOut())
+		t.layOut()
 	}
 	t.active = active
 	if active {
 		t.columns.Offset = cmp.Or(preferences.EditorWidth, usualEditorWidth)
-		t.rows.Offset = cmp.Or(preferences.EditorHeight, usualEditorHeight)
+		t.rows.Offset = t.editorHeight(preferences)
+		if t.panels.folded != preferences.PanelsFolded {
+			t.arrangeColumn()
+		}
 		t.updateStatus()
 		t.evaluate()
 	} else {
@@ -116,7 +123,24 @@ func (t *tab) setActive(active bool) {
 
 func (t *tab) rememberSplits(preferences *document.Preferences) {
 	preferences.EditorWidth = t.columns.Offset
-	preferences.EditorHeight = t.rows.Offset
+	if t.rows.Offset != t.editorHeight(preferences) {
+		preferences.EditorHeight = t.rows.Offset
+	}
+}
+
+// editorHeight returns the editor's share of its column. Until the user drags
+// the divider, the languages with the longer texts have the larger shares.
+func (t *tab) editorHeight(preferences *document.Preferences) float64 {
+	const neverDragged = 0.54 // what the first release stored
+	switch chosen := preferences.EditorHeight; {
+	case chosen != 0 && chosen != neverDragged:
+		return chosen
+	case t.doc.Language == language.Infill:
+		return 0.54
+	case t.doc.Language == language.Draft:
+		return 0.66
+	}
+	return 0.6
 }
 
 func (t *tab) end() {
@@ -187,7 +211,7 @@ func (t *tab) present(e evaluation) {
 	}
 	if t.upToDate() {
 		t.editor.SetDiagnostics(e.Diagnostics)
-		t.settings.follow(e.settings)
+		t.settings.follow(e.settings, e.Diagnostics)
 		t.showProblems(e.problems)
 	}
 	if t.active {
@@ -208,9 +232,8 @@ func (t *tab) presentEarly(shown studio.Shown, text string) {
 func (t *tab) upToDate() bool { return t.latest.text == t.doc.Text }
 
 func (t *tab) showProblems(problems []problem) {
-	if t.problems.show(problems) {
-		t.panels.Refresh()
-	}
+	t.problems.show(problems)
+	t.panels.tabs[t.panels.indexOf(problemsTitle)].SetFace(problemsFace(problems))
 	t.banner.show(problems, t.latest.stale)
 }
 
@@ -218,9 +241,16 @@ func (t *tab) showProblems(problems []problem) {
 func (t *tab) reportFault(err error) {
 	fault := problem{source.Diagnostic{Message: err.Error()}, source.Position{Line: 1, Col: 1}}
 	t.showProblems(append([]problem{fault}, t.latest.problems...))
+	if t.doc.Making { // which has neither the list nor the banner
+		t.Notify(source.Sentence(err.Error()))
+	}
 }
 
 func (t *tab) updateStatus() {
+	if t.doc.Making {
+		t.window.status.show(makeStatus())
+		return
+	}
 	at := t.editor.CursorPosition()
 	t.window.status.show(status{
 		explanation: t.latest.explanation,

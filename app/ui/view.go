@@ -21,7 +21,10 @@ func (w *window) viewActions() []action {
 		item("Next Tab", ctrl(fyne.KeyPageDown), func() { w.showNeighbour(1) }),
 		item("Previous Tab", ctrl(fyne.KeyPageUp), func() { w.showNeighbour(-1) }),
 		separator,
-		item("Go to Editor", ctrl(fyne.KeyI), w.onTab(func(*tab) { w.focusPage() })),
+		w.makeAction(),
+		w.foldAction(),
+		separator,
+		item("Go to Editor", ctrl(fyne.KeyI), w.onTab((*tab).showEditor)),
 		item("Go to Settings", ctrl(fyne.KeyComma), w.onTab((*tab).focusSettings)),
 		item("Next Panel", ctrl(fyne.KeyJ), w.onTab((*tab).showNextPanel)),
 		item("Leave Editor", plain(fyne.KeyF6), w.onTab(func(*tab) { w.Canvas().FocusNext() })),
@@ -34,6 +37,15 @@ func (w *window) viewActions() []action {
 		appearance("Dark Theme", fyne.KeyD, studio.DarkAppearance),
 		appearance("System Theme", fyne.KeyY, studio.SystemAppearance),
 	}
+}
+
+func (w *window) foldAction() action {
+	a := item("Fold Panels", foldShortcut, nil)
+	a.Checked = func() bool { return w.workspace.Preferences.PanelsFolded }
+	if !w.isMaking() {
+		a.Do = w.onTab((*tab).toggleFolded)
+	}
+	return a
 }
 
 func (w *window) fontSize() float64 {
@@ -59,10 +71,6 @@ func (w *window) setAppearance(choice studio.Appearance) {
 func (w *window) followTheme() { w.body.Refresh() }
 
 func (t *tab) focusSettings() {
-	t.panels.SelectIndex(0)
-	t.window.Canvas().Focus(t.settings.rows[0].control)
-}
-
-func (t *tab) showNextPanel() {
-	t.panels.SelectIndex((t.panels.SelectedIndex() + 1) % len(t.panels.Items))
+	t.ShowPanel(settingsTitle)
+	t.window.Canvas().Focus(t.settings.groups[0].rows[0].control)
 }

@@ -44,6 +44,7 @@ type window struct {
 	body         *fyne.Container
 	status       *statusBar
 	exportButton *control.Button
+	layoutSwitch *layoutSwitch
 }
 
 // Run shows the window, and returns once it has closed.
@@ -95,14 +96,17 @@ func (w *window) layOut() fyne.CanvasObject {
 	w.tabBar = container.NewDocTabs()
 	w.tabBar.OnSelected = func(item *container.TabItem) { w.show(w.pageOf(item)) }
 	w.tabBar.CloseIntercept = func(item *container.TabItem) { w.close(w.pageOf(item)) }
-	create := control.Menu(control.Face{Label: "New", Icon: theme.ContentAddIcon(), Tip: "Start a document"}, w.newActions)
+	create := control.Menu(
+		control.Face{Label: "New", Icon: theme.ContentAddIcon(), Tip: "Start a document"},
+		w.newActions)
 	open := control.Plain(
-		control.Face{Label: "Open", Icon: theme.FolderOpenIcon(), Tip: "Open a document, a model, a level or measurements"},
+		control.Face{Label: "Open", Icon: theme.FolderOpenIcon(), Tip: "Open a document, model, level or measurements"},
 		item("", ctrl(fyne.KeyO), w.chooseAndOpen))
 	w.exportButton = control.Menu(
 		control.Face{Label: "Export", Icon: theme.UploadIcon(), Tip: "Write this document as another kind of file"},
 		w.exportActions)
-	buttons := container.NewPadded(container.NewHBox(create, open, w.exportButton))
+	w.layoutSwitch = newLayoutSwitch(w)
+	buttons := container.NewPadded(container.NewHBox(w.layoutSwitch.content, create, open, w.exportButton))
 	w.body = container.NewStack()
 	top := studio.Flush(nil, container.NewBorder(nil, nil, nil, buttons, w.tabBar), widget.NewSeparator())
 	return studio.Flush(top, w.body, w.status.content)

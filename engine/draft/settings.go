@@ -19,11 +19,12 @@ const (
 	overlapKey      = "overlap"
 	lengthsKey      = "lengths"
 	unfoldKey       = "unfold"
-	fabricWidthKey  = "fabric_width"
+	FabricWidthKey  = "fabric_width"
 )
 
 // Settings returns the language's settings. Each measurement is a setting too.
 func Settings() source.SettingSpecs {
+	const body, units, printing, cloth = "Body", "Units", "Printing", "Cloth"
 	return source.SettingSpecs{
 		{
 			Key:     measurementsKey,
@@ -32,16 +33,20 @@ func Settings() source.SettingSpecs {
 			Files:   measure.Extensions(),
 			Help: "A size table (CSV or TSV), a file from Valentina, Seamly2D or FreeSewing, " +
 				"or a built-in table: standard (women), men or children.",
+			Group: body,
 		},
 		{
 			Key:   SizeKey,
 			Label: "Size",
 			Help:  "The size of the table to draft; the first if left out.",
+			Group: body,
 		},
 		{
 			Key:   SizesKey,
 			Label: "Nested sizes",
 			Help:  "Sizes to draw together, separated by commas, or all.",
+			Group: body,
+			Rare:  true,
 		},
 		{
 			Key:     UnitsKey,
@@ -50,6 +55,7 @@ func Settings() source.SettingSpecs {
 			Default: "cm",
 			Choices: []string{"cm", "in"},
 			Help:    "The unit that lengths are shown in. If left out, it is that of the script.",
+			Group:   units,
 		},
 		{
 			Key:     lengthsKey,
@@ -58,6 +64,8 @@ func Settings() source.SettingSpecs {
 			Default: "cm",
 			Choices: []string{"cm", "in"},
 			Help:    "The unit of a length that names none, in the script and in the measurements that it sets.",
+			Group:   units,
+			Rare:    true,
 		},
 		{
 			Key:     PaperKey,
@@ -67,6 +75,7 @@ func Settings() source.SettingSpecs {
 			Choices: []string{"a4", "letter", "legal", "a3", "a0", "single", "projector"},
 			Help: "The paper to tile the pattern on; " +
 				"single is one page cut to fit, and projector is one with thick lines.",
+			Group: printing,
 		},
 		{
 			Key:     marginKey,
@@ -77,6 +86,8 @@ func Settings() source.SettingSpecs {
 			Max:     5,
 			Step:    0.1,
 			Help:    "The border of each page that is left blank.",
+			Group:   printing,
+			Rare:    true,
 		},
 		{
 			Key:     overlapKey,
@@ -86,7 +97,9 @@ func Settings() source.SettingSpecs {
 			Unit:    "cm",
 			Max:     5,
 			Step:    0.1,
-			Help:    "The strip that neighbouring pages both show.",
+			Help:    "The strip that neighbouring pages both show, for taping them together.",
+			Group:   printing,
+			Rare:    true,
 		},
 		{
 			Key:     unfoldKey,
@@ -95,17 +108,22 @@ func Settings() source.SettingSpecs {
 			Default: "no",
 			Choices: []string{"no", "yes"},
 			Help:    "Whether a piece on the fold is printed whole.",
+			Group:   printing,
+			Rare:    true,
 		},
 		{
-			Key:     fabricWidthKey,
-			Label:   "Fabric width",
-			Kind:    source.NumberSetting,
-			Default: "140",
-			Unit:    "cm",
-			Min:     20,
-			Max:     400,
-			Step:    5,
-			Help:    "The width of the cloth, from selvedge to selvedge, for the cutting layout.",
+			Key:       FabricWidthKey,
+			Label:     "Fabric width",
+			Kind:      source.NumberSetting,
+			Default:   "140",
+			Unit:      "cm",
+			Min:       20,
+			Max:       400,
+			Step:      5,
+			Help:      "The width of the cloth, from selvedge to selvedge, for the cutting layout.",
+			Group:     cloth,
+			SliderMin: 90,
+			SliderMax: 160,
 		},
 	}
 }
@@ -124,13 +142,13 @@ type Options struct {
 func newOptions(settings source.Settings, document *file) Options {
 	options := Options{
 		Lengths:     document.unit,
-		FabricWidth: settings.Number(fabricWidthKey),
+		FabricWidth: settings.Number(FabricWidthKey),
 		unfold:      settings.Text(unfoldKey) == "yes",
 		Paper:       settings.Text(PaperKey),
 		Margin:      settings.Number(marginKey),
 		Overlap:     settings.Number(overlapKey),
 	}
-	_, options.FabricIsChosen = settings.Given(fabricWidthKey)
+	_, options.FabricIsChosen = settings.Given(FabricWidthKey)
 	options.Units = options.Lengths
 	if _, given := settings.Given(UnitsKey); given {
 		options.Units = unitCalled(settings.Text(UnitsKey))
@@ -191,12 +209,12 @@ func reportSetAgain(earlier source.Setting, report *source.Diagnostics) {
 // yieldsToMeasurement reports whether a measurement of a setting's name takes its line, even in
 // lower case. Stored scripts may have measurements of these names, and must keep their values.
 func yieldsToMeasurement(key string) bool {
-	return key == lengthsKey || key == unfoldKey || key == fabricWidthKey
+	return key == lengthsKey || key == unfoldKey || key == FabricWidthKey
 }
 
 // inCentimetres converts a fabric width that is given in another unit, as in "45in".
 func inCentimetres(setting source.Setting) source.Setting {
-	if !setting.Is(fabricWidthKey) {
+	if !setting.Is(FabricWidthKey) {
 		return setting
 	}
 	if cm, stated, isLength := measure.ParseLength(setting.Value, measure.Centimetre); isLength && stated {
@@ -208,7 +226,7 @@ func inCentimetres(setting source.Setting) source.Setting {
 // doubtFabricWidth warns of a bare width that is narrower than cloth, in a document that works in inches.
 func doubtFabricWidth(text string, settings source.Settings, options Options, report *source.Diagnostics) {
 	const widestInInches = 72
-	setting, given := settings.Given(fabricWidthKey)
+	setting, given := settings.Given(FabricWidthKey)
 	written, isBare := source.ParseNumber(setting.ValueSpan.Of(text))
 	if given && isBare && written <= widestInInches && options.Units == measure.Inch {
 		report.Warnf(setting.At(), "a bare fabric width is in cm; for inches, write %sin", setting.Value)

@@ -30,7 +30,12 @@ type SettingSpec struct {
 	Choices  []string // for the other kinds, suggestions; a number setting accepts them too
 	Files    []string // the extensions, with their dots, of files that the value may name
 	Repeats  bool     // may stand on several lines, so the form leaves it out
-	Help     string
+	Help     string   // what it does, in plain words
+
+	Group string // the heading that the form lists it under
+	Rare  bool   // the form keeps it behind More, unless the text sets it
+	// SliderMin and SliderMax are the ends of the values worth exploring. Where they are equal there is no slider.
+	SliderMin, SliderMax float64
 }
 
 // Allowed describes the values that the setting takes, or is "" for free text.

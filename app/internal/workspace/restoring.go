@@ -52,7 +52,14 @@ func (w *Workspace) restore(record document.Record) *Document {
 		w.user.Notify(source.Sentence(err.Error()))
 		return nil
 	}
-	return w.add(doc, record.Cursor)
+	d := w.add(doc, record.Cursor)
+	d.Making = record.Making
+	return d
+}
+
+func (d *Document) withLayout(record document.Record) document.Record {
+	record.Making = d.Making
+	return record
 }
 
 // snapshot returns what the next Restore is to find.
@@ -61,9 +68,9 @@ func (w *Workspace) snapshot() snapshot {
 	state := snapshot{preferences: w.Preferences}
 	state.preferences.Tabs = nil
 	for i, d := range w.documents {
-		state.preferences.Tabs = append(state.preferences.Tabs, d.SavedRecord(d.Cursor))
+		state.preferences.Tabs = append(state.preferences.Tabs, d.withLayout(d.SavedRecord(d.Cursor)))
 		if w.discarded.wouldLose(d) {
-			state.unsaved = append(state.unsaved, d.Record(d.Cursor))
+			state.unsaved = append(state.unsaved, d.withLayout(d.Record(d.Cursor)))
 		}
 		if d == w.view.InFront() {
 			state.preferences.ActiveTab = i

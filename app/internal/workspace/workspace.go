@@ -39,6 +39,7 @@ type Workspace struct {
 type Document struct {
 	*document.Document
 	Cursor int
+	Making bool // its tab is in the Make layout
 
 	references        []string // the files that the text refers to
 	askingAboutChange bool     // by another program

@@ -90,7 +90,8 @@ func (c *card) FocusLost()                     { c.mark(&c.focused, false) }
 func (c *card) TypedRune(rune)                 {}
 
 func (c *card) FocusGained() {
-	top := c.Position().Y
+	driver := fyne.CurrentApp().Driver()
+	top := driver.AbsolutePositionForObject(c).Y - driver.AbsolutePositionForObject(c.scroll.Content).Y
 	showingBottom := top + c.Size().Height + gap - c.scroll.Size().Height
 	c.scroll.ScrollToOffset(fyne.NewPos(0, max(min(c.scroll.Offset.Y, top), showingBottom)))
 	c.mark(&c.focused, true)

@@ -9,33 +9,55 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"weft/app/language"
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 )
+
+// GarmentsTitle heads the examples that are things to sew.
+const GarmentsTitle = "Patterns to sew"
 
 // New returns the page. It calls open with a chosen example, and create to start afresh.
 func New(open func(language.Example), create func(*language.Language)) fyne.CanvasObject {
 	columns := container.New(layout.NewGridLayoutWithColumns(len(language.All())))
 	queue := &thumbnailQueue{}
 	for _, lang := range language.All() {
-		cards := container.New(&cardGrid{})
-		scroll := container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, gap, gap, gap), cards))
-		for rank, example := range lang.Examples() {
-			cards.Add(newCard(example, rank, queue, scroll, func() { open(example) }))
+		list := container.New(layout.NewCustomPaddedVBoxLayout(gap / 2))
+		scroll := container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, gap, gap, gap), list))
+		rank := 0
+		addCards := func(examples []language.Example) {
+			cards := container.New(&cardGrid{})
+			for _, example := range examples {
+				cards.Add(newCard(example, rank, queue, scroll, func() { open(example) }))
+				rank++
+			}
+			list.Add(cards)
 		}
-		columns.Add(container.NewBorder(heading(lang, func() { create(lang) }), nil, nil, nil, scroll))
+		title := lang.Name + "s"
+		garments, others := lang.GarmentsAndOthers()
+		if len(garments) > 0 {
+			addCards(garments)
+			list.Add(container.New(layout.NewCustomPaddedLayout(0, 0, -gap/2, 0), heading(title)))
+			title = GarmentsTitle
+		}
+		addCards(others)
+		columns.Add(container.NewBorder(columnTop(title, lang, create), nil, nil, nil, scroll))
 	}
 	return container.New(layout.NewCustomPaddedLayout(gap, 0, gap/2, gap/2), columns)
 }
 
-func heading(lang *language.Language, create func()) fyne.CanvasObject {
-	title := &widget.Label{
-		Text:       lang.Name + "s",
+func heading(title string) fyne.CanvasObject {
+	return &widget.Label{
+		Text:       title,
 		TextStyle:  fyne.TextStyle{Bold: true},
 		SizeName:   theme.SizeNameSubHeadingText,
 		Truncation: fyne.TextTruncateEllipsis,
 	}
-	button := studio.Button("New "+lang.Extension, theme.ContentAddIcon(), create)
-	row := container.NewBorder(nil, nil, nil, container.NewCenter(button), title)
+}
+
+func columnTop(title string, lang *language.Language, create func(*language.Language)) fyne.CanvasObject {
+	face := control.Face{Label: "New " + lang.Extension, Icon: theme.ContentAddIcon(), Tip: "Start one of your own"}
+	button := control.Plain(face, studio.Action{Do: func() { create(lang) }})
+	row := container.NewBorder(nil, nil, nil, container.NewCenter(button), heading(title))
 	return container.New(layout.NewCustomPaddedLayout(0, gap/2, gap/2, gap), row)
 }
 

@@ -42,9 +42,9 @@ func (v *view) viewportActions() []studio.Action {
 		return studio.Action{Label: label, Shortcut: studio.Alt(key).Shifted(), Do: func() { v.viewport.pan(drag) }}
 	}
 	return []studio.Action{
-		{Label: "Fit", Shortcut: studio.Alt(fyne.Key0), Do: v.viewport.fit},
-		{Label: "Zoom In", Shortcut: studio.Alt(fyne.KeyZ), Do: v.viewport.zoomIn},
-		{Label: "Zoom Out", Shortcut: studio.Alt(fyne.KeyZ).Shifted(), Do: v.viewport.zoomOut},
+		v.fitAction(),
+		v.zoomInAction(),
+		v.zoomOutAction(),
 		{
 			Label: "Pan",
 			Items: []studio.Action{
@@ -54,31 +54,50 @@ func (v *view) viewportActions() []studio.Action {
 				pan("Pan Down", fyne.KeyJ, geom.Pt(0, -panStep)),
 			},
 		},
-		{
-			Label:    "Ruler",
-			Shortcut: studio.Alt(fyne.KeyR),
-			Do:       v.viewport.toggleRuler,
-			Checked:  func() bool { return v.viewport.measuring },
-		},
+		v.rulerAction(),
 		{
 			Label: "Replay",
 			Items: []studio.Action{
 				{Label: "From the Start", Shortcut: studio.Alt(fyne.KeyB), Do: func() { v.footer.goTo(0) }},
-				{Label: "Next Line", Shortcut: studio.Alt(fyne.KeyPeriod), Do: func() { v.footer.step(1) }},
-				{Label: "Previous Line", Shortcut: studio.Alt(fyne.KeyComma), Do: func() { v.footer.step(-1) }},
+				v.footer.nextAction(),
+				v.footer.backAction(),
 				{Label: "Show It All", Shortcut: studio.Alt(fyne.KeyE).Shifted(), Do: v.footer.stop},
 			},
 		},
 	}
 }
 
+func (v *view) fitAction() studio.Action {
+	return studio.Action{Label: "Fit", Shortcut: studio.Alt(fyne.Key0), Do: v.viewport.fit}
+}
+
+func (v *view) zoomInAction() studio.Action {
+	return studio.Action{Label: "Zoom In", Shortcut: studio.Alt(fyne.KeyZ), Do: v.viewport.zoomIn}
+}
+
+func (v *view) zoomOutAction() studio.Action {
+	return studio.Action{Label: "Zoom Out", Shortcut: studio.Alt(fyne.KeyZ).Shifted(), Do: v.viewport.zoomOut}
+}
+
+func (v *view) rulerAction() studio.Action {
+	return studio.Action{
+		Label:    "Ruler",
+		Shortcut: studio.Alt(fyne.KeyR),
+		Do:       v.viewport.toggleRuler,
+		Checked:  func() bool { return v.viewport.measuring },
+	}
+}
+
+var unitsShortcut = studio.Alt(fyne.KeyU)
+
 func (v *view) measurementActions() []studio.Action {
 	return []studio.Action{
 		{Label: "Measurements", Shortcut: studio.Alt(fyne.KeyM), Do: v.form.focus},
 		{Label: "Options", Shortcut: studio.Alt(fyne.KeyM).Shifted(), Do: v.form.focusOptions},
+		{Label: "Use the Last Measurements", Do: v.lastBody.use},
 		{Label: "Load Measurements…", Do: v.form.load},
 		{Label: "Save Measurements…", Do: v.form.save},
-		{Label: "Show in Inches", Shortcut: studio.Alt(fyne.KeyU), Do: v.toggleUnits, Checked: v.inInches},
+		{Label: "Show in Inches", Shortcut: unitsShortcut, Do: v.toggleUnits, Checked: v.inInches},
 		{Label: "Size Table", Items: v.form.tableActions()},
 		{Label: "Size", Items: v.sizeActions()},
 	}
@@ -87,11 +106,8 @@ func (v *view) measurementActions() []studio.Action {
 func (v *view) printActions() []studio.Action {
 	return []studio.Action{
 		{Label: "Paper", Items: v.paperActions()},
-		{
-			Label:    "Print…",
-			Shortcut: studio.Shortcut{Key: fyne.KeyP, Modifier: fyne.KeyModifierShortcutDefault},
-			Do:       v.print,
-		},
+		{Label: "Cloth Width", Items: v.clothWidthActions()},
+		v.printAction(),
 		{
 			Label:    "Print the Construction…",
 			Shortcut: studio.Alt(fyne.KeyP).Shifted(),
@@ -106,7 +122,15 @@ func exportFor(extension, view string) language.Export {
 	return found
 }
 
-func (v *view) print() { v.host.OpenExport(exportFor(".pdf", "")) }
+func (v *view) printAction() studio.Action {
+	return studio.Action{
+		Label:    "Print…",
+		Shortcut: studio.Shortcut{Key: fyne.KeyP, Modifier: fyne.KeyModifierShortcutDefault},
+		Do:       func() { v.host.OpenExport(exportFor(".pdf", "")) },
+	}
+}
+
+func (v *view) savePDF() { v.host.Export(exportFor(".pdf", ""), nil) }
 
 func (v *view) inInches() bool { return v.form.units == measure.Inch }
 

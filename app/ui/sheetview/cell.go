@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"weft/app/ui/internal/control"
 	"weft/render/paint"
 )
 
@@ -40,6 +41,19 @@ func (c *cell) set(words string, colour fyne.ThemeColorName) {
 		c.Refresh()
 	}
 }
+
+// MouseIn implements desktop.Hoverable. Words that were shortened are shown whole in a tooltip.
+func (c *cell) MouseIn(*desktop.MouseEvent) {
+	if c.text.Text != c.words {
+		control.ShowTipSoon(c, c.words)
+	}
+}
+
+// MouseMoved implements desktop.Hoverable.
+func (c *cell) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut implements desktop.Hoverable.
+func (c *cell) MouseOut() { control.HideTip(c) }
 
 // CreateRenderer implements fyne.Widget.
 func (c *cell) CreateRenderer() fyne.WidgetRenderer { return cellRenderer{cell: c} }

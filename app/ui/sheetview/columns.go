@@ -11,8 +11,10 @@ type formColumns struct {
 // The widths of the columns after the name.
 var (
 	measurementWidths = []float32{68, 56, 74}     // the body value, the ease and the total
-	sliderWidths      = []float32{88, 64, 18, 24} // the slider, its number, its unit and the way back
-	tickBoxWidths     = []float32{64, 18, 24}
+	sliderWidths      = []float32{84, 64, 18, 28} // the slider, its number, its unit and the way back
+	tickBoxWidths     = []float32{64, 18, 28}
+	makeWidths        = []float32{66, 8}           // the body value, and a gap before the next column of them
+	makeSliderWidths  = []float32{120, 64, 18, 28} // as sliderWidths
 )
 
 const columnGap, narrowestName, rowHeight = 3, 80, 34

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 	"weft/engine/source"
 	"weft/render/paint"
@@ -32,13 +33,21 @@ func newFooter(v *view) *footer {
 	f.slider.Step = 0.002
 	f.slider.OnChanged = f.slide
 	f.resetControls()
-	back := studio.Button("", theme.NavigateBackIcon(), func() { f.step(-1) })
-	next := studio.Button("", theme.NavigateNextIcon(), func() { f.step(1) })
+	back := control.Plain(control.Face{Icon: theme.NavigateBackIcon(), Tip: "Replay the line before"}, f.backAction())
+	next := control.Plain(control.Face{Icon: theme.NavigateNextIcon(), Tip: "Replay the next line"}, f.nextAction())
 	controls := container.NewBorder(nil, nil, back, next, f.slider)
 	replay := container.New(layout.NewCustomPaddedLayout(8, 6, 0, 10), container.NewVBox(f.caption, controls))
 	bar := container.NewBorder(nil, nil, v.pageMap.surface, nil, replay)
 	f.content = studio.Flush(widget.NewSeparator(), bar, nil)
 	return f
+}
+
+func (f *footer) backAction() studio.Action {
+	return studio.Action{Label: "Previous Line", Shortcut: studio.Alt(fyne.KeyComma), Do: func() { f.step(-1) }}
+}
+
+func (f *footer) nextAction() studio.Action {
+	return studio.Action{Label: "Next Line", Shortcut: studio.Alt(fyne.KeyPeriod), Do: func() { f.step(1) }}
 }
 
 func (f *footer) isReplaying() bool { return f.steps != nil }

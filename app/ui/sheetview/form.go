@@ -10,11 +10,15 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"weft/app/document"
 	"weft/app/language"
+	"weft/app/ui/internal/control"
+	"weft/app/ui/sheetview/internal/wearer"
 	"weft/app/ui/studio"
 	"weft/engine/draft"
 	"weft/engine/measure"
 	"weft/engine/source"
+	"weft/render/sheet"
 )
 
 const (
@@ -26,14 +30,17 @@ const (
 // form lists the script's measurements and options, and edits their setting lines.
 type form struct {
 	*view
-	content           fyne.CanvasObject
-	scroll            *container.Scroll
-	headings          fyne.CanvasObject
-	list              *fyne.Container
-	note              *widget.Label
-	cm, inches, table *widget.Button
-	toOptions         *link
-	guide             *guide
+	content    fyne.CanvasObject
+	scroll     *container.Scroll
+	list       *fyne.Container
+	cm, inches *control.Button
+	table      *control.Button
+	guide      *guide
+
+	header    *makeHeader // nil in the panel, which has the next three in its place
+	note      *widget.Label
+	headings  fyne.CanvasObject
+	toOptions *link
 
 	rows     []*formRow
 	options  *optionList
@@ -42,51 +49,76 @@ type form struct {
 	units     measure.Unit // that lengths are shown and typed in
 	lengths   measure.Unit // of a bare number in the script
 	tableName string       // what the measurements setting names
-	shown     *draft.Result
+	shown     *sheet.Pattern
 	// The window does not pass on the result of a script with errors. But a missing
 	// value is the very error that this form mends, so it evaluates such a text itself.
 	evaluations *studio.Latest[source.Input]
 	latestText  string // the text that the form shows, or is evaluating
 }
 
-func newForm(v *view) *form {
-	f := &form{
-		view:    v,
-		list:    container.New(layout.NewCustomPaddedVBoxLayout(3)),
-		note:    &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.LowImportance},
-		guide:   newGuide(v.host),
-		units:   measure.Centimetre,
-		lengths: measure.Centimetre,
-	}
+// newForm returns a form with the parts that both layouts have, for them to arrange.
+func newForm(v *view, list *fyne.Container) *form {
+	f := &form{view: v, list: list, guide: newGuide(v.host), units: measure.Centimetre, lengths: measure.Centimetre}
 	f.evaluations = studio.NewLatest(f.evaluate)
 	f.cm = f.newUnitButton(measure.Centimetre)
 	f.inches = f.newUnitButton(measure.Inch)
-	studio.SetPressed(f.cm, true)
-	f.table = studio.MenuButton(otherTableLabel, f.tableActions)
+	f.cm.Update()
+	f.table = control.Menu(
+		control.Face{Label: otherTableLabel, Tip: "The size table that gives whatever you have not measured"},
+		f.tableActions)
 	f.options = newOptionList(f)
+	return f
+}
+
+// newPanelForm returns the form that stands below the editor.
+func newPanelForm(v *view) *form {
+	f := newForm(v, container.New(layout.NewCustomPaddedVBoxLayout(3)))
+	f.note = &widget.Label{Wrapping: fyne.TextWrapWord, Importance: widget.LowImportance}
 	f.toOptions = newLink(f.focusOptions)
 	f.headings = newHeadings(f.toOptions)
 	f.headings.Hide()
-	tools := container.NewHBox(
-		f.cm,
-		f.inches,
-		studio.Spacer(),
-		f.table,
-		studio.Button("Load…", theme.FolderOpenIcon(), f.load),
-		studio.Button("Save…", theme.DocumentSaveIcon(), f.save),
-	)
+	tools := container.NewHBox(f.unitSwitch(), studio.Spacer(), f.table, f.loadButton(), f.saveButton())
 	body := container.New(layout.NewCustomPaddedVBoxLayout(0), tools, f.note, f.headings, f.list, f.options.content)
 	f.scroll = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(topPadding, 6, 8, 12), body))
 	f.content = f.guide.around(f.scroll)
 	return f
 }
 
-func (f *form) newUnitButton(unit measure.Unit) *widget.Button {
-	return studio.Button(unit.Symbol(), nil, func() {
-		if f.units != unit {
-			f.toggleUnits()
-		}
+func (f *form) newUnitButton(unit measure.Unit) *control.Button {
+	name, _ := unit.Words()
+	return control.Segment(control.Face{Label: unit.Symbol(), Tip: "Show and type lengths in " + name}, studio.Action{
+		Shortcut: unitsShortcut,
+		Checked:  func() bool { return f.units == unit },
+		Do: func() {
+			if f.units != unit {
+				f.toggleUnits()
+			}
+		},
 	})
+}
+
+func (f *form) unitSwitch() fyne.CanvasObject { return control.Switch(f.cm, f.inches) }
+
+func (f *form) loadButton() fyne.CanvasObject {
+	face := control.Face{Label: "Load…", Icon: theme.FolderOpenIcon(), Tip: "Take the measurements from a file"}
+	return control.Plain(face, studio.Action{Do: f.load})
+}
+
+func (f *form) saveButton() fyne.CanvasObject {
+	face := control.Face{Label: "Save…", Icon: theme.DocumentSaveIcon(), Tip: "Keep these measurements in a file"}
+	return control.Plain(face, studio.Action{Do: f.save})
+}
+
+func (f *form) stopEvaluating() {
+	f.evaluations.Cancel()
+	f.latestText = ""
+}
+
+// putAway stops all the work of a form whose layout has gone out of view.
+func (f *form) putAway() {
+	f.stopEvaluating()
+	f.shown = nil
+	f.guide.show(f.guide.shown, false)
 }
 
 // update shows the view's pattern if that is of the present text, and otherwise has the text evaluated.
@@ -95,7 +127,7 @@ func (f *form) update() {
 	switch {
 	case in.Text == f.pattern.Text():
 		f.latestText = in.Text
-		f.show(f.pattern.Result)
+		f.show(f.pattern)
 	case in.Text != f.latestText:
 		f.latestText = in.Text
 		f.evaluations.Submit(in)
@@ -110,31 +142,38 @@ func (f *form) evaluate(ctx context.Context, in source.Input) {
 	}
 	fyne.Do(func() {
 		if in.Text == f.latestText {
-			f.show(result.(language.DraftResult).Pattern.Result)
+			f.show(result.(language.DraftResult).Pattern)
 		}
 	})
 }
 
 // show runs with every keystroke, so it touches only what has changed.
-func (f *form) show(result *draft.Result) {
-	if result == f.shown {
+func (f *form) show(pattern *sheet.Pattern) {
+	if pattern == f.shown {
 		return
 	}
-	f.shown = result
+	f.shown = pattern
+	result := pattern.Result
 	f.units = result.Options.Units
 	f.lengths = result.Options.Lengths
 	f.showTable(draft.TableOf(result.Text()))
-	studio.SetPressed(f.cm, f.units == measure.Centimetre)
-	studio.SetPressed(f.inches, f.units == measure.Inch)
+	f.cm.Update()
+	f.inches.Update()
 	measurements := result.Main.Measurements
 	f.setRowCount(min(len(measurements), maxRows))
 	for i, row := range f.rows {
 		row.show(measurements[i], result.Caution(measurements[i].Name), result.Main.Size, f.units)
 	}
-	f.options.show(result.Main.Styles)
-	f.toOptions.set(optionsBelow(len(f.options.rows)), theme.ColorNameHyperlink)
-	f.setNote(noteFor(result))
+	f.options.show(result)
 	f.updateGuide()
+	f.lastBody.follow(result)
+	if f.isInMake() {
+		f.header.show(result)
+		f.updateMake()
+	} else {
+		f.toOptions.set(optionsBelow(len(f.options.rows)), theme.ColorNameHyperlink)
+		f.setNote(noteFor(result))
+	}
 }
 
 func (f *form) setRowCount(count int) {
@@ -145,9 +184,11 @@ func (f *form) setRowCount(count int) {
 		f.rows = append(f.rows, newFormRow(f))
 	}
 	f.rows = f.rows[:count]
-	if count == 0 {
+	switch {
+	case f.isInMake():
+	case count == 0:
 		f.headings.Hide()
-	} else {
+	default:
 		f.headings.Show()
 	}
 	f.list.Objects = nil
@@ -186,8 +227,14 @@ func noteFor(result *draft.Result) (string, widget.Importance) {
 	return "", widget.LowImportance
 }
 
+func (f *form) bringIntoView() {
+	if !f.isInMake() {
+		f.host.ShowPanel(formTitle)
+	}
+}
+
 func (f *form) focus() {
-	f.host.ShowPanel(formTitle)
+	f.bringIntoView()
 	if len(f.rows) == 0 {
 		f.focusOptions()
 		return
@@ -197,7 +244,7 @@ func (f *form) focus() {
 
 // focusOptions brings the options to the top of the form, and gives the first one the keyboard.
 func (f *form) focusOptions() {
-	f.host.ShowPanel(formTitle)
+	f.bringIntoView()
 	if len(f.options.rows) == 0 {
 		f.host.Notify("This script has no options. Declare one as in: option POCKET = yes")
 		return
@@ -218,14 +265,19 @@ func (f *form) load() {
 // values. It runs off the UI thread, and changes nothing if the user has typed meanwhile.
 func (f *form) useFile(in source.Input, path string) {
 	var text string
+	var whole document.Body
 	err := language.Guard(func() (err error) {
 		_, text, err = draft.UseFile(context.Background(), in, path)
+		if err == nil {
+			whole = wearer.InFile(context.Background(), path)
+		}
 		return err
 	})
 	fyne.Do(func() {
 		if err != nil {
 			f.host.Fail(err)
 		} else if f.host.Input().Text == in.Text {
+			f.lastBody.tracker.Know(whole)
 			f.host.SetText(text)
 		}
 	})

@@ -7,9 +7,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"weft/app/language"
-	"weft/app/ui/internal/studiotest"
-	"weft/app/ui/studio"
 	"weft/engine/measure"
 	"weft/render/paint"
 )
@@ -79,8 +76,8 @@ func TestChoosingABuiltInTable(t *testing.T) {
 	h.Do("Size Table", "Women")
 	h.wantInText("// @sizes 36, 38\n")
 	h.Do("Size Table", "Children")
-	if h.Text != "// @measurements children\n// @size 116\nHEIGHT\n" || h.view.form.table.Text != "Children" {
-		t.Errorf("%s:\n%s", h.view.form.table.Text, h.Text)
+	if h.Text != "// @measurements children\n// @size 116\nHEIGHT\n" || h.view.form.table.Face().Label != "Children" {
+		t.Errorf("%s:\n%s", h.view.form.table.Face().Label, h.Text)
 	}
 }
 
@@ -138,28 +135,47 @@ func TestALengthOptionInInchesStaysInItsRange(t *testing.T) {
 	h.wantInText("// @LENGTH 40\n")
 }
 
-// gestureRecorder is a host that counts the changes of each gesture.
-type gestureRecorder struct {
-	studio.Host
-	changes map[string]int
-}
-
-func (g gestureRecorder) SetTextDuring(gesture, text string) {
-	g.changes[gesture]++
-	g.SetText(text)
-}
-
-func TestEachDragOfASliderIsLiveAndOneGesture(t *testing.T) {
-	changes := map[string]int{}
-	newStudio := func(host studio.Host) studio.Studio { return New(gestureRecorder{Host: host, changes: changes}) }
-	slider := studiotest.Open(t, language.Draft, newStudio, styled).Studio.(*view).form.options.rows[0].slider
-	for range 2 {
-		for _, x := range []float32{20, 40, 60} {
-			slider.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(x, 5)}})
-		}
-		slider.DragEnd()
+func pullTo(slider fyne.Draggable, places ...float32) {
+	for _, x := range places {
+		slider.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(x, 5)}})
 	}
-	if len(changes) != 2 || changes["slide LENGTH 0"] != 3 {
-		t.Errorf("got %v", changes)
+}
+
+func TestEachDragOfASliderIsLiveAndOneUndoStep(t *testing.T) {
+	h := open(t, styled)
+	slider := h.view.form.options.rows[0].slider
+	pullTo(slider, 20, 40, 500)
+	h.wantInText("// @LENGTH 110\n")
+	slider.DragEnd()
+	pullTo(slider, 40, 0)
+	slider.DragEnd()
+	h.wantInText("// @LENGTH 40\n")
+	h.Undo()
+	h.wantInText("// @LENGTH 110\n")
+	h.Undo()
+	if h.Text != styled || slider.Value != 60 {
+		t.Errorf("the slider is at %v, and the text is\n%s", slider.Value, h.Text)
+	}
+}
+
+func TestEscapeAbandonsTheDragOfASlider(t *testing.T) {
+	h := open(t, styled)
+	slider := h.view.form.options.rows[0].slider
+	pullTo(slider, 20, 500)
+	h.Press(fyne.KeyEscape)
+	pullTo(slider, 30) // the button is still down
+	slider.DragEnd()
+	if h.Text != styled || slider.Value != 60 || h.Undo() {
+		t.Errorf("the slider is at %v, and the text is\n%s", slider.Value, h.Text)
+	}
+}
+
+func TestAFieldFollowsTheUndoOfOneDigit(t *testing.T) {
+	h := open(t, script)
+	bust := h.view.form.rows[0].field
+	test.Type(bust, "92")
+	h.Undo()
+	if bust.Text != "9" {
+		t.Errorf("the field has %q", bust.Text)
 	}
 }

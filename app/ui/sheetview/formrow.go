@@ -46,11 +46,18 @@ func newFormRow(f *form) *formRow {
 		total:   newCell(boldFont, fyne.TextAlignTrailing),
 	}
 	r.field = editor.NewField("", r.onKey)
+	r.field.EditsDocument = true
 	r.field.OnChanged = r.onTyped
 	r.field.OnFocus = func() { f.attendTo(r) }
 	r.field.OnBlur = func() {
 		r.written = nil
 		r.refresh()
+	}
+	if f.isInMake() {
+		r.origin.text.Alignment = fyne.TextAlignLeading
+		words := container.NewGridWithRows(2, r.name, r.origin)
+		r.content = container.New(formColumns{height: rowHeight, widths: makeWidths}, words, r.field)
+		return r
 	}
 	r.content = container.New(formColumns{height: rowHeight, widths: measurementWidths},
 		container.NewGridWithRows(2, r.name, r.comment),
@@ -85,7 +92,9 @@ func (r *formRow) show(m draft.Measurement, caution draft.Caution, size string, 
 	if m.Origin == draft.FromSetting {
 		inScript = m.Body
 	}
-	if m.Name != r.measurement.Name || units != r.units || !slices.Contains(r.written, inScript) {
+	if at := slices.Index(r.written, inScript); at >= 0 && m.Name == r.measurement.Name && units == r.units {
+		r.written = r.written[at:] // an earlier value can now come back only by an undo
+	} else {
 		r.written = nil
 	}
 	r.measurement = m
@@ -98,7 +107,7 @@ func (r *formRow) show(m draft.Measurement, caution draft.Caution, size string, 
 func (r *formRow) refresh() {
 	m := r.measurement
 	common, _ := measure.CommonCalled(m.Name)
-	r.name.set(m.Name, r.form.nameColour(r))
+	r.name.set(r.form.label(m.Name), r.form.nameColour(r))
 	r.comment.set(cmp.Or(m.Comment, common.Help), theme.ColorNamePlaceHolder)
 	r.ease.set(easeText(m.Ease, r.units), theme.ColorNamePlaceHolder)
 	r.origin.set(r.originText())
@@ -129,12 +138,7 @@ func fill(field *editor.Field, text, placeholder string) {
 	if field.PlaceHolder != placeholder {
 		field.SetPlaceHolder(placeholder)
 	}
-	if field.Text != text {
-		onTyped := field.OnChanged
-		field.OnChanged = nil
-		field.SetText(text)
-		field.OnChanged = onTyped
-	}
+	field.Fill(text)
 }
 
 func (r *formRow) place() fyne.CanvasObject { return r.content }
@@ -176,7 +180,19 @@ func (r *formRow) originText() (string, fyne.ThemeColorName) {
 	case draft.Missing:
 		return "no value", theme.ColorNameError
 	}
-	return "", theme.ColorNamePlaceHolder
+	return r.totalWithoutColumn(), theme.ColorNamePlaceHolder
+}
+
+// totalWithoutColumn gives the total in the Make layout, which has no column for it.
+func (r *formRow) totalWithoutColumn() string {
+	m := r.measurement
+	switch {
+	case !r.form.isInMake():
+		return ""
+	case m.Ease != 0:
+		return r.units.Format(m.Body+m.Ease) + " with ease"
+	}
+	return r.units.Format(m.Body)
 }
 
 // onTyped writes the field's text to the script, once it is a length. A bare number is in the form's unit.

@@ -27,6 +27,9 @@ type guide struct {
 	line    *cell
 	content *fyne.Container
 	shown   guidance
+
+	leastHeight float32 // of the figure, where the rows do not scroll beside it
+	indent      float32 // of the line
 }
 
 func newGuide(host studio.Host) *guide {
@@ -35,6 +38,7 @@ func newGuide(host studio.Host) *guide {
 		rule:   widget.NewSeparator(),
 		line:   newCell(paint.Font{Size: 12}, fyne.TextAlignLeading),
 	}
+	g.indent = 8
 	g.figure.Hide()
 	g.paint()
 	return g
@@ -81,7 +85,11 @@ type guideLayout struct {
 const guideLineHeight = 24
 
 func (l guideLayout) MinSize([]fyne.CanvasObject) fyne.Size {
-	return l.rows.MinSize().AddWidthHeight(0, guideLineHeight)
+	size := l.rows.MinSize()
+	if l.figure.Visible() {
+		size.Height = max(size.Height, l.leastHeight)
+	}
+	return size.AddWidthHeight(0, guideLineHeight)
 }
 
 func (l guideLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
@@ -101,7 +109,7 @@ func (l guideLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	place(l.rows, 0, 0, rowsWidth, height)
 	place(l.figure, rowsWidth, margin, figureWidth, height-2*margin)
 	place(l.rule, 0, height, size.Width, 1)
-	place(l.line, 8, height+1, size.Width-8-margin, guideLineHeight-1)
+	place(l.line, l.indent, height+1, size.Width-l.indent-margin, guideLineHeight-1)
 }
 
 // attendable is a row of the form: a measurement or an option.

@@ -1,6 +1,9 @@
 package sheetview
 
 import (
+	"slices"
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -16,20 +19,41 @@ type optionList struct {
 	content *fyne.Container
 	list    *fyne.Container
 	rows    []*optionRow
+	own     int // how many of the rows are the script's own; those of its blocks follow
 }
 
 func newOptionList(f *form) *optionList {
 	l := &optionList{form: f, list: container.New(layout.NewCustomPaddedVBoxLayout(3))}
-	title := container.New(formColumns{height: 20}, heading("Options", fyne.TextAlignLeading))
-	rule := container.New(layout.NewCustomPaddedLayout(6, 0, 0, 0), widget.NewSeparator())
-	l.content = container.New(layout.NewCustomPaddedVBoxLayout(0), rule, title, l.list)
+	l.content = container.New(layout.NewCustomPaddedVBoxLayout(0), optionsHeading("Options"), l.list)
 	l.content.Hide()
 	return l
 }
 
+func optionsHeading(title string) fyne.CanvasObject {
+	rule := container.New(layout.NewCustomPaddedLayout(4, 0, 0, 0), widget.NewSeparator())
+	words := container.New(formColumns{height: 20}, heading(title, fyne.TextAlignLeading))
+	return container.New(layout.NewCustomPaddedVBoxLayout(0), rule, words)
+}
+
+// optionsOf returns a script's own options, and those of the blocks that it uses.
+func optionsOf(result *draft.Result) (own, ofBlocks []draft.StyleOption) {
+	for _, option := range result.Main.Styles {
+		// A block's option has the span of the line that uses the block.
+		if strings.HasPrefix(strings.ToLower(option.Span.Of(result.Text())), "use") {
+			ofBlocks = append(ofBlocks, option)
+		} else {
+			own = append(own, option)
+		}
+	}
+	return own, ofBlocks
+}
+
 // show runs with every keystroke, so it keeps each row that is still of the right kind.
-func (l *optionList) show(options []draft.StyleOption) {
-	changed := len(options) != len(l.rows)
+func (l *optionList) show(result *draft.Result) {
+	own, ofBlocks := optionsOf(result)
+	options := slices.Concat(own, ofBlocks)
+	changed := len(options) != len(l.rows) || len(own) != l.own
+	l.own = len(own)
 	rows := make([]*optionRow, len(options))
 	for i, option := range options {
 		if i < len(l.rows) && l.rows[i].option.IsTickBox == option.IsTickBox {
@@ -45,7 +69,10 @@ func (l *optionList) show(options []draft.StyleOption) {
 		return
 	}
 	l.list.Objects = nil
-	for _, row := range rows {
+	for i, row := range rows {
+		if i > 0 && i == l.own {
+			l.list.Objects = append(l.list.Objects, optionsHeading("Options of the block, for the fit"))
+		}
 		l.list.Objects = append(l.list.Objects, row.content)
 	}
 	l.content.Hidden = len(rows) == 0

@@ -9,15 +9,13 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"weft/app/editor"
+	"weft/app/ui/internal/control"
+	"weft/app/ui/internal/gesture"
+	"weft/app/ui/studio"
 	"weft/engine/draft"
 	"weft/engine/measure"
 	"weft/engine/source"
 )
-
-// gestureHost is a host that can make many changes undo as one.
-type gestureHost interface {
-	SetTextDuring(gesture, text string)
-}
 
 // optionRow is one option in the form: a tick box, or a slider with its number.
 // As with a measurement, the field is empty while the script sets no value.
@@ -27,12 +25,11 @@ type optionRow struct {
 
 	content             fyne.CanvasObject
 	name, comment, unit *cell
-	box                 *tickBox      // nil for a number
-	slider              *optionSlider // nil for a tick box
-	field               *editor.Field // likewise
-	reset               *resetButton
+	box                 *tickBox        // nil for a number
+	slider              *gesture.Slider // nil for a tick box
+	field               *editor.Field   // likewise
+	reset               *control.Button
 
-	moves  int  // counts the slider's drags and steps, each of which is one undo step
 	typing bool // the field has what the user typed, and is left alone
 }
 
@@ -44,7 +41,9 @@ func newOptionRow(f *form, isTickBox bool) *optionRow {
 		unit:    newCell(smallFont, fyne.TextAlignLeading),
 	}
 	attend := func() { f.attendTo(r) }
-	r.reset = newResetButton(attend, r.backToDefault)
+	face := control.Face{Icon: theme.ContentUndoIcon(), Tip: "Go back to the usual value"}
+	r.reset = control.Plain(face, studio.Action{Do: r.backToDefault})
+	r.reset.OnFocus = attend
 	words := container.NewGridWithRows(2, r.name, r.comment)
 	if isTickBox {
 		r.box = newTickBox(attend)
@@ -52,10 +51,10 @@ func newOptionRow(f *form, isTickBox bool) *optionRow {
 		r.content = container.New(formColumns{height: rowHeight, widths: tickBoxWidths}, words, r.box, r.unit, r.reset)
 		return r
 	}
-	r.slider = newOptionSlider(attend)
-	r.slider.OnChanged = r.onSlid
-	r.slider.OnChangeEnded = func(float64) { r.moves++ }
+	r.slider = gesture.NewSlider(f.host, r.slid)
+	r.slider.OnFocus = attend
 	r.field = editor.NewField("", r.onKey)
+	r.field.EditsDocument = true
 	r.field.OnChanged = r.onTyped
 	r.field.OnFocus = attend
 	r.field.OnBlur = func() {
@@ -63,6 +62,9 @@ func newOptionRow(f *form, isTickBox bool) *optionRow {
 		r.refresh()
 	}
 	columns := formColumns{height: rowHeight, widths: sliderWidths}
+	if f.isInMake() {
+		columns.widths = makeSliderWidths
+	}
 	r.content = container.New(columns, words, r.slider, r.field, r.unit, r.reset)
 	return r
 }
@@ -100,7 +102,7 @@ func (r *optionRow) fieldAgrees() bool {
 
 func (r *optionRow) refresh() {
 	option := r.option
-	r.name.set(option.Name, r.form.nameColour(r))
+	r.name.set(r.form.label(option.Name), r.form.nameColour(r))
 	r.comment.set(option.Comment, theme.ColorNamePlaceHolder)
 	r.unit.set(r.symbol(), theme.ColorNamePlaceHolder)
 	if r.reset.Visible() != option.IsSet {
@@ -114,14 +116,7 @@ func (r *optionRow) refresh() {
 	}
 	least, most := r.ends()
 	value := r.toShown(option.Value)
-	r.slider.Step = r.step()
-	r.slider.Min = least
-	r.slider.Max = most
-	if !(most > least) { // a slider divides by its length
-		r.slider.Max = least + 1
-	}
-	r.slider.Value = min(max(value, least), r.slider.Max) // SetValue would write it back
-	r.slider.Refresh()
+	r.slider.Follow(gesture.Scale{Min: least, Max: most, Step: r.step(), Value: value})
 	if _, isInRange := r.parse(r.format(value)); !isInRange { // a range may follow the body, and leave it behind
 		r.comment.set(r.rangeText(), theme.ColorNameError)
 	}
@@ -161,16 +156,10 @@ func (r *optionRow) backToDefault() {
 	r.write("")
 }
 
-func (r *optionRow) onSlid(number float64) {
+// slid returns a text with the slider's value.
+func (r *optionRow) slid(text string, number float64) string {
 	r.typing = false
-	r.form.host.Window().Canvas().Focus(r.slider) // a drag does not give it the keyboard
-	host, joinsChanges := r.form.host.(gestureHost)
-	if !joinsChanges {
-		r.write(r.settingValue(number))
-		return
-	}
-	text := draft.Set(r.form.host.Input().Text, r.key(), r.settingValue(number))
-	host.SetTextDuring(fmt.Sprintf("slide %s %d", r.key(), r.moves), text)
+	return draft.Set(text, r.key(), r.settingValue(number))
 }
 
 // onTyped writes the field's text to the script, once it is a number in the range.

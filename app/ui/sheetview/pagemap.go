@@ -29,19 +29,31 @@ func newPageMap(v *view) *pageMap {
 func (m *pageMap) await(pattern *sheet.Pattern) {
 	if pattern != m.awaited {
 		m.awaited = pattern
-		m.surface.Paint(m.painter(pattern))
+		m.repaint()
 	}
 }
+
+func (m *pageMap) repaint() { m.surface.Paint(m.painter(m.awaited)) }
 
 func (m *pageMap) painter(awaited *sheet.Pattern) studio.Painter {
 	return func(ctx context.Context, frame studio.Frame) (func(), error) {
 		pattern := patternOf(frame.Shown)
-		if pattern == awaited {
-			if err := pattern.LayOut(ctx, sheet.Pages); err != nil {
-				return nil, err
-			}
+		if pattern != awaited {
+			m.layouts.PageMap(frame.Canvas, pattern)
+			return nil, nil
+		}
+		purchases, err := pattern.Purchases(ctx) // the pages need the same cutting layout
+		if err == nil {
+			err = pattern.LayOut(ctx, sheet.Pages)
+		}
+		if err != nil {
+			return nil, err
 		}
 		m.layouts.PageMap(frame.Canvas, pattern)
-		return nil, nil
+		return func() {
+			if m.isMaking() {
+				m.makeLayout.shopping.show(purchases)
+			}
+		}, nil
 	}
 }

@@ -37,12 +37,13 @@ func (f *form) showTable(name string) {
 		return
 	}
 	f.tableName = name
-	f.table.Text = otherTableLabel
+	label := otherTableLabel
 	for _, table := range builtInTables {
 		if f.usesTable(table.name) {
-			f.table.Text = table.label
+			label = table.label
 		}
 	}
+	f.table.SetLabel(label)
 	f.content.Refresh()
 	f.host.ActionsChanged()
 }

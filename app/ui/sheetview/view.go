@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"weft/app/language"
+	"weft/app/ui/internal/making"
 	"weft/app/ui/studio"
 	"weft/engine/draft"
 	"weft/render/sheet"
@@ -22,7 +23,11 @@ type view struct {
 	viewport *viewport
 	pageMap  *pageMap
 	footer   *footer
-	form     *form
+	form     *form // the one in use: panelForm, or that of the Make layout
+
+	panelForm  *form
+	makeLayout *makeLayout // nil until it is first shown
+	lastBody   *lastBody
 }
 
 // New returns the studio for one document.
@@ -31,7 +36,9 @@ func New(host studio.Host) studio.Studio {
 	v.viewport = newViewport(v)
 	v.pageMap = newPageMap(v)
 	v.footer = newFooter(v)
-	v.form = newForm(v)
+	v.lastBody = &lastBody{view: v}
+	v.panelForm = newPanelForm(v)
+	v.form = v.panelForm
 	v.toolbar = newToolbar(v)
 	return v
 }
@@ -45,15 +52,15 @@ func (v *view) Preview() fyne.CanvasObject {
 }
 
 func (v *view) Panels() []studio.Panel {
-	return []studio.Panel{{Title: formTitle, Content: v.form.content}}
+	return []studio.Panel{{Title: formTitle, Content: v.panelForm.content}}
 }
 
 func (v *view) Show(shown studio.Shown) {
 	pattern := patternOf(shown)
 	patternChanged := pattern != v.pattern
 	cursorMoved := shown.Cursor != v.cursor
-	if v.pattern == nil && len(pattern.Main.Measurements) > 0 {
-		v.host.ShowPanel(formTitle) // measurements are the first thing to change in someone else's draft
+	if host, ok := v.host.(making.Host); ok && v.pattern == nil && len(pattern.Main.Measurements) > 0 {
+		host.PreferPanel(formTitle) // measurements are the first thing to change in someone else's draft
 	}
 	v.pattern = pattern
 	v.cursor = shown.Cursor
@@ -69,14 +76,16 @@ func (v *view) Show(shown studio.Shown) {
 }
 
 func (v *view) SetActive(active bool) {
-	if !active {
-		v.form.evaluations.Cancel()
-		v.form.latestText = ""
+	if active {
+		v.updateMake() // another tab may have a body to offer by now
+	} else {
+		v.form.stopEvaluating()
 	}
 }
 
 // togglesChanged brings the toolbar and the menus up to date with the view and the ruler.
 func (v *view) togglesChanged() {
+	v.leaveMakeForConstruction()
 	v.toolbar.update()
 	v.host.ActionsChanged()
 }

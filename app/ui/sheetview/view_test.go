@@ -116,8 +116,8 @@ func TestSizeAndPaperMenus(t *testing.T) {
 	h.Do("Size", "Nest", "36")
 	h.wantInText("// @sizes 36, 40\n")
 	h.Do("Paper", "Letter")
-	if bar := h.view.toolbar; bar.size.Text != "2 sizes" || bar.paper.Text != "Letter" {
-		t.Errorf("the toolbar has %q and %q", bar.size.Text, bar.paper.Text)
+	if bar := h.view.toolbar; bar.size.Face().Label != "2 sizes" || bar.paper.Face().Label != "Letter" {
+		t.Errorf("the toolbar has %q and %q", bar.size.Face().Label, bar.paper.Face().Label)
 	}
 	h.Do("Size", "Nest", "40")
 	h.Do("Print…")

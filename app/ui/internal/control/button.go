@@ -23,7 +23,8 @@ type kind int
 const (
 	plain   kind = iota // flat
 	menu                // flat, with an arrow
-	toggle              // outlined and tinted while it is on
+	toggle              // round and outlined, and tinted while it is on
+	tab                 // underlined while its panel is in front
 	segment             // raised out of its switch's trough while it is chosen
 	primary             // filled with the accent colour
 )
@@ -31,6 +32,9 @@ const (
 // Button is a toolbar's button, of any kind.
 type Button struct {
 	widget.DisableableWidget
+
+	// OnFocus, if set, follows the gain of the keyboard.
+	OnFocus func()
 
 	face   Face
 	kind   kind
@@ -56,6 +60,9 @@ func Toggle(face Face, action studio.Action) *Button { return newButton(toggle, 
 
 // Segment returns one choice of a Switch, which is raised while its action is checked. See Update.
 func Segment(face Face, action studio.Action) *Button { return newButton(segment, face, action) }
+
+// Tab returns the tab of a panel, which is underlined while its action is checked. See Update.
+func Tab(face Face, action studio.Action) *Button { return newButton(tab, face, action) }
 
 // Menu returns a button that drops down the actions of the moment.
 func Menu(face Face, actions func() []studio.Action) *Button {
@@ -139,6 +146,9 @@ func (b *Button) tip() string {
 func (b *Button) FocusGained() {
 	b.focused = true
 	b.Refresh()
+	if b.OnFocus != nil {
+		b.OnFocus()
+	}
 }
 
 // FocusLost implements fyne.Focusable.
@@ -152,7 +162,7 @@ func (b *Button) TypedRune(rune) {}
 
 // TypedKey implements fyne.Focusable.
 func (b *Button) TypedKey(event *fyne.KeyEvent) {
-	if event.Name == fyne.KeySpace || event.Name == fyne.KeyReturn {
+	if event.Name == fyne.KeySpace || event.Name == fyne.KeyReturn || event.Name == fyne.KeyEnter {
 		b.Tapped(nil)
 	}
 }

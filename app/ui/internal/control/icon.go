@@ -39,5 +39,8 @@ func inked(icon fyne.Resource, ink fyne.ThemeColorName) fyne.Resource {
 		line.ink = ink
 		return line
 	}
+	if themed, ok := icon.(*theme.ThemedResource); ok && themed.ColorName != "" {
+		return icon // its colour means something, as a warning's does
+	}
 	return theme.NewColoredResource(icon, ink)
 }

@@ -19,32 +19,27 @@ const (
 	iconGap      = 5
 	arrowSize    = 14
 	cornerRadius = 5
+	lineWidth    = 2 // under a tab
 )
 
 // look is the colours of a button in one state.
 type look struct {
-	fill, outline color.Color
-	ink           fyne.ThemeColorName
+	fill, outline, underline color.NRGBA
+	ink                      fyne.ThemeColorName
 }
 
 func (b *Button) look() look {
 	p := studio.Palette()
-	l := look{fill: color.Transparent, outline: color.Transparent, ink: theme.ColorNameForeground}
+	if b.Disabled() {
+		return look{ink: theme.ColorNameDisabled}
+	}
+	l := b.lookAtRest(p)
 	switch {
-	case b.Disabled():
-		l.ink = theme.ColorNameDisabled
-	case b.kind == primary && b.hovered:
-		l = look{fill: paint.Mix(p.Accent, p.Ink, 0.15), outline: l.outline, ink: theme.ColorNameForegroundOnPrimary}
-	case b.kind == primary:
-		l = look{fill: p.Accent, outline: l.outline, ink: theme.ColorNameForegroundOnPrimary}
-	case b.kind == toggle && b.checked:
-		l = look{fill: paint.Mix(p.Panel, p.Accent, 0.12), outline: p.Accent, ink: theme.ColorNamePrimary}
-	case b.kind == segment && b.checked:
-		l = look{fill: raised(p), outline: paint.Mix(p.Rule, p.Muted, 0.3), ink: l.ink}
-	case b.hovered:
+	case !b.hovered, b.kind == segment && b.checked: // a click on the chosen segment does nothing
+	case l.fill.A == 0:
 		l.fill = paint.Fade(p.Ink, 0.08)
-	case b.kind == segment:
-		l.ink = theme.ColorNamePlaceHolder
+	default:
+		l.fill = paint.Mix(l.fill, p.Ink, 0.1)
 	}
 	if b.focused {
 		l.outline = p.Ink
@@ -52,14 +47,37 @@ func (b *Button) look() look {
 	return l
 }
 
+func (b *Button) lookAtRest(p paint.Palette) look {
+	edge := paint.Mix(p.Rule, p.Muted, 0.35)
+	switch {
+	case b.kind == primary:
+		return look{fill: p.Accent, ink: theme.ColorNameForegroundOnPrimary}
+	case b.kind == toggle && b.checked:
+		return look{fill: paint.Mix(p.Panel, p.Accent, 0.14), outline: p.Accent, ink: theme.ColorNamePrimary}
+	case b.kind == toggle:
+		return look{outline: paint.Mix(p.Rule, p.Muted, 0.15), ink: theme.ColorNameForeground}
+	case b.kind == segment && b.checked:
+		return look{fill: raised(p), outline: edge, ink: theme.ColorNameForeground}
+	case b.kind == segment && !b.hovered:
+		return look{ink: theme.ColorNamePlaceHolder}
+	case b.kind == tab && b.checked:
+		return look{underline: p.Accent, ink: theme.ColorNamePrimary}
+	}
+	return look{ink: theme.ColorNameForeground}
+}
+
 // CreateRenderer implements fyne.Widget.
 func (b *Button) CreateRenderer() fyne.WidgetRenderer {
 	r := &buttonRenderer{
 		button: b,
 		plate:  &canvas.Rectangle{CornerRadius: cornerRadius, StrokeWidth: 1},
+		line:   &canvas.Rectangle{},
 		icon:   &canvas.Image{FillMode: canvas.ImageFillContain},
-		label:  &canvas.Text{TextStyle: fyne.TextStyle{Bold: b.kind == primary || b.kind == segment}},
+		label:  &canvas.Text{TextStyle: fyne.TextStyle{Bold: b.kind == primary || b.kind == segment || b.kind == tab}},
 		arrow:  &canvas.Image{FillMode: canvas.ImageFillContain},
+	}
+	if b.kind == toggle {
+		r.plate.CornerRadius = canvas.RadiusMaximum
 	}
 	r.Refresh()
 	return r
@@ -67,7 +85,7 @@ func (b *Button) CreateRenderer() fyne.WidgetRenderer {
 
 type buttonRenderer struct {
 	button      *Button
-	plate       *canvas.Rectangle
+	plate, line *canvas.Rectangle
 	icon, arrow *canvas.Image
 	label       *canvas.Text
 }
@@ -77,6 +95,8 @@ func (r *buttonRenderer) Refresh() {
 	r.plate.FillColor = look.fill
 	r.plate.StrokeColor = look.outline
 	r.plate.Refresh()
+	r.line.FillColor = look.underline
+	r.line.Refresh()
 	r.label.Text = b.face.Label
 	r.label.TextSize = theme.TextSize()
 	r.label.Color = theme.Color(look.ink)
@@ -124,13 +144,15 @@ func (r *buttonRenderer) Layout(size fyne.Size) {
 	icon, label, arrow := r.widths()
 	left := (size.Width - icon - label - arrow) / 2
 	r.plate.Resize(size)
+	r.line.Move(fyne.NewPos(0, size.Height-lineWidth))
+	r.line.Resize(fyne.NewSize(size.Width, lineWidth))
 	place(r.icon, left, fyne.NewSquareSize(min(icon, iconSize)))
 	place(r.label, left+icon, r.label.MinSize())
 	place(r.arrow, left+icon+label+2, fyne.NewSquareSize(arrow))
 }
 
 func (r *buttonRenderer) Objects() []fyne.CanvasObject {
-	return []fyne.CanvasObject{r.plate, r.icon, r.label, r.arrow}
+	return []fyne.CanvasObject{r.plate, r.line, r.icon, r.label, r.arrow}
 }
 
 func (r *buttonRenderer) Destroy() {}

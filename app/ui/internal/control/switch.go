@@ -25,7 +25,7 @@ func Switch(segments ...*Button) fyne.CanvasObject {
 }
 
 // raised is the colour of a chosen segment, which is lighter than its trough in either theme.
-func raised(p paint.Palette) color.Color {
+func raised(p paint.Palette) color.NRGBA {
 	if p.Dark {
 		return paint.Mix(p.Panel, p.Ink, 0.14)
 	}

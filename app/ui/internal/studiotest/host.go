@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
 
+	"weft/app/document"
 	"weft/app/editor/buffer"
 	"weft/app/language"
 	"weft/app/ui/internal/gesture"
@@ -21,6 +22,8 @@ type Host struct {
 	Selected source.Span
 	Notice   string
 	Exported language.Export
+	Making   bool
+	Body     document.Body
 
 	t        testing.TB
 	file     string

@@ -25,29 +25,39 @@ func Settings() source.SettingSpecs { return slices.Clone(settingSpecs) }
 var settingSpecs = func() source.SettingSpecs {
 	difficulty, _ := document.FindSetting("difficulty")
 	seed, _ := document.FindSetting("seed")
+	const run, files = "Run", "Pack"
+	difficulty.Group = run
+	seed.Group = run
 	return source.SettingSpecs{
 		difficulty,
 		seed,
 		{
-			Key:     "seconds",
-			Label:   "Play for",
-			Kind:    source.NumberSetting,
-			Default: "60",
-			Unit:    "s",
-			Min:     0.01,
-			Max:     3600,
-			Step:    15,
-			Help:    "How long the level is run.",
+			Key:       "seconds",
+			Label:     "Play for",
+			Kind:      source.NumberSetting,
+			Default:   "60",
+			Unit:      "s",
+			Min:       0.01,
+			Max:       3600,
+			Step:      15,
+			Help:      "How long the level is played and judged.",
+			Group:     run,
+			SliderMin: 15,
+			SliderMax: 300,
 		},
 		{
 			Key:   "level",
 			Label: "Level",
 			Help:  "The level to run, by its JSON's name, where several use this script.",
+			Group: files,
+			Rare:  true,
 		},
 		{
 			Key:   "packs",
 			Label: "Packs folder",
 			Help:  "A further folder to look for dependencies in; the packs beside this one are always searched.",
+			Group: files,
+			Rare:  true,
 		},
 	}
 }()
