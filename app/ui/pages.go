@@ -5,6 +5,8 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+
+	"weft/app/ui/internal/control"
 )
 
 // page is what a tab shows: a document or the gallery.
@@ -79,6 +81,7 @@ func (w *window) show(p *page) {
 func (w *window) followPage() {
 	w.updateMenus()
 	w.layoutSwitch.update(w.currentTab())
+	control.HideAnyTip(w.body)
 	w.focusPage()
 }
 

@@ -113,6 +113,7 @@ func (t *tab) showNextPanel() {
 
 func (t *tab) toggleFolded() {
 	t.setFolded(!t.panels.folded)
+	control.HideTip(t.panels.fold)
 	t.window.focusPage() // the keyboard may have been in a panel
 }
 

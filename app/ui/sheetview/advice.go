@@ -24,7 +24,8 @@ const maxAdvice = 3
 // adviceList stands above the picture in Make. It offers the last body, and lists the problems in plain words.
 type adviceList struct {
 	*view
-	content *fyne.Container
+	content *fyne.Container // the rows, and the picture below them
+	rows    *fyne.Container
 
 	offer    string
 	problems source.Diagnostics
@@ -32,7 +33,22 @@ type adviceList struct {
 }
 
 func newAdviceList(v *view) *adviceList {
-	return &adviceList{view: v, content: container.New(layout.NewCustomPaddedVBoxLayout(0))}
+	rows := container.New(layout.NewCustomPaddedVBoxLayout(0))
+	return &adviceList{view: v, rows: rows, content: container.New(adviceLayout{}, rows, v.viewport.content)}
+}
+
+// adviceLayout stands the rows above the picture.
+type adviceLayout struct{}
+
+func (adviceLayout) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[1].MinSize() }
+
+func (adviceLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	rows, picture := objects[0].(*fyne.Container), objects[1]
+	rows.Resize(fyne.NewSize(size.Width, 0)) // how the words wrap decides their height
+	height := rows.MinSize().Height
+	rows.Resize(fyne.NewSize(size.Width, height))
+	picture.Move(fyne.NewPos(0, height))
+	picture.Resize(size.SubtractWidthHeight(0, min(height, size.Height)))
 }
 
 func (l *adviceList) show(pattern *sheet.Pattern) {
@@ -46,7 +62,7 @@ func (l *adviceList) show(pattern *sheet.Pattern) {
 	if same {
 		return
 	}
-	l.content.Objects = nil
+	l.rows.Objects = nil
 	if offer != "" {
 		l.addOffer()
 	}
@@ -58,7 +74,7 @@ func (l *adviceList) show(pattern *sheet.Pattern) {
 		}
 		l.addRow(control.SeverityIcon(problem.Severity), problem.Message, buttons...)
 	}
-	l.makeLayout.content.Refresh()
+	l.content.Refresh()
 }
 
 func (l *adviceList) addOffer() {
@@ -74,7 +90,7 @@ func (l *adviceList) addRow(icon fyne.Resource, words string, buttons ...fyne.Ca
 	answers := container.NewCenter(container.NewPadded(container.NewHBox(buttons...)))
 	message := &widget.Label{Text: words, Wrapping: fyne.TextWrapWord}
 	row := container.NewBorder(nil, nil, sign, answers, message)
-	l.content.Objects = append(l.content.Objects, widget.NewSeparator(), row)
+	l.rows.Objects = append(l.rows.Objects, widget.NewSeparator(), row)
 }
 
 func (l *adviceList) applyFix(index int) {

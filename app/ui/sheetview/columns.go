@@ -1,6 +1,9 @@
 package sheetview
 
-import "fyne.io/fyne/v2"
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+)
 
 // formColumns lays out a row of the form. The name takes the width that the other columns leave.
 type formColumns struct {
@@ -18,6 +21,11 @@ var (
 )
 
 const columnGap, narrowestName, rowHeight = 3, 80, 34
+
+// withHeight gives a line of its own to a cell, which asks for no room itself.
+func withHeight(height float32, words *cell) fyne.CanvasObject {
+	return container.New(formColumns{height: height}, words)
+}
 
 func (c formColumns) MinSize([]fyne.CanvasObject) fyne.Size {
 	size := fyne.NewSize(narrowestName, c.height)

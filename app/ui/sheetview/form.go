@@ -37,7 +37,7 @@ type form struct {
 	table      *control.Button
 	guide      *guide
 
-	header    *makeHeader // nil in the panel, which has the next three in its place
+	parts     *makeParts // nil in the panel, which has the next three in its place
 	note      *widget.Label
 	headings  fyne.CanvasObject
 	toOptions *link
@@ -168,7 +168,7 @@ func (f *form) show(pattern *sheet.Pattern) {
 	f.updateGuide()
 	f.lastBody.follow(result)
 	if f.isInMake() {
-		f.header.show(result)
+		f.showMakeParts(result)
 		f.updateMake()
 	} else {
 		f.toOptions.set(optionsBelow(len(f.options.rows)), theme.ColorNameHyperlink)
@@ -184,12 +184,10 @@ func (f *form) setRowCount(count int) {
 		f.rows = append(f.rows, newFormRow(f))
 	}
 	f.rows = f.rows[:count]
-	switch {
-	case f.isInMake():
-	case count == 0:
-		f.headings.Hide()
-	default:
-		f.headings.Show()
+	if f.isInMake() {
+		f.list.Layout = makeColumns(count)
+	} else {
+		setVisible(f.headings, count > 0)
 	}
 	f.list.Objects = nil
 	for _, row := range f.rows {

@@ -148,6 +148,9 @@ func (r *formRow) guidance() guidance {
 	if common, isCommon := measure.CommonCalled(m.Name); isCommon {
 		return guidance{measurement: common.Name, line: common.How}
 	}
+	if r.form.isInMake() {
+		return guidance{} // its row has the comment
+	}
 	return guidance{line: cmp.Or(m.Comment, "A comment after "+m.Name+" in the script would say here how to take it.")}
 }
 
@@ -180,15 +183,18 @@ func (r *formRow) originText() (string, fyne.ThemeColorName) {
 	case draft.Missing:
 		return "no value", theme.ColorNameError
 	}
-	return r.totalWithoutColumn(), theme.ColorNamePlaceHolder
+	return r.remarkInMake(), theme.ColorNamePlaceHolder
 }
 
-// totalWithoutColumn gives the total in the Make layout, which has no column for it.
-func (r *formRow) totalWithoutColumn() string {
+// remarkInMake gives the total, which has no column in the Make layout, or says what an uncommon measurement is.
+func (r *formRow) remarkInMake() string {
 	m := r.measurement
+	_, isCommon := measure.CommonCalled(m.Name)
 	switch {
 	case !r.form.isInMake():
 		return ""
+	case !isCommon && m.Comment != "":
+		return m.Comment
 	case m.Ease != 0:
 		return r.units.Format(m.Body+m.Ease) + " with ease"
 	}

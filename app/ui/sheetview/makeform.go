@@ -16,41 +16,42 @@ import (
 	"weft/render/paint"
 )
 
-// makeHeader is what the form has only in the Make layout.
-type makeHeader struct {
-	title, whose *cell
-	size         *control.Button
+// makeParts is what the form has only in the Make layout.
+type makeParts struct {
+	title, whose    *cell
+	size            *control.Button
+	cutting, sewing *passage
 }
 
-// newMakeForm returns the form at full height. Its measurements stand in
-// two columns, so that a garment's options are in view below them.
+// newMakeForm returns the form at full height.
 func newMakeForm(v *view) *form {
 	const figureHeight = 200
-	f := newForm(v, container.NewGridWithColumns(2))
-	f.header = &makeHeader{
-		title: newCell(paint.Font{Size: 17, Bold: true}, fyne.TextAlignLeading),
-		whose: newCell(paint.Font{Size: 12}, fyne.TextAlignLeading),
-		size:  control.Menu(sizeFace, v.sizeActions),
+	f := newForm(v, container.NewGridWithColumns(1))
+	f.parts = &makeParts{
+		title:   newCell(paint.Font{Size: 17, Bold: true}, fyne.TextAlignLeading),
+		whose:   newCell(paint.Font{Size: 12}, fyne.TextAlignLeading),
+		size:    control.Menu(sizeFace, v.sizeActions),
+		cutting: newPassage("Pieces to cut"),
+		sewing:  newPassage("Order of sewing"),
 	}
 	f.guide.leastHeight = figureHeight
 	f.guide.indent = 0
 	f.guide.rule.Hide()
-	line := func(height float32, object fyne.CanvasObject) fyne.CanvasObject {
-		return container.New(formColumns{height: height}, object)
-	}
 	body := container.New(layout.NewCustomPaddedVBoxLayout(0),
-		container.NewBorder(nil, nil, nil, f.unitSwitch(), line(0, f.header.title)),
-		container.NewHBox(f.table, f.header.size, studio.Spacer(), f.loadButton(), f.saveButton()),
-		line(22, f.header.whose),
+		container.NewBorder(nil, nil, nil, f.unitSwitch(), f.parts.title),
+		container.NewHBox(f.table, f.parts.size, studio.Spacer(), f.loadButton(), f.saveButton()),
+		withHeight(22, f.parts.whose),
 		f.guide.around(container.NewVBox(f.list)),
 		f.options.content,
+		f.parts.cutting.content,
+		f.parts.sewing.content,
 	)
 	f.scroll = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(topPadding, 4, 12, 12), body))
 	f.content = f.scroll
 	return f
 }
 
-func (f *form) isInMake() bool { return f.header != nil }
+func (f *form) isInMake() bool { return f.parts != nil }
 
 // label returns the name of a measurement or an option as this form shows it.
 func (f *form) label(name string) string {
@@ -60,10 +61,22 @@ func (f *form) label(name string) string {
 	return name
 }
 
-func (h *makeHeader) show(result *draft.Result) {
-	h.title.set(titleOf(result.Text()), theme.ColorNameForeground)
-	h.whose.set(whoseValues(result), theme.ColorNamePlaceHolder)
-	showSize(h.size, result)
+func (f *form) showMakeParts(result *draft.Result) {
+	f.parts.title.set(titleOf(result.Text()), theme.ColorNameForeground)
+	f.parts.whose.set(whoseValues(result), theme.ColorNamePlaceHolder)
+	f.parts.cutting.show(cuttingList(result.Main))
+	f.parts.sewing.show(sewingOrder(result.Main))
+	showSize(f.parts.size, result)
+	setVisible(f.table, f.tableName != "" || f.guide.figure.Visible()) // a size table knows nothing of a bag
+}
+
+// makeColumns puts many measurements in two columns, so that a garment's options are in view below them.
+func makeColumns(measurements int) fyne.Layout {
+	const besideFigure = 6
+	if measurements > besideFigure {
+		return layout.NewGridLayoutWithColumns(2)
+	}
+	return layout.NewGridLayoutWithColumns(1)
 }
 
 // titleOf returns the title in an opening comment such as "// T-shirt: for any body".

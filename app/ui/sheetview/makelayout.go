@@ -25,9 +25,8 @@ func newMakeLayout(v *view) *makeLayout {
 	const formShare = 0.4
 	m := &makeLayout{form: newMakeForm(v), advice: newAdviceList(v), shopping: newShoppingList(v)}
 	needs := container.NewBorder(nil, nil, v.pageMap.surface, nil, m.shopping.content)
-	top := studio.Flush(v.toolbar.content, m.advice.content, nil)
 	bottom := studio.Flush(widget.NewSeparator(), needs, nil)
-	columns := container.NewHSplit(m.form.content, studio.Flush(top, v.viewport.content, bottom))
+	columns := container.NewHSplit(m.form.content, studio.Flush(v.toolbar.content, m.advice.content, bottom))
 	columns.Offset = formShare
 	m.content = columns
 	return m

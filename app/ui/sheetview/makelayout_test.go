@@ -57,6 +57,11 @@ func TestMakeShowsThePiecesAndTheClothToBuy(t *testing.T) {
 	if !strings.Contains(shopping.others.words, "interfacing") {
 		t.Errorf("the other materials are %q", shopping.others.words)
 	}
+	parts := h.view.form.parts
+	cutting, sewing := parts.cutting.words.Text, parts.sewing.words.Text
+	if !strings.HasPrefix(cutting, "Front: 1 of main cloth, on the fold\n") || !strings.HasPrefix(sewing, "1. ") {
+		t.Errorf("got\n%s\n%s", cutting, sewing)
+	}
 	h.Do("Show in Inches")
 	h.Do("Cloth Width", "45 in")
 	studiotest.Await(t, "yards", func() bool { return strings.HasSuffix(shopping.main.words, " yd, 45 in wide") })

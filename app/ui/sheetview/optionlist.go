@@ -24,14 +24,14 @@ type optionList struct {
 
 func newOptionList(f *form) *optionList {
 	l := &optionList{form: f, list: container.New(layout.NewCustomPaddedVBoxLayout(3))}
-	l.content = container.New(layout.NewCustomPaddedVBoxLayout(0), optionsHeading("Options"), l.list)
+	l.content = container.New(layout.NewCustomPaddedVBoxLayout(0), ruledHeading("Options"), l.list)
 	l.content.Hide()
 	return l
 }
 
-func optionsHeading(title string) fyne.CanvasObject {
+func ruledHeading(title string) fyne.CanvasObject {
 	rule := container.New(layout.NewCustomPaddedLayout(4, 0, 0, 0), widget.NewSeparator())
-	words := container.New(formColumns{height: 20}, heading(title, fyne.TextAlignLeading))
+	words := withHeight(20, heading(title, fyne.TextAlignLeading))
 	return container.New(layout.NewCustomPaddedVBoxLayout(0), rule, words)
 }
 
@@ -71,7 +71,7 @@ func (l *optionList) show(result *draft.Result) {
 	l.list.Objects = nil
 	for i, row := range rows {
 		if i > 0 && i == l.own {
-			l.list.Objects = append(l.list.Objects, optionsHeading("Options of the block, for the fit"))
+			l.list.Objects = append(l.list.Objects, ruledHeading("Options of the block, for the fit"))
 		}
 		l.list.Objects = append(l.list.Objects, row.content)
 	}

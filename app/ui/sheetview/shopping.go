@@ -13,7 +13,6 @@ import (
 	"weft/app/ui/studio"
 	"weft/engine/draft"
 	"weft/engine/measure"
-	"weft/engine/source"
 	"weft/render/paint"
 	"weft/render/sheet"
 )
@@ -32,11 +31,11 @@ func newShoppingList(v *view) *shoppingList {
 		others: newCell(paint.Font{Size: 11.5}, fyne.TextAlignLeading),
 	}
 	width := control.Menu(
-		control.Face{Label: "Cloth Width", Icon: clothViewIcon, Tip: "The width of your cloth, from edge to edge"},
+		control.Face{Label: "Width", Icon: clothViewIcon, Tip: "The width of your cloth, from edge to edge"},
 		v.clothWidthActions)
-	lines := container.NewGridWithRows(3, heading("Cloth to buy", fyne.TextAlignLeading), s.main, s.others)
-	row := container.NewBorder(nil, nil, nil, container.NewCenter(width), lines)
-	s.content = container.New(layout.NewCustomPaddedLayout(8, 8, 8, 8), row)
+	top := container.NewBorder(nil, nil, nil, width, heading("Cloth to buy", fyne.TextAlignLeading))
+	lines := container.New(layout.NewCustomPaddedVBoxLayout(0), top, withHeight(22, s.main), withHeight(20, s.others))
+	s.content = container.New(layout.NewCustomPaddedLayout(3, 0, 8, 3), lines)
 	return s
 }
 
@@ -46,11 +45,12 @@ func (s *shoppingList) show(purchases []sheet.Purchase) {
 		s.others.set("There is no cutting layout.", theme.ColorNamePlaceHolder)
 		return
 	}
-	first, colour := purchases[0], theme.ColorNameForeground
-	if !first.Fits {
-		colour = theme.ColorNameWarning
+	first := purchases[0]
+	if first.Fits {
+		s.main.set(first.Length+", "+first.Width, theme.ColorNameForeground)
+	} else {
+		s.main.set(first.Width+" is "+first.Length, theme.ColorNameWarning)
 	}
-	s.main.set(source.Sentence(first.Length)+", "+first.Width, colour)
 	words := []string{first.Material}
 	for _, other := range purchases[1:] {
 		words = append(words, "and "+strings.ToLower(other.Material)+": "+other.Length)

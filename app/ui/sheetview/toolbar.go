@@ -159,9 +159,15 @@ func showSize(button *control.Button, result *draft.Result) {
 		label = source.Plural(len(result.Sizes), "size")
 	}
 	button.SetLabel(plainFont.Fit(label, widestLabel))
-	if result.TableSizes == nil {
-		button.Hide()
-	} else {
-		button.Show()
+	setVisible(button, result.TableSizes != nil)
+}
+
+func setVisible(object fyne.CanvasObject, visible bool) {
+	switch {
+	case visible == object.Visible():
+	case visible:
+		object.Show()
+	default:
+		object.Hide()
 	}
 }

@@ -92,7 +92,7 @@ type Host interface {
 	Notify(message string)
 	// Fail shows an error in a dialog.
 	Fail(err error)
-	// ShowPanel brings one of the studio's panels to the front.
+	// ShowPanel brings one of the studio's panels to the front, and unfolds them. It is for when the user asks.
 	ShowPanel(title string)
 	// ActionsChanged makes the menu ask for Actions again.
 	ActionsChanged()

@@ -6,6 +6,8 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+
+	"weft/app/raster"
 )
 
 // Icon returns a line drawing for a Face. The shapes are SVG elements on a grid of 24 by 24, and are stroked in the
@@ -25,13 +27,22 @@ func (i lineIcon) colour() string {
 	return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
 }
 
-// Name holds the colour, since Fyne keeps what it has drawn by name.
-func (i lineIcon) Name() string { return i.name + i.colour() + ".svg" }
+// strokeWidth is in pixels, since Fyne scales a drawing's shapes but not its strokes.
+func strokeWidth() float64 {
+	const inPoints = 1.35
+	_, scale := raster.Measure(fyne.Size{})
+	return inPoints * scale
+}
+
+// Name holds the colour and the stroke, since Fyne keeps what it has drawn by name.
+func (i lineIcon) Name() string {
+	return fmt.Sprintf("%s%s-%.2f.svg", i.name, i.colour(), strokeWidth())
+}
 
 func (i lineIcon) Content() []byte {
 	const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24">` +
-		`<g fill="none" stroke="%s" stroke-width="1.4" stroke-linecap="round" stroke-linejoin="round">%s</g></svg>`
-	return fmt.Appendf(nil, svg, i.colour(), i.shapes)
+		`<g fill="none" stroke="%s" stroke-width="%.2f" stroke-linecap="round" stroke-linejoin="round">%s</g></svg>`
+	return fmt.Appendf(nil, svg, i.colour(), strokeWidth(), i.shapes)
 }
 
 func inked(icon fyne.Resource, ink fyne.ThemeColorName) fyne.Resource {

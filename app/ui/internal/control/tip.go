@@ -76,6 +76,13 @@ func HideTip(owner fyne.CanvasObject) {
 	}
 }
 
+// HideAnyTip takes away the tooltip in an object's window, as when its owner may have gone from under the pointer.
+func HideAnyTip(object fyne.CanvasObject) {
+	if layer, _ := tipsOver(object); layer != nil {
+		layer.hide()
+	}
+}
+
 func (l *tipLayer) hide() {
 	if l.timer != nil {
 		l.timer.Stop()

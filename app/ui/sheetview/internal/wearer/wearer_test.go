@@ -57,7 +57,7 @@ func TestABodyArrivesExactlyInAnyUnits(t *testing.T) {
 	for _, from := range units {
 		for _, to := range units {
 			first := evaluate(t, from+"// @WAIST 74.355 cm\n// @HIP 40 3/8 in\nWAIST\nHIP\n")
-			second := evaluate(t, Fit(Of(first), evaluate(t, to+"waist_circ\nHIP\n")))
+			second := evaluate(t, Fit(Of(first), evaluate(t, to+"WAIST_CIRC\nHIP\n")))
 			same, _ := compare(Of(first), Of(second))
 			if same != 2 || second.Options.Units != first.Options.Units || len(second.Diagnostics) > 0 {
 				t.Errorf("from %q it wrote\n%s", from, second.Text())
