@@ -46,7 +46,8 @@ type statusBar struct {
 func newStatusBar() *statusBar {
 	s := &statusBar{}
 	s.line = newDrawnWidget(fyne.NewSize(0, statusHeight), s.draw)
-	s.cancel = control.Plain(control.Face{Label: "Cancel", Tip: "Stop this job"}, action{Do: func() { s.task.cancel() }})
+	face := control.Face{Label: "Cancel", Tip: "Stop this job"}
+	s.cancel = control.Plain(face, action{Do: func() { s.task.cancel() }})
 	s.cancel.Hide()
 	cancelBox := container.NewGridWrap(fyne.NewSize(cancelWidth, statusHeight), s.cancel)
 	s.content = container.NewStack(s.line, container.NewHBox(layout.NewSpacer(), cancelBox))
