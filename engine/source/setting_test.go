@@ -53,6 +53,25 @@ func TestSettingProblems(t *testing.T) {
 	}
 }
 
+func TestASettingGoesAboveTheFirstHeading(t *testing.T) {
+	const dashes Marker = "--"
+	for text, want := range map[string]string{
+		"-- @pattern a\n1":                  "-- @sides 5\n-- @pattern a\n1",
+		"-- @Pattern a\n-- @args 1\n1":      "-- @sides 5\n-- @Pattern a\n-- @args 1\n1",
+		"-- Title\n-- @pattern a\n1":        "-- Title\n-- @sides 5\n-- @pattern a\n1",
+		"-- @speed 2\n\n-- @pattern a\n1":   "-- @speed 2\n-- @sides 5\n\n-- @pattern a\n1",
+		"-- @pattern a\n-- @sides 4 -- few": "-- @pattern a\n-- @sides 5 -- few",
+	} {
+		if got := dashes.Set(text, "sides", "5").Apply(text); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+	const infill = "// @pattern grid\n+30"
+	if got := slashes.Set(infill, "walls", "3").Apply(infill); got != "// @pattern grid\n// @walls 3\n+30" {
+		t.Errorf("an infill pattern was taken for a heading: %q", got)
+	}
+}
+
 func TestSet(t *testing.T) {
 	for _, c := range []struct{ text, value, want string }{
 		{"+30", "3", "// @walls 3\n+30"},

@@ -140,7 +140,7 @@ func (m Marker) settingLine(key, value string) string {
 }
 
 // Set returns the edit that gives key a value in text. It changes the line in
-// force, or adds one below the opening comments. An empty value removes that line.
+// force, or adds one below the opening comments, and above any heading. An empty value removes that line.
 func (m Marker) Set(text, key, value string) Edit {
 	settings := m.Settings(text)
 	for i := len(settings) - 1; i >= 0; i-- {
@@ -165,7 +165,11 @@ func (m Marker) Set(text, key, value string) Edit {
 	return Edit{Text: m.settingLine(key, value) + "\n"}
 }
 
-// headerEnd returns the end of the last setting line above the first line of
+// isHeading reports whether a setting starts a part of the text, as Patternizer's "-- @pattern name" does.
+// An infill template's "// @pattern" is a setting like any other.
+func (m Marker) isHeading(setting Setting) bool { return m == "--" && setting.Is("pattern") }
+
+// headerEnd returns the end of the last setting line above the first heading or line of
 // code, or else of the comment that opens the text.
 func (m Marker) headerEnd(text string) int {
 	end, opening := 0, true
@@ -174,7 +178,10 @@ func (m Marker) headerEnd(text string) int {
 		if trimmed != "" && !strings.HasPrefix(trimmed, string(m)) {
 			break
 		}
-		_, isSetting := m.settingOn(text, span)
+		setting, isSetting := m.settingOn(text, span)
+		if m.isHeading(setting) {
+			break
+		}
 		opening = opening && trimmed != ""
 		if isSetting || opening {
 			end = span.End

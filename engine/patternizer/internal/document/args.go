@@ -52,6 +52,11 @@ func (p *Pattern) ArgsOverridden() bool { return p.argsLine.Key != "" && p.argsL
 
 // ArgsEdit returns the edit of the document's text that gives the pattern these arguments.
 func (p *Pattern) ArgsEdit(text, args string) source.Edit {
+	if p.argsLine.Line.Empty() && !p.Heading.Empty() && args != "" {
+		// Above the heading, where a setting for the whole file goes, it would belong to another pattern.
+		line := strings.TrimSuffix(syntax.Marker.Set("", "args", args).Text, "\n")
+		return source.Edit{Span: source.Span{Start: p.Heading.End, End: p.Heading.End}, Text: "\n" + line}
+	}
 	edit := syntax.Marker.Set(p.Span.Of(text), "args", args)
 	edit.Span = edit.Span.Shift(p.Span.Start)
 	return edit
