@@ -21,10 +21,9 @@ func (e *Editor) draw(c *paint.Canvas) {
 	selection := e.Selection()
 	c.Flood(p.Background)
 	if selection.Span().Empty() {
-		c.Box(0, v.top(e.text.LineOf(selection.Cursor)), c.W, v.lineHeight(), currentLineColour(p))
+		e.shadeCurrentLine(c, c.W)
 	}
-	first, last := v.lines()
-	inView := e.text.Line(first).To(e.text.Line(last))
+	inView := v.spanInView()
 	from := sort.Search(len(e.matches), func(i int) bool { return e.matches[i].End >= inView.Start })
 	for _, match := range e.matches[from:min(from+maxMarkedMatches, len(e.matches))] {
 		e.highlight(c, match, paint.Mix(p.Background, p.Warning, 0.28))
@@ -58,7 +57,14 @@ func (e *Editor) draw(c *paint.Canvas) {
 // maxMarkedMatches is more than a screen can show.
 const maxMarkedMatches = 2000
 
-func currentLineColour(p paint.Palette) color.NRGBA { return paint.Mix(p.Background, p.Muted, 0.09) }
+// shadeCurrentLine tints every row of the cursor's line, from the left edge to a width.
+func (e *Editor) shadeCurrentLine(c *paint.Canvas, width float64) {
+	v, line := &e.view, e.text.LineAt(e.Selection().Cursor)
+	top, bottom := max(v.top(v.rows.numberOf(line.Start)), 0), min(v.top(v.rows.numberOf(line.End)+1), c.H)
+	if top < bottom {
+		c.Box(0, top, width, bottom-top, paint.Mix(c.Palette.Background, c.Palette.Muted, 0.09))
+	}
+}
 
 func (e *Editor) highlight(c *paint.Canvas, span source.Span, colour color.Color) {
 	for box := range e.view.boxes(span) {
@@ -66,19 +72,20 @@ func (e *Editor) highlight(c *paint.Canvas, span source.Span, colour color.Color
 	}
 }
 
-// boxes yields the part of a span on each line in view. A line end counts as half a character.
+// boxes yields the part of a span on each row in view. A line end counts as half a character.
 func (v *viewport) boxes(span source.Span) iter.Seq[geom.Rect] {
 	return func(yield func(geom.Rect) bool) {
-		first, last := v.lines()
-		for number := max(first, v.text.LineOf(span.Start)); number <= min(last, v.text.LineOf(span.End)); number++ {
-			line := v.text.Line(number)
-			from, to := v.place(min(max(span.Start, line.Start), line.End)), v.place(min(span.End, line.End))
-			if span.End > line.End {
-				to.X += v.cellWidth() / 2
+		first, last := v.rowsInView()
+		last = min(last, v.rows.numberOf(span.End))
+		for number := max(first, v.rows.numberOf(span.Start)); number <= last; number++ {
+			in := v.rows.row(number)
+			from, to := v.left(in, min(max(span.Start, in.Start), in.End)), v.left(in, min(span.End, in.End))
+			if span.End > in.End && in.endsLine() {
+				to += v.cellWidth() / 2
 			}
 			box := geom.Rect{
-				Min: geom.Pt(max(from.X, 0), from.Y),
-				Max: geom.Pt(min(to.X, v.size.X), to.Y+v.lineHeight()),
+				Min: geom.Pt(max(from, 0), v.top(number)),
+				Max: geom.Pt(min(to, v.size.X), v.top(number+1)),
 			}
 			if (box.Size().X > 0 || span.Empty()) && !yield(box) {
 				return
@@ -118,24 +125,29 @@ func (e *Editor) drawGutter(c *paint.Canvas) {
 	p, v := c.Palette, &e.view
 	c.Box(0, 0, v.gutter(), c.H, p.Background)
 	font := paint.Font{Size: v.font.Size - 1.5, Code: true}
-	first, last := v.lines()
-	for line := first; line <= last; line++ {
+	e.shadeCurrentLine(c, v.gutter())
+	first, last := v.rowsInView()
+	for number := first; number <= last; number++ {
+		in := v.rows.row(number)
+		if !in.startsLine() {
+			continue
+		}
 		colour := paint.Mix(p.Muted, p.Background, 0.25)
-		if line == e.text.LineOf(e.Selection().Cursor) {
+		if in.line.Touches(e.Selection().Cursor) {
 			colour = p.Ink
-			c.Box(0, v.top(line), v.gutter(), v.lineHeight(), currentLineColour(p))
 		}
-		c.Text(strconv.Itoa(line+1), v.gutter()-v.cellWidth(), v.top(line)+v.lineHeight()/2, font, paint.Right, colour)
+		label := strconv.Itoa(e.text.LineOf(in.Start) + 1)
+		c.Text(label, v.gutter()-v.cellWidth(), v.top(number)+v.lineHeight()/2, font, paint.Right, colour)
 	}
-	gravest := map[int]source.Severity{}
+	gravest := map[int]source.Severity{} // by row
 	for _, d := range e.diagnostics {
-		line := e.text.LineOf(d.Span.Start)
-		if seen, ok := gravest[line]; first <= line && line <= last && (!ok || d.Severity < seen) {
-			gravest[line] = d.Severity
+		number := v.rows.numberOf(d.Span.Start)
+		if seen, ok := gravest[number]; first <= number && number <= last && (!ok || d.Severity < seen) {
+			gravest[number] = d.Severity
 		}
 	}
-	for line, severity := range gravest {
-		drawMark(c, geom.Pt(v.cellWidth()*1.15, v.top(line)+v.lineHeight()/2), v.font.Size*0.3, severity)
+	for number, severity := range gravest {
+		drawMark(c, geom.Pt(v.cellWidth()*1.15, v.top(number)+v.lineHeight()/2), v.font.Size*0.3, severity)
 	}
 }
 

@@ -68,7 +68,7 @@ type Editor struct {
 // New returns an editor that holds text.
 func New(text string, syntax Syntax, hooks Hooks) *Editor {
 	e := &Editor{text: buffer.New(text), syntax: syntax, hooks: hooks, goalColumn: noGoalColumn}
-	e.view = viewport{text: e.text, font: paint.Font{Size: DefaultFontSize, Code: true}}
+	e.view = newViewport(e.text)
 	e.tokenizer = tokenizer{syntax: syntax}
 	e.text.OnEdit = e.followEdit
 	e.find = newFindBar(e)
@@ -93,6 +93,7 @@ func (e *Editor) CursorPosition() source.Position {
 func (e *Editor) Select(span source.Span) {
 	e.completion = completion{}
 	e.goalColumn = noGoalColumn
+	e.view.rowEnd = 0
 	e.text.Select(buffer.Selection{Anchor: span.Start, Cursor: span.End})
 	e.view.jumpTo(e.Selection().Span())
 	e.afterChange()
@@ -136,6 +137,16 @@ func (e *Editor) SetDiagnostics(diagnostics source.Diagnostics) {
 // SetFontSize sets the size of the text, in points.
 func (e *Editor) SetFontSize(size float64) {
 	e.view.font.Size = size
+	e.view.fitRows()
+	e.view.reveal(e.Selection().Cursor)
+	e.Refresh()
+}
+
+// SetWrap says whether a line that is too long for the editor goes on in further rows. At first it does.
+func (e *Editor) SetWrap(on bool) {
+	e.view.wraps = on
+	e.goalColumn = noGoalColumn
+	e.view.fitRows()
 	e.view.reveal(e.Selection().Cursor)
 	e.Refresh()
 }
@@ -147,6 +158,7 @@ func (e *Editor) focus() { focus(e, e) }
 func (e *Editor) do(command func()) {
 	e.completion = completion{}
 	e.goalColumn = noGoalColumn
+	e.view.rowEnd = 0
 	command()
 	e.view.reveal(e.Selection().Cursor)
 	e.afterChange()
@@ -169,6 +181,7 @@ func (e *Editor) afterChange() {
 func (e *Editor) followEdit(edit source.Edit) {
 	e.edited = true
 	e.partners = nil
+	e.view.follow(edit)
 	e.tokenizer.forgetAfter(edit.Span.Start)
 	for i := range e.diagnostics {
 		span := &e.diagnostics[i].Span

@@ -112,6 +112,7 @@ func TestUpAndDownKeepTheirColumn(t *testing.T) {
 
 func TestTheCursorStaysInViewBothWays(t *testing.T) {
 	e := open(t, strings.Repeat("x\n", 500)+strings.Repeat("y", 300), toy)
+	e.SetWrap(false)
 	for _, key := range []fyne.KeyName{fyne.KeyEnd, fyne.KeyHome} {
 		e.TypedShortcut(&desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault})
 		if at := e.view.place(e.Selection().Cursor); at.X < e.view.gutter() || at.X > 480 || at.Y < 0 || at.Y > 380 {
@@ -119,7 +120,7 @@ func TestTheCursorStaysInViewBothWays(t *testing.T) {
 		}
 	}
 	e.press(fyne.KeyPageDown)
-	if first, _ := e.view.lines(); first < 15 || e.CursorPosition().Line < 16 {
+	if first, _ := e.view.rowsInView(); first < 15 || e.CursorPosition().Line < 16 {
 		t.Errorf("a page down shows line %d, with the cursor at %v", first, e.CursorPosition())
 	}
 }
@@ -281,11 +282,25 @@ func TestDiagnosticsAreMarkedAndFollowEdits(t *testing.T) {
 
 // BenchmarkKeystroke is all that the UI thread does for a key: the edit, and drawing the editor.
 func BenchmarkKeystroke(b *testing.B) {
-	for _, lines := range []int{50, 5000} {
-		b.Run(fmt.Sprintf("%d lines", lines), func(b *testing.B) {
-			e := open(b, strings.Repeat("12 for r 40 (1 2)wall swap 0.5 sleep end\n", lines), toy)
+	const line = "12 for r 40 (1 2)wall swap 0.5 sleep end\n"
+	const nearlyAMegabyte = source.MaxDocumentBytes/len(line) - 1
+	words := strings.ReplaceAll(line, "\n", " ")
+	// The toy's regular expression would take all the time on a long line.
+	uncoloured := Syntax{Tokens: func(string) []source.Token { return nil }}
+	for _, c := range []struct {
+		name, text string
+		syntax     Syntax
+	}{
+		{"50 lines", strings.Repeat(line, 50), toy},
+		{"5000 lines", strings.Repeat(line, 5000), toy},
+		{"1 MB of lines", strings.Repeat(line, nearlyAMegabyte), toy},
+		{"1 MB of long lines", strings.Repeat(words+words+line, nearlyAMegabyte/3), uncoloured},
+		{"a line of 1 MB", strings.Repeat(words, nearlyAMegabyte), uncoloured},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			e := open(b, c.text, c.syntax)
 			e.hooks.Background = func(func() func()) {}
-			middle := e.text.Line(lines / 2).End
+			middle := len(c.text) / 2
 			e.Select(source.Span{Start: middle, End: middle})
 			picture := test.WidgetRenderer(e).Objects()[0].(*canvas.Raster)
 			for i := 0; b.Loop(); i++ {

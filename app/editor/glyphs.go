@@ -22,13 +22,15 @@ func (e *Editor) glyphs() iter.Seq[glyph] {
 	return func(yield func(glyph) bool) {
 		v := &e.view
 		left, cell := v.textLeft(), v.cellWidth()
-		first, last := v.lines()
+		first, last := v.rowsInView()
+		var tokens []source.Token // of the row's line, less those that have been passed
 		for number := first; number <= last; number++ {
-			span := e.text.Line(number)
-			line := span.Of(e.Text())
-			tokens := e.tokenizer.tokens(e.Text(), span)
-			column := 0
-			for i, char := range line {
+			in := v.rows.row(number)
+			if in.startsLine() || number == first {
+				tokens = e.tokenizer.tokens(e.Text(), in.line)
+			}
+			text, column := in.Of(e.Text()), in.indent
+			for i, char := range text {
 				x := left + float64(column)*cell
 				column = buffer.Advance(column, char)
 				if x > v.size.X {
@@ -37,12 +39,13 @@ func (e *Editor) glyphs() iter.Seq[glyph] {
 				if x < 0 || source.IsSpace(char) {
 					continue
 				}
-				for len(tokens) > 0 && tokens[0].Span.End <= i {
+				inLine := in.Start + i - in.line.Start
+				for len(tokens) > 0 && tokens[0].Span.End <= inLine {
 					tokens = tokens[1:]
 				}
-				_, size := utf8.DecodeRuneInString(line[i:])
-				g := glyph{char: char, text: line[i : i+size], at: geom.Pt(x, v.top(number)), kind: source.Plain}
-				if len(tokens) > 0 && tokens[0].Span.Start <= i {
+				_, size := utf8.DecodeRuneInString(text[i:])
+				g := glyph{char: char, text: text[i : i+size], at: geom.Pt(x, v.top(number)), kind: source.Plain}
+				if len(tokens) > 0 && tokens[0].Span.Start <= inLine {
 					g.kind = tokens[0].Kind
 				}
 				if !yield(g) {

@@ -108,22 +108,6 @@ func (e *Editor) step(motion buffer.Motion, edge int, extend bool) {
 	e.moveTo(edge, extend)
 }
 
-func (e *Editor) moveLines(lines int, extend bool) {
-	cursor, goal := e.Selection().Cursor, e.goalColumn
-	if goal == noGoalColumn {
-		goal = e.text.Column(cursor)
-	}
-	switch line := e.text.LineOf(cursor) + lines; {
-	case line < 0:
-		e.moveTo(0, extend)
-	case line >= e.text.LineCount():
-		e.moveTo(len(e.Text()), extend)
-	default:
-		e.moveTo(e.text.OffsetAt(line, float64(goal)), extend)
-	}
-	e.goalColumn = goal
-}
-
 func (e *Editor) newLine(bool) { e.do(func() { e.text.NewLine(e.syntax.OpensBlock) }) }
 
 func (e *Editor) tab(shift bool) {

@@ -22,13 +22,13 @@ func deleting(motion buffer.Motion) command {
 	return func(e *Editor, _ bool) { e.do(func() { e.text.Delete(motion) }) }
 }
 
-func movingLines(lines int) command { return func(e *Editor, shift bool) { e.moveLines(lines, shift) } }
+func movingRows(rows int) command { return func(e *Editor, shift bool) { e.moveRows(rows, shift) } }
 
 func paging(pages int) command {
 	return func(e *Editor, shift bool) {
-		lines := pages * max(e.view.wholeLines()-1, 1)
-		e.view.scrollBy(0, float64(lines)*e.view.lineHeight())
-		e.moveLines(lines, shift)
+		rows := pages * max(e.view.wholeRows()-1, 1)
+		e.view.scrollBy(0, float64(rows)*e.view.lineHeight())
+		e.moveRows(rows, shift)
 	}
 }
 
@@ -52,12 +52,12 @@ func keymap(mac bool) map[chord]command {
 	keys := map[chord]command{
 		{0, fyne.KeyLeft}:      func(e *Editor, shift bool) { e.step(buffer.Left, e.Selection().Span().Start, shift) },
 		{0, fyne.KeyRight}:     func(e *Editor, shift bool) { e.step(buffer.Right, e.Selection().Span().End, shift) },
-		{0, fyne.KeyUp}:        movingLines(-1),
-		{0, fyne.KeyDown}:      movingLines(1),
+		{0, fyne.KeyUp}:        movingRows(-1),
+		{0, fyne.KeyDown}:      movingRows(1),
 		{0, fyne.KeyPageUp}:    paging(-1),
 		{0, fyne.KeyPageDown}:  paging(1),
-		{0, fyne.KeyHome}:      moving(buffer.LineStart),
-		{0, fyne.KeyEnd}:       moving(buffer.LineEnd),
+		{0, fyne.KeyHome}:      (*Editor).home,
+		{0, fyne.KeyEnd}:       (*Editor).end,
 		{0, fyne.KeyBackspace}: deleting(buffer.Left),
 		{0, fyne.KeyDelete}:    deleting(buffer.Right),
 		{0, fyne.KeyReturn}:    (*Editor).newLine,
@@ -80,8 +80,8 @@ func keymap(mac bool) map[chord]command {
 		{primary, fyne.KeyZ}: func(e *Editor, _ bool) { e.redo() },
 	}
 	if mac {
-		keys[chord{primary, fyne.KeyLeft}] = moving(buffer.LineStart)
-		keys[chord{primary, fyne.KeyRight}] = moving(buffer.LineEnd)
+		keys[chord{primary, fyne.KeyLeft}] = (*Editor).home
+		keys[chord{primary, fyne.KeyRight}] = (*Editor).end
 		keys[chord{primary, fyne.KeyUp}] = moving(buffer.TextStart)
 		keys[chord{primary, fyne.KeyDown}] = moving(buffer.TextEnd)
 		keys[chord{primary, fyne.KeyBackspace}] = deleting(buffer.LineStart)

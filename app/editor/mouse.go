@@ -57,7 +57,10 @@ func (e *Editor) MouseDown(event *desktop.MouseEvent) {
 		if last.Start < first.Start {
 			selection = buffer.Selection{Anchor: first.End, Cursor: last.Start}
 		}
-		e.do(func() { e.text.Select(selection) })
+		e.do(func() {
+			e.text.Select(selection)
+			e.view.keepOnRow(e.view.rows.row(e.view.rowAt(float64(to.Y))), selection.Cursor)
+		})
 	}
 	e.mouse.onDrag(at)
 }

@@ -27,6 +27,7 @@ func (r *renderer) Layout(size fyne.Size) {
 	v := &r.editor.view
 	wasHidden := v.size.Y <= 0
 	v.size = geom.Pt(float64(size.Width), float64(size.Height))
+	v.fitRows()
 	if wasHidden {
 		v.reveal(r.editor.Selection().Cursor)
 	}
@@ -44,8 +45,7 @@ func (r *renderer) Refresh() {
 func (r *renderer) placeMissingGlyphs() {
 	e, v := r.editor, &r.editor.view
 	r.missing = nil
-	first, last := v.lines()
-	inView := e.text.Line(first).To(e.text.Line(last)).Of(e.Text())
+	inView := v.spanInView().Of(e.Text())
 	if utf8.RuneCountInString(inView) == len(inView) {
 		return // it is all ASCII
 	}

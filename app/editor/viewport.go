@@ -16,6 +16,8 @@ const (
 	topMargin      = 6
 	scrollBarReach = 12
 	shortestThumb  = 28
+	textInset      = 2
+	fewestColumns  = 8
 )
 
 // viewport is the part of the text that is in view. It measures in points.
@@ -24,6 +26,17 @@ type viewport struct {
 	font   paint.Font
 	size   geom.Point
 	scroll geom.Point
+	wraps  bool
+	rows   rows
+	// rowEnd is an offset between two rows that is shown at the end of the first, as the cursor is after End.
+	// It is 0 for none.
+	rowEnd int
+}
+
+func newViewport(text *buffer.Buffer) viewport {
+	v := viewport{text: text, font: paint.Font{Size: DefaultFontSize, Code: true}, wraps: true, rows: rows{text: text}}
+	v.rows.wrapAt(0)
+	return v
 }
 
 func point(p fyne.Position) geom.Point { return geom.Pt(float64(p.X), float64(p.Y)) }
@@ -38,45 +51,101 @@ func (v *viewport) gutter() float64 {
 	return math.Round(float64(digits+3) * v.cellWidth())
 }
 
-func (v *viewport) wholeLines() int { return int((v.size.Y - topMargin) / v.lineHeight()) }
-
-// lines returns the first and last line of which any part is in view.
-func (v *viewport) lines() (first, last int) {
-	return max(v.lineAt(0), 0), min(v.lineAt(v.size.Y), v.text.LineCount()-1)
+// fitRows wraps the text again if the room for it has changed, and keeps what is at the top of the view there.
+func (v *viewport) fitRows() {
+	columns := 0
+	if v.wraps && v.size.X > 0 {
+		margin := max(scrollBarReach, v.cellWidth()+textInset) // a space and the cursor may hang in it
+		columns = max(int((v.size.X-v.gutter()-textInset-margin)/v.cellWidth()), fewestColumns)
+	}
+	if columns == v.rows.columns {
+		return
+	}
+	top := min(int(v.scroll.Y/v.lineHeight()), v.rows.count()-1)
+	offset := v.rows.row(top).Start
+	v.rows.wrapAt(columns)
+	v.scroll.Y += float64(v.rows.numberOf(offset)-top) * v.lineHeight()
 }
 
-func (v *viewport) lineAt(y float64) int {
+// follow catches up with an edit that the text has just had.
+func (v *viewport) follow(edit source.Edit) {
+	v.rowEnd = 0
+	v.rows.follow(edit)
+	v.fitRows() // the line numbers may need another digit
+}
+
+// keepOnRow shows an offset on the row that it was reached in, even if the next row starts there.
+func (v *viewport) keepOnRow(in row, offset int) {
+	if offset == in.End && !in.endsLine() {
+		v.rowEnd = offset
+	}
+}
+
+// rowOf returns the number of the row that shows offset.
+func (v *viewport) rowOf(offset int) int {
+	number := v.rows.numberOf(offset)
+	if in := v.rows.row(number); offset == v.rowEnd && offset == in.Start && !in.startsLine() {
+		return number - 1
+	}
+	return number
+}
+
+func (v *viewport) wholeRows() int { return int((v.size.Y - topMargin) / v.lineHeight()) }
+
+// rowsInView returns the first and last row of which any part is in view.
+func (v *viewport) rowsInView() (first, last int) {
+	return max(v.rowAt(0), 0), min(v.rowAt(v.size.Y), v.rows.count()-1)
+}
+
+// spanInView returns the text of those rows.
+func (v *viewport) spanInView() source.Span {
+	first, last := v.rowsInView()
+	return v.rows.row(first).To(v.rows.row(last).Span)
+}
+
+func (v *viewport) rowAt(y float64) int {
 	return int(math.Floor((y + v.scroll.Y - topMargin) / v.lineHeight()))
 }
 
-func (v *viewport) top(line int) float64 {
-	return topMargin + float64(line)*v.lineHeight() - v.scroll.Y
+func (v *viewport) top(row int) float64 {
+	return topMargin + float64(row)*v.lineHeight() - v.scroll.Y
 }
 
-func (v *viewport) textLeft() float64 { return v.gutter() + 2 - v.scroll.X }
+func (v *viewport) textLeft() float64 { return v.gutter() + textInset - v.scroll.X }
+
+// left returns where an offset of a row is drawn.
+func (v *viewport) left(in row, offset int) float64 {
+	return v.textLeft() + float64(v.rows.column(in, offset))*v.cellWidth()
+}
 
 // place returns the top left corner of the character at offset.
 func (v *viewport) place(offset int) geom.Point {
-	return geom.Pt(v.textLeft()+float64(v.text.Column(offset))*v.cellWidth(), v.top(v.text.LineOf(offset)))
+	number := v.rowOf(offset)
+	return geom.Pt(v.left(v.rows.row(number), offset), v.top(number))
 }
 
 func (v *viewport) offsetAt(at fyne.Position) int {
-	line := v.lineAt(float64(at.Y))
-	if line >= v.text.LineCount() {
+	number := v.rowAt(float64(at.Y))
+	if number >= v.rows.count() {
 		return len(v.text.Text())
 	}
-	return v.text.OffsetAt(line, (float64(at.X)-v.textLeft())/v.cellWidth())
+	return v.rows.offsetAt(v.rows.row(number), (float64(at.X)-v.textLeft())/v.cellWidth())
 }
 
 // extent is the size of what can be scrolled over. Its width is that of the
 // lines in view, since measuring the rest would cost as the document grows.
 func (v *viewport) extent() geom.Point {
-	columns := 0
-	first, last := v.lines()
-	for line := first; line <= last; line++ {
-		columns = max(columns, v.text.Column(v.text.Line(line).End))
+	height := topMargin + float64(v.rows.count()+1)*v.lineHeight()
+	if v.wraps {
+		return geom.Pt(v.size.X, height)
 	}
-	return geom.Pt(v.gutter()+float64(columns+3)*v.cellWidth(), topMargin+float64(v.text.LineCount()+1)*v.lineHeight())
+	columns := 0
+	first, last := v.rowsInView()
+	for number := first; number <= last; number++ {
+		in := v.rows.row(number)
+		columns = max(columns, v.rows.column(in, in.End))
+	}
+	return geom.Pt(v.gutter()+float64(columns+3)*v.cellWidth(), height)
 }
 
 func (v *viewport) scrollBy(dx, dy float64) {
