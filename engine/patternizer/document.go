@@ -12,6 +12,7 @@
 //	vm        the table of words, and the machine that runs them
 //	syntax    the scanner and the compiler
 //	document  a file's settings, Lua and patterns
+//	rewrite   changes a pattern's text, to give a ring another shape or time
 //	eval      plays and judges every pattern of a document
 //	editing   colours, completion, formatting and explanations
 //	style     a level's colours

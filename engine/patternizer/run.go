@@ -5,6 +5,7 @@ import (
 	"unsafe"
 
 	"weft/engine/patternizer/internal/arena"
+	"weft/engine/patternizer/internal/document"
 	"weft/engine/patternizer/internal/eval"
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/internal/leveldoc"
@@ -31,6 +32,7 @@ type Run struct {
 	duration float64
 	failed   bool
 	inner    *eval.Run
+	document *document.Document // nil for a level
 }
 
 // Play is one pattern's turn in a run.
@@ -58,6 +60,7 @@ func (d *Document) newRun(inner *eval.Run) *Run {
 		Course:    inner.Judgement.Course,
 		Solution:  inner.Judgement.Solution,
 		inner:     inner,
+		document:  &d.inner,
 		duration:  inner.Duration,
 		failed:    inner.Failed,
 	}

@@ -9,6 +9,7 @@ import (
 	"weft/engine/patternizer/internal/document"
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/internal/judge"
+	"weft/engine/patternizer/internal/rewrite"
 	"weft/engine/patternizer/internal/syntax"
 	"weft/engine/patternizer/internal/vm"
 	"weft/engine/source"
@@ -28,7 +29,8 @@ type Run struct {
 	Plays []Play // one, but for a pool
 	*vm.Outcome
 	Judgement     judge.Judgement
-	SwapWouldSave bool // it is unbeatable only because swap is off
+	SwapWouldSave bool          // it is unbeatable only because swap is off
+	Mend          *rewrite.Mend // nil if it is beatable, or too large to mend with each keystroke
 }
 
 // Play is one pattern's turn in a run.
@@ -52,11 +54,27 @@ func (r *Result) warnOfKiller(ctx context.Context, run *Run) {
 		return
 	}
 	run.SwapWouldSave = run.Judgement.SwapWouldSave(ctx)
-	about := judge.Subject{Pool: len(run.Plays) > 1, Spawnable: run.Spawnable, SwapWouldSave: run.SwapWouldSave}
-	run.Judgement.WarnOfKiller(ctx, about, &r.Problems)
-	if run.SwapWouldSave {
-		r.Problems.Offer("Turn swap on", syntax.Marker.Set(r.Text, "swap", "on"))
+	var mend rewrite.Mend
+	if run.Judgement.IsQuickToAdvise() {
+		mend = rewrite.Timeline{Document: r.Document, Run: &run.Run}.Mend(ctx)
+		run.Mend = &mend
 	}
+	run.Judgement.WarnOfKiller(ctx, judge.Subject{
+		Pool:          len(run.Plays) > 1,
+		Spawnable:     run.Spawnable,
+		SwapWouldSave: run.SwapWouldSave,
+		Closed:        mend.Closed,
+	}, &r.Problems)
+	if mend.Fix != nil {
+		r.Problems.Offer(mend.Fix.Title, mend.Fix.Edit)
+	}
+	if !run.SwapWouldSave {
+		return
+	}
+	if mend.Fix != nil { // a diagnostic has room for one fix
+		r.Problems.Hintf(run.Judgement.Killer().Span, "with swap on, this needs no longer wait")
+	}
+	r.Problems.Offer("Turn swap on", syntax.Marker.Set(r.Text, "swap", "on"))
 }
 
 // IsRunnable reports whether a pattern is worth trying on other side counts:

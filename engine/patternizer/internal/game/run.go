@@ -38,6 +38,7 @@ type Run struct {
 	Walls    []Wall
 	Outlines []Wall // where characters stand that nothing is linked to
 	Marks    []Mark
+	Cues     []Cue   // in the order that they were played; a level has none
 	Unlinked string  // those characters, and any that are called, each once
 	Duration float64 // the sum of the waits
 	EmptyAt  float64 // when the level would start the next pattern
@@ -46,6 +47,7 @@ type Run struct {
 	Mirrored    bool
 	FixedPivot  bool // #abs fixed its place
 	Random      bool // it drew random numbers
+	Rewinds     bool // a wait was negative
 	Failed      bool // it stopped at an error
 	Diagnostics source.Diagnostics
 }
@@ -58,6 +60,7 @@ func (r *Run) FirstError() int {
 // Append starts another run when the timeline is empty.
 func (r *Run) Append(next *Run) {
 	start := r.EmptyAt
+	r.appendCues(next.Cues)
 	r.Walls = appendDelayed(r.Walls, next.Walls, start)
 	r.Outlines = appendDelayed(r.Outlines, next.Outlines, start)
 	for _, mark := range next.Marks {
@@ -67,6 +70,7 @@ func (r *Run) Append(next *Run) {
 	}
 	r.EmptyAt += next.EmptyAt
 	r.Duration += next.Duration
+	r.Rewinds = r.Rewinds || next.Rewinds
 	r.Failed = next.Failed
 	r.Unlinked = JoinUnlinked(r.Unlinked, next.Unlinked)
 }

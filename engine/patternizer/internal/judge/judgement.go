@@ -56,6 +56,11 @@ func newCourseOfTwo(level game.Level, first, second []game.Wall, at placement) *
 	})
 }
 
+// DeathAmong returns where the last path through some walls ends, or nil. It costs less than Solve.
+func DeathAmong(ctx context.Context, level game.Level, walls []game.Wall) *survival.Death {
+	return newCourse(level, walls).Killer(ctx, level.TurnSpeed())
+}
+
 // Killer returns the wall at which the last path ends, or nil if a path survives.
 func (j Judgement) Killer() *game.Wall {
 	if j.Solution.Death == nil {
@@ -104,6 +109,7 @@ type Subject struct {
 	Pool          bool
 	Spawnable     bool // if not, the level never plays it, so a hint is enough
 	SwapWouldSave bool
+	Closed        *game.Wall // of a ring that has no gap, if one is known
 }
 
 // WarnOfKiller reports the wall at which the last path ends, if there is one.
@@ -120,7 +126,7 @@ func (j Judgement) WarnOfKiller(ctx context.Context, about Subject, report *sour
 		add = report.Hintf
 	}
 	add(killer.Span, "%s on %d sides: every path ends at this wall, at %s; %s",
-		subject, j.Level.Sides, display.Seconds(killer.Time), j.advice(ctx, killer, about.SwapWouldSave))
+		subject, j.Level.Sides, display.Seconds(killer.Time), j.advice(ctx, killer, about))
 }
 
 // SwapWouldSave reports whether a pattern that is played without swap could be beaten with it.
@@ -133,18 +139,26 @@ func swapWouldSave(ctx context.Context, level game.Level, walls []game.Wall) boo
 		return false
 	}
 	level.Swap = true
-	return newCourse(level, walls).Killer(ctx, level.TurnSpeed()) == nil
+	return DeathAmong(ctx, level, walls) == nil
 }
 
 // maxAdviceWork keeps the margin from slowing down a keystroke.
 const maxAdviceWork = 20_000
 
+// IsQuickToAdvise reports whether the run can be solved a few dozen times without slowing down a keystroke.
+func (j Judgement) IsQuickToAdvise() bool { return j.HasQuickMargin(maxAdviceWork) }
+
 const swapAdvice = "a swap would save it, so set swap to on if the level allows it"
 
 // advice says how to make the killer beatable.
-func (j Judgement) advice(ctx context.Context, killer *game.Wall, saves bool) string {
+func (j Judgement) advice(ctx context.Context, killer *game.Wall, about Subject) string {
 	const general = "wait longer before it, or open a nearer gap"
-	if !j.HasQuickMargin(maxAdviceWork) {
+	saves := about.SwapWouldSave
+	switch {
+	case about.Closed != nil && !saves:
+		return "no speed is enough and no wait can mend it, since the ring at " +
+			display.Seconds(about.Closed.Time) + " has no gap; open one of its sides"
+	case !j.IsQuickToAdvise():
 		return general
 	}
 	advice, needed := general, j.Margin(ctx)

@@ -46,7 +46,7 @@ func try(ctx context.Context, run *game.Run) Trial {
 	if !run.Spawnable {
 		return Trial{Level: run.Level, Verdict: Excluded}
 	}
-	death := newCourse(run.Level, run.Walls).Killer(ctx, run.Level.TurnSpeed())
+	death := DeathAmong(ctx, run.Level, run.Walls)
 	if death == nil {
 		return Trial{Level: run.Level, Verdict: Beatable, Unlinked: run.Unlinked}
 	}

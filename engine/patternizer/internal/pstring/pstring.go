@@ -1,5 +1,5 @@
-// Package pstring reads P-strings, which give the shape of a ring of walls, and
-// lays them out on a number of sides.
+// Package pstring reads P-strings, which give the shape of a ring of walls, lays
+// them out on a number of sides, and rewrites them to open or close a side.
 package pstring
 
 import (
@@ -20,7 +20,8 @@ type PString struct {
 // segment is an equal share of the ring. Its prefix is written once, and its loop fills the rest.
 type segment struct {
 	prefix, loop string
-	roundsUp     bool // a + follows it, so its end is rounded up
+	bar          string // the | before the loop, if it is written
+	separator    string // what follows it, if anything does; a + rounds its end up
 }
 
 const separators = "-/+"
@@ -33,19 +34,34 @@ func Parse(text string) (PString, int) {
 		var s segment
 		s.prefix, rest = cutCharacters(rest)
 		if strings.HasPrefix(rest, "|") {
+			s.bar = "|"
 			s.loop, rest = cutCharacters(rest[1:])
 		}
 		switch {
 		case rest == "" || rest[0] == '|':
 		case strings.IndexByte(separators, rest[0]) >= 0:
-			s.roundsUp = rest[0] == '+'
-			rest = rest[1:]
+			s.separator, rest = rest[:1], rest[1:]
 		default:
 			return PString{}, len(text) - len(rest)
 		}
 		p.segments = append(p.segments, s)
 	}
 	return p, -1
+}
+
+// String is the reverse of Parse.
+func (p PString) String() string {
+	var text strings.Builder
+	if p.Reversed {
+		text.WriteString("~")
+	}
+	for i, s := range p.segments {
+		text.WriteString(s.prefix + s.bar + s.loop + s.separator)
+		if s.separator == "" && i+1 < len(p.segments) && p.segments[i+1].prefix != "" {
+			text.WriteString("-") // a second | was enough while the next segment had no prefix
+		}
+	}
+	return text.String()
 }
 
 func cutCharacters(text string) (characters, rest string) {
@@ -70,15 +86,10 @@ func Fault(rest string) string {
 const EmptySlot = 0
 
 // Slots returns the character for each side of a ring.
-func (p *PString) Slots(sides int) ([]byte, error) {
+func (p PString) Slots(sides int) ([]byte, error) {
 	slots := make([]byte, 0, sides)
-	share := float64(sides) / float64(len(p.segments))
 	for i, s := range p.segments {
-		round := math.Floor
-		if s.roundsUp {
-			round = math.Ceil
-		}
-		count := int(round(float64(i+1)*share)) - len(slots)
+		count := p.endOf(i, sides) - len(slots)
 		if count <= 0 && s.prefix+s.loop != "" {
 			return nil, fmt.Errorf("on %d sides, segment %d of %d gets no slot, which can hang the game; "+
 				"use fewer segments, or #restrict the pattern and test $sides",
@@ -89,6 +100,16 @@ func (p *PString) Slots(sides int) ([]byte, error) {
 		}
 	}
 	return slots, nil
+}
+
+// endOf returns the slot after a segment's last.
+func (p PString) endOf(segment, sides int) int {
+	round := math.Floor
+	if p.segments[segment].separator == "+" {
+		round = math.Ceil
+	}
+	share := float64(sides) / float64(len(p.segments))
+	return int(round(float64(segment+1) * share))
 }
 
 func (s segment) char(n int) byte {

@@ -11,14 +11,14 @@ func action(needs int, do func(*machine, *Instruction)) behaviour {
 
 // unary replaces the top value.
 func unary(f func(float64) float64) behaviour {
-	return behaviour{needs: 1, constant: true, do: func(m *machine, _ *Instruction) {
+	return behaviour{needs: 1, constant: true, function: true, do: func(m *machine, _ *Instruction) {
 		*m.top() = f(*m.top())
 	}}
 }
 
 // binary replaces the top two values with one.
 func binary(f func(a, b float64) float64) behaviour {
-	return behaviour{needs: 2, constant: true, do: func(m *machine, _ *Instruction) {
+	return behaviour{needs: 2, constant: true, function: true, do: func(m *machine, _ *Instruction) {
 		b := m.pop()
 		a := m.top()
 		*a = f(*a, b)
@@ -32,7 +32,7 @@ func predicate(f func(a, b float64) bool) behaviour {
 
 // produce pushes a value.
 func produce(f func(*machine) float64) behaviour {
-	return action(0, func(m *machine, _ *Instruction) { m.push(f(m)) })
+	return behaviour{function: true, do: func(m *machine, _ *Instruction) { m.push(f(m)) }}
 }
 
 // constant is produce, for a value that the preprocessor may use too.
@@ -49,7 +49,7 @@ func consume(f func(*machine, float64)) behaviour {
 
 // convert is unary, for a function that depends on the level.
 func convert(f func(*machine, float64) float64) behaviour {
-	return action(1, func(m *machine, _ *Instruction) { *m.top() = f(m, *m.top()) })
+	return behaviour{needs: 1, function: true, do: func(m *machine, _ *Instruction) { *m.top() = f(m, *m.top()) }}
 }
 
 // shift moves a side by a number of places, clockwise for a direction of 1.

@@ -62,7 +62,12 @@ func (m *machine) scheduleCall(in *Instruction, args []float64) {
 		return
 	}
 	if m.countEvent(in) {
-		m.events = append(m.events, event{in: in, time: m.now, args: slices.Clone(args)})
+		m.events = append(m.events, event{
+			in:          in,
+			time:        m.now,
+			marksBefore: len(m.outcome.Marks),
+			args:        slices.Clone(args),
+		})
 		m.outcome.Marks = append(m.outcome.Marks, game.Mark{
 			Time:   m.now,
 			Until:  m.now,

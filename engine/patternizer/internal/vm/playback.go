@@ -20,14 +20,18 @@ func (m *machine) playTimeline() {
 	end := m.now
 	m.outcome.Failed = false
 	m.outcome.Walls = slices.Grow(m.outcome.Walls, min(m.slotCount, 1<<12))
+	m.outcome.Cues = make([]game.Cue, 0, len(m.events))
 	for i := 0; i < len(m.events) && !m.outcome.Failed && !m.outcome.HitLimit; i++ {
 		e := &m.events[i]
 		m.now = e.time
-		if e.in.Callee != nil {
-			m.call(e.in, e.args, false)
-		} else {
+		cue := m.cueOf(e)
+		if cue.IsRing() {
 			m.playRing(e)
+		} else {
+			m.call(e.in, e.args, false)
 		}
+		cue.EndWall = len(m.outcome.Walls)
+		m.outcome.Cues = append(m.outcome.Cues, cue)
 		if i%256 == 255 {
 			m.checkCancelled()
 		}
@@ -36,11 +40,39 @@ func (m *machine) playTimeline() {
 	m.outcome.Failed = m.outcome.Failed || failedBefore
 }
 
-func (m *machine) playRing(e *event) {
-	direction := m.mirror
-	if e.in.Shape.Reversed {
-		direction = -direction
+// cueOf describes an event that is about to be played.
+func (m *machine) cueOf(e *event) game.Cue {
+	cue := game.Cue{
+		Time:          e.time,
+		Until:         e.time + e.thickness/m.wallSpeed,
+		Span:          e.in.Span,
+		MarksBefore:   e.marksBefore,
+		FirstWall:     len(m.outcome.Walls),
+		StartsPattern: len(m.outcome.Cues) == 0,
 	}
+	if e.in.Callee != nil {
+		cue.Span = e.in.Callee.Span
+		return cue
+	}
+	cue.Start = int(m.wrap(e.start))
+	cue.Direction = int(m.directionOf(e))
+	for i := 0; m.lua != nil && i < len(pstring.Plain); i++ {
+		if char := pstring.Plain[i]; m.lua.Relinked(char) && (char != '_' || m.lua.Linked(char) != nil) {
+			cue.Relinked += string(rune(char))
+		}
+	}
+	return cue
+}
+
+func (m *machine) directionOf(ring *event) float64 {
+	if ring.in.Shape.Reversed {
+		return -m.mirror
+	}
+	return m.mirror
+}
+
+func (m *machine) playRing(e *event) {
+	direction := m.directionOf(e)
 	m.origin = e.in.Span
 	// unlinked holds the characters that are known to call nothing. Such a one
 	// is skipped if it is a gap, or if there is no room left for its outline.

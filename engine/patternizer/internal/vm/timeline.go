@@ -22,6 +22,7 @@ type timeline struct {
 type event struct {
 	in               *Instruction
 	time             float64
+	marksBefore      int
 	start, thickness float64 // of a ring
 	slots            []byte
 	args             []float64 // of a call
@@ -65,6 +66,7 @@ func (m *machine) advance(in *Instruction, seconds float64) {
 		m.outcome.Diagnostics.Warnf(in.Span, "a wait of %s s cannot move time back; it comes off the waits after it",
 			display.Number(seconds))
 	}
+	m.outcome.Rewinds = m.outcome.Rewinds || seconds < 0
 	m.outcome.Duration += seconds
 	m.now = max(m.now, m.outcome.Duration)
 }
@@ -87,11 +89,12 @@ func (m *machine) ring(in *Instruction, style ringStyle) {
 	}
 	m.slotCount += len(slots)
 	m.events = append(preallocated(m.events), event{
-		in:        in,
-		time:      m.now,
-		start:     start,
-		thickness: thickness,
-		slots:     slots,
+		in:          in,
+		time:        m.now,
+		marksBefore: len(m.outcome.Marks),
+		start:       start,
+		thickness:   thickness,
+		slots:       slots,
 	})
 	if style.waits {
 		m.advance(in, given/m.wallSpeed)

@@ -23,6 +23,7 @@ type behaviour struct {
 	do        func(*machine, *Instruction)
 	primitive primitive // if set, the hot loop does the word, and do is nil
 	constant  bool      // it may stand in a preprocessor statement
+	function  bool      // it replaces the values that it needs with one, and does nothing else
 	role      Role
 	statement func(*setup, float64) // applies the value of a preprocessor statement
 }
@@ -68,6 +69,9 @@ func (w *Word) IsStatement() bool { return w.statement != nil }
 
 // IsConstant reports whether the word may stand in a preprocessor statement.
 func (w *Word) IsConstant() bool { return w.constant }
+
+// Operands returns how many values the word takes, and whether all that it does is to give one in their place.
+func (w *Word) Operands() (count int, isFunction bool) { return w.needs, w.function }
 
 // Schedules reports whether the word can put something on the timeline.
 func (w *Word) Schedules() bool { return w.group.title == "Timeline" || w.group.title == "Lua" }

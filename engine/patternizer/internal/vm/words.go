@@ -30,9 +30,9 @@ func row(name, usage, help string, does behaviour) Word {
 func mathWords() []Word {
 	return []Word{
 		row("+", "a b -> a+b", "Adds two numbers.",
-			behaviour{needs: 2, primitive: add, constant: true}),
+			behaviour{needs: 2, primitive: add, constant: true, function: true}),
 		row("-", "a b -> a-b", "Takes the top number from the one below it.",
-			behaviour{needs: 2, primitive: subtract, constant: true}),
+			behaviour{needs: 2, primitive: subtract, constant: true, function: true}),
 		row("*", "a b -> a*b", "Multiplies two numbers.",
 			binary(func(a, b float64) float64 { return a * b })),
 		row("/", "a b -> a/b", "Divides the number below the top by the top one.",
@@ -48,7 +48,7 @@ func mathWords() []Word {
 		row("sgn", "a -> sign", "Gives -1, 0 or 1 for a negative, zero or positive number.",
 			unary(sign)),
 		row("rnd", "low high -> n", "Picks a whole number from low to high, both included.",
-			behaviour{needs: 2, do: (*machine).rnd, constant: true}),
+			behaviour{needs: 2, do: (*machine).rnd, constant: true, function: true}),
 	}
 }
 
