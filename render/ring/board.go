@@ -27,6 +27,9 @@ type Board struct {
 	Grid    patternizer.Grid    // with no rows until it is known
 	Subject string              // whose grid it is, if not the run's
 	Stale   bool                // the grid is of an earlier text
+
+	Mendable bool              // a button that mends the run stands in MendArea
+	Closed   *patternizer.Wall // of a ring with no gap, which no wait can mend; may be nil
 }
 
 // Spot is a part of a picture that can be clicked.
@@ -47,12 +50,24 @@ func (b Board) Draw(c *paint.Canvas) []Spot {
 	drawIcon(c, verdict, badge, 6.5, c.Palette.Background)
 	c.Text(title, badge.X+17, badge.Y, titleFont, paint.Left, c.Palette.Ink)
 	drawParagraph(c, detail, rect(boardInset, 35, c.W-2*boardInset, gridTop-35))
+	if b.Mendable {
+		area := MendArea(c.W)
+		c.DrawRoundedRectangle(area.Min.X+0.5, area.Min.Y+0.5, area.Size().X-1, area.Size().Y-1, 5)
+		c.Pen(paint.Mix(c.Palette.Rule, c.Palette.Muted, 0.5), 1)
+		c.Stroke()
+	}
 	c.Box(boardInset, gridTop, c.W-2*boardInset, 1, c.Palette.Rule)
 	return b.drawGrid(c)
 }
 
 // VerdictArea returns the part of a board of that width that the verdict takes.
 func VerdictArea(width float64) geom.Rect { return rect(0, 0, width, gridTop) }
+
+// MendArea returns where a board of that width leaves room for a button, below the verdict Unbeatable.
+func MendArea(width float64) geom.Rect {
+	const height, gap = 28, 5
+	return rect(boardInset, gridTop-gap-height, width-2*boardInset, height)
+}
 
 func (b Board) verdictText() (verdict patternizer.Verdict, title, detail string) {
 	run := b.Run
@@ -83,6 +98,8 @@ func (b Board) deadEndText(killer *patternizer.Wall) string {
 		text += "\nA swap would get past."
 	}
 	switch {
+	case b.Closed != nil:
+		return text + "\nNo wait can mend it: the ring at " + patternizer.Seconds(b.Closed.Time) + " has no gap."
 	case b.Margin == nil:
 		return text
 	case math.IsInf(b.Margin.PlayerSpeed, 1):

@@ -52,6 +52,8 @@ type Field struct {
 	Focus   source.Span
 	Player  *Player // nil for the ghost, which follows the solver's path
 	Plain   bool    // with no lettering
+
+	Highlight *Highlight // may be nil
 }
 
 // Player is a person's place in the field.
@@ -84,6 +86,7 @@ func (f Field) Draw(c *paint.Canvas) {
 	f.drawOutlines(c, p)
 	f.drawWalls(c, p)
 	f.drawKiller(c, p)
+	f.drawHighlight(c, p)
 	hub := func(radius float64) []geom.Point {
 		return regularPolygon(p.centre, radius*p.zoom, min(sides, 48), p.turn+p.degreesPerSide/2)
 	}

@@ -28,6 +28,9 @@ type Strip struct {
 	Focus    source.Span
 	Tightest *patternizer.Wall   // may be nil
 	Timing   *patternizer.Timing // nil until it is known
+
+	Highlight *Highlight // may be nil
+	Held      bool       // it shows just its Window, even where that does not fit the run
 }
 
 // Window is the part of a run that a strip shows. The zero Window is all of it.
@@ -40,6 +43,9 @@ func Whole(run *patternizer.Run) Window {
 
 // Span returns the times at the plot's ends.
 func (s Strip) Span() Window {
+	if s.Held {
+		return s.Window
+	}
 	all, length := Whole(s.Run), s.Window.To-s.Window.From
 	if !(length > 0 && length < all.To-all.From) {
 		return all
@@ -102,6 +108,7 @@ func (s Strip) Draw(c *paint.Canvas) {
 	s.drawMarks(c, a)
 	s.drawTiming(c, a)
 	critical.draw(c, a)
+	s.drawHighlight(c, a)
 }
 
 // isJudged reports whether the run's solution is of its walls.

@@ -36,12 +36,50 @@ func (v *view) item(label string, shortcut studio.Shortcut, do func()) studio.Ac
 	return studio.Action{Label: label, Shortcut: shortcut, Do: v.ifHasRun(do)}
 }
 
+// toggleItem is item, for one that is ticked while a state is true.
+func (v *view) toggleItem(label string, shortcut studio.Shortcut, state *bool, do func()) studio.Action {
+	action := v.item(label, shortcut, do)
+	action.Checked = func() bool { return *state }
+	return action
+}
+
+// commands are the actions that have both a menu item and a button.
+type commands struct {
+	play, rewind, forwards, backwards         studio.Action
+	loop, rotate, playYourself, newSeed, edit studio.Action
+	nextInstruction, previousInstruction      studio.Action
+	laterPass, earlierPass                    studio.Action
+}
+
+func (v *view) commands() commands {
+	item, toggle, alt := v.item, v.toggleItem, studio.Alt
+	return commands{
+		play:         toggle("Play", alt(fyne.KeyP), &v.clock.playing, v.clock.toggle),
+		rewind:       item("Back to the Start", alt(fyne.KeyB), v.backToStart),
+		forwards:     item("Forwards", alt(fyne.KeyPeriod), func() { v.step(1) }),
+		backwards:    item("Backwards", alt(fyne.KeyComma), func() { v.step(-1) }),
+		loop:         toggle("Loop", noShortcut, &v.clock.loops, v.toggleLoop),
+		rotate:       toggle("Rotate", noShortcut, &v.field.rotates, v.toggleRotation),
+		playYourself: toggle("Play It Yourself", alt(fyne.KeyY), &v.game.on, v.game.toggle),
+		newSeed:      item("New Seed", alt(fyne.KeyN), v.newSeed),
+		edit:         toggle("Edit Rings", noShortcut, &v.editing.on, v.editing.toggle),
+
+		nextInstruction:     item("Next Instruction", alt(fyne.KeyI), func() { v.inspector.stepBy(1) }),
+		previousInstruction: item("Previous Instruction", alt(fyne.KeyI).Shifted(), func() { v.inspector.stepBy(-1) }),
+		laterPass:           item("Later Pass", noShortcut, func() { v.inspector.passBy(1) }),
+		earlierPass:         item("Earlier Pass", noShortcut, func() { v.inspector.passBy(-1) }),
+	}
+}
+
 func (v *view) Actions() []studio.Action {
-	item, alt := v.item, studio.Alt
+	item, alt, do := v.item, studio.Alt, v.commands()
 	return append(v.playbackActions(), []studio.Action{
 		{},
+		do.edit,
+		v.verdicts.mendAction(),
+		{},
 		{Label: "Show", Items: v.patternChoices()},
-		item("New Seed", alt(fyne.KeyN), v.newSeed),
+		do.newSeed,
 		item("More Sides", alt(fyne.KeyS), func() { v.shiftSides(1) }),
 		item("Fewer Sides", alt(fyne.KeyS).Shifted(), func() { v.shiftSides(-1) }),
 		item("Flip Mirror", noShortcut, v.flipMirror),
@@ -49,28 +87,23 @@ func (v *view) Actions() []studio.Action {
 		{},
 		v.timelineActions(),
 		{Label: "Inspect", Items: []studio.Action{
-			item("Next Instruction", alt(fyne.KeyI), func() { v.inspector.stepBy(1) }),
-			item("Previous Instruction", alt(fyne.KeyI).Shifted(), func() { v.inspector.stepBy(-1) }),
-			item("Later Pass", noShortcut, func() { v.inspector.passBy(1) }),
-			item("Earlier Pass", noShortcut, func() { v.inspector.passBy(-1) }),
+			do.nextInstruction,
+			do.previousInstruction,
+			do.laterPass,
+			do.earlierPass,
 			item("Edit Arguments", noShortcut, v.inspector.editArgs),
 		}},
 	}...)
 }
 
 func (v *view) playbackActions() []studio.Action {
-	item, alt := v.item, studio.Alt
-	toggle := func(label string, shortcut studio.Shortcut, state *bool, do func()) studio.Action {
-		action := item(label, shortcut, do)
-		action.Checked = func() bool { return *state }
-		return action
-	}
+	item, alt, do := v.item, studio.Alt, v.commands()
 	return []studio.Action{
-		toggle("Play", alt(fyne.KeyP), &v.clock.playing, v.clock.toggle),
-		item("Back to the Start", alt(fyne.KeyB), v.backToStart),
+		do.play,
+		do.rewind,
 		{Label: "Step", Items: []studio.Action{
-			item("Forwards", alt(fyne.KeyPeriod), func() { v.step(1) }),
-			item("Backwards", alt(fyne.KeyComma), func() { v.step(-1) }),
+			do.forwards,
+			do.backwards,
 			item("To the Next Wall", alt(fyne.KeyW), func() { v.stepToWall(1) }),
 			item("To the Previous Wall", alt(fyne.KeyW).Shifted(), func() { v.stepToWall(-1) }),
 			item("To the Tightest Moment", alt(fyne.KeyT), v.goToCriticalWall),
@@ -80,9 +113,9 @@ func (v *view) playbackActions() []studio.Action {
 			item("Slower", alt(fyne.KeyF).Shifted(), func() { v.shiftSpeed(-1) }),
 			{},
 		}, v.speedChoices()...)},
-		toggle("Loop", noShortcut, &v.clock.loops, v.toggleLoop),
-		toggle("Rotate", noShortcut, &v.field.rotates, v.toggleRotation),
-		toggle("Play It Yourself", alt(fyne.KeyY), &v.game.on, v.game.toggle),
+		do.loop,
+		do.rotate,
+		do.playYourself,
 	}
 }
 

@@ -34,6 +34,7 @@ type analysis struct {
 	margin    *patternizer.Margin
 	marginFor *patternizer.Run
 	timing    knownTiming
+	mend      knownMend
 
 	grid      patternizer.Grid
 	gridFor   analysisInput
@@ -95,9 +96,12 @@ func (in analysisInput) analyse(ctx context.Context, needsPairs bool, update fun
 	if !waitForLull(ctx) {
 		return
 	}
+	mend := knownMend{run: in.run}
+	mend.fix, mend.closed = in.run.Mend(ctx)
 	margin, timing := in.run.Margin(ctx), in.run.Timing(ctx)
 	update(func(a *analysis) {
 		a.timing = knownTiming{run: in.run, timing: &timing}
+		a.mend = mend
 		a.margin = &margin
 		a.marginFor = in.run
 	})

@@ -7,6 +7,7 @@ import (
 
 	"weft/app/language"
 	"weft/app/ui/studio"
+	"weft/engine/patternizer"
 	"weft/engine/source"
 	"weft/render/ring"
 )
@@ -23,7 +24,6 @@ type field struct {
 func (f *field) init(v *view) {
 	*f = field{view: v, surface: v.host.NewSurface(), focus: &focusCache{}}
 	f.surface.Least = fyne.NewSize(200, 200)
-	f.surface.OnClick = f.click
 }
 
 func (f *field) paint() {
@@ -31,6 +31,7 @@ func (f *field) paint() {
 	playhead := f.clock.playhead
 	rotates := f.rotates
 	focus := f.focus
+	highlight, held := f.editing.shown, f.editing.held()
 	player, playerTime, message := f.game.picture()
 	f.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
 		run := runOf(frame.Shown)
@@ -38,6 +39,10 @@ func (f *field) paint() {
 		if player == nil {
 			picture.Time = clampPlayhead(run, playhead)
 			picture.Focus = focus.of(frame.Shown)
+			picture.Highlight = highlight.on(run)
+		}
+		if held != nil {
+			picture.Time = held.time
 		}
 		picture.Draw(frame.Canvas)
 		picture.DrawCaption(frame.Canvas, hasSeveralPatterns(frame.Shown), message)
@@ -45,6 +50,7 @@ func (f *field) paint() {
 			f.drawn = picture
 			f.strip.movePlayhead()
 			f.clock.scheduleTick()
+			f.editing.look()
 		}, nil
 	})
 }
@@ -56,6 +62,26 @@ func (f *field) click(at fyne.Position) {
 	if span, found := f.drawn.SpanAt(studio.PointOf(f.surface.Size()), studio.PointOf(at)); found {
 		f.host.Select(span)
 	}
+}
+
+func (f *field) drag(studio.Drag) {}
+
+func (f *field) pointer() *studio.Pointer { return &f.surface.Pointer }
+
+// placeAt finds nothing while the walls move, since a click could hit any of them.
+func (f *field) placeAt(at fyne.Position) (*patternizer.Run, ring.Place) {
+	if f.drawn.Run == nil || f.clock.playing {
+		return nil, ring.Place{}
+	}
+	place, isInView := f.drawn.PlaceAt(studio.PointOf(f.surface.Size()), studio.PointOf(at))
+	if !isInView {
+		return nil, ring.Place{}
+	}
+	return f.drawn.Run, place
+}
+
+func (f *field) timeAlong(at fyne.Position, side int) float64 {
+	return f.drawn.PlaceAlong(studio.PointOf(f.surface.Size()), studio.PointOf(at), side).Time
 }
 
 func hasSeveralPatterns(shown studio.Shown) bool {

@@ -39,6 +39,7 @@ func (g *game) toggle() {
 		g.leave()
 		return
 	}
+	g.editing.stop()
 	g.host.Window().Canvas().Focus(g.keys)
 	g.on = true
 	g.played = g.run

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 	"weft/engine/patternizer"
 	"weft/engine/source"
@@ -37,15 +38,16 @@ func (n *inspector) init(v *view) {
 	n.surface.Least = fyne.NewSize(300, ring.MomentHeight)
 	n.args.SetPlaceHolder("none; type numbers, then Enter")
 	n.args.OnSubmitted = n.setArgs
-	button := func(label string, icon fyne.Resource, do func()) fyne.CanvasObject {
-		return studio.Button(label, icon, v.ifHasRun(do))
+	button := func(label string, icon fyne.Resource, tip string, action studio.Action) fyne.CanvasObject {
+		return control.Plain(control.Face{Label: label, Icon: icon, Tip: tip}, action)
 	}
+	do := v.commands()
 	controls := container.NewHBox(
-		button("Back", theme.NavigateBackIcon(), func() { n.stepBy(-1) }),
-		button("Step", theme.NavigateNextIcon(), func() { n.stepBy(1) }),
+		button("Back", theme.NavigateBackIcon(), "To the instruction that ran before this one", do.previousInstruction),
+		button("Step", theme.NavigateNextIcon(), "To the instruction that runs next", do.nextInstruction),
 		studio.Spacer(),
-		button("Earlier pass", theme.MoveUpIcon(), func() { n.passBy(-1) }),
-		button("Later pass", theme.MoveDownIcon(), func() { n.passBy(1) }),
+		button("Earlier pass", theme.MoveUpIcon(), "To the last time round the loop", do.earlierPass),
+		button("Later pass", theme.MoveDownIcon(), "To the next time round the loop", do.laterPass),
 	)
 	arguments := container.NewPadded(container.NewBorder(nil, nil, widget.NewLabel("Arguments"), nil, n.args))
 	n.content = container.NewVScroll(studio.Flush(container.NewPadded(controls), n.surface, arguments))

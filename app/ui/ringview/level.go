@@ -40,7 +40,7 @@ type tabOpener interface {
 func NewLevel(host studio.Host) studio.Studio {
 	v := &levelView{view: newView(host)}
 	v.trials.init(v)
-	v.toolbar.init(v.view, v.difficultyChoices)
+	v.toolbar.init(v.view, "The difficulty that the level is run at", v.difficultyChoices)
 	v.toolbar.choiceLabel = func() string { return "Difficulty: " + patternizer.Number(v.difficulty()) }
 	v.toolbar.update()
 	return v
@@ -58,12 +58,20 @@ func (v *levelView) Actions() []studio.Action {
 	return append(v.playbackActions(), []studio.Action{
 		{},
 		{Label: "Difficulty", Items: v.difficultyChoices()},
-		v.item("New Seed", studio.Alt(fyne.KeyN), v.newSeed),
-		v.item("Check the Pack", studio.Alt(fyne.KeyO), v.trials.checkPack),
-		v.item("Debug the Pattern at the Cursor", studio.Alt(fyne.KeyI), v.debugPattern),
+		v.commands().newSeed,
+		v.checkAction(v.trials.checkPack),
+		v.debugAction(),
 		{},
 		v.timelineActions(),
 	}...)
+}
+
+func (v *levelView) checkAction(do func()) studio.Action {
+	return v.item("Check the Pack", studio.Alt(fyne.KeyO), do)
+}
+
+func (v *levelView) debugAction() studio.Action {
+	return v.item("Debug the Pattern at the Cursor", studio.Alt(fyne.KeyI), v.debugPattern)
 }
 
 func (v *levelView) Show(shown studio.Shown) {

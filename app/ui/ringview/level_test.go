@@ -41,6 +41,14 @@ func openLevel(t *testing.T, script string) (*studiotest.Host, *levelView) {
 	return host, host.Studio.(*levelView)
 }
 
+func TestALevelSaysWhyItsRingsCannotBeEdited(t *testing.T) {
+	host, v := openLevel(t, flips)
+	v.commands().edit.Do()
+	if v.editing.on || !strings.Contains(host.Notice, "made by its Lua") {
+		t.Errorf("said %q", host.Notice)
+	}
+}
+
 func TestAClickOnADeadEndReplaysIt(t *testing.T) {
 	host, v := openLevel(t, flips)
 	host.Do("Check the Pack")

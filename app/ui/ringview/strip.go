@@ -10,6 +10,7 @@ import (
 
 	"weft/app/ui/studio"
 	"weft/engine/geom"
+	"weft/engine/patternizer"
 	"weft/render/ring"
 )
 
@@ -32,10 +33,8 @@ func (s *strip) init(v *view) {
 	*s = strip{view: v, surface: v.host.NewSurface(), playhead: canvas.NewRectangle(studio.Palette().Ink)}
 	s.content = container.NewStack(s.surface, container.NewWithoutLayout(s.playhead))
 	s.surface.Least = fyne.NewSize(200, stripHeight)
-	s.surface.OnClick = s.click
-	s.surface.OnDrag = s.drag
 	s.surface.OnScroll = func(at fyne.Position, notches float64) {
-		if s.ready() {
+		if s.ready() && s.editing.held() == nil {
 			s.zoom(s.current().TimeAt(float64(at.X)), math.Pow(zoomStep, notches))
 		}
 	}
@@ -48,18 +47,25 @@ func (s *strip) ready() bool { return s.run != nil && s.drawn.Run != nil }
 func (s *strip) current() ring.Strip {
 	current := s.drawn
 	current.Window = s.window
+	current.Held = false
 	return current
 }
 
 func (s *strip) paint() {
 	window, known := s.window, s.timing
+	highlight, held := s.editing.shown, s.editing.held()
+	if held != nil {
+		window = held.window
+	}
 	s.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
 		picture := ring.Strip{
 			Run:    runOf(frame.Shown),
 			Size:   geom.Pt(frame.Canvas.W, frame.Canvas.H),
 			Window: window,
+			Held:   held != nil,
 			Focus:  focusOf(frame.Shown),
 		}
+		picture.Highlight = highlight.on(picture.Run)
 		picture.Timing = known.of(picture.Run)
 		if picture.Timing != nil {
 			picture.Tightest = picture.Timing.Wall
@@ -73,6 +79,7 @@ func (s *strip) paint() {
 				s.playhead.Refresh()
 			}
 			s.movePlayhead()
+			s.editing.look()
 		}, nil
 	})
 }
@@ -130,6 +137,22 @@ func (s *strip) click(at fyne.Position) {
 		s.host.Select(span)
 	}
 }
+
+func (s *strip) pointer() *studio.Pointer { return &s.surface.Pointer }
+
+// placeAt finds nothing on a zoomed strip while it plays, since it may scroll at any moment.
+func (s *strip) placeAt(at fyne.Position) (*patternizer.Run, ring.Place) {
+	if !s.ready() || s.clock.playing && s.window != (ring.Window{}) {
+		return nil, ring.Place{}
+	}
+	place, isInPlot := s.drawn.PlaceAt(studio.PointOf(at))
+	if !isInPlot {
+		return nil, ring.Place{}
+	}
+	return s.drawn.Run, place
+}
+
+func (s *strip) timeAlong(at fyne.Position, _ int) float64 { return s.drawn.TimeAt(float64(at.X)) }
 
 func (s *strip) drag(drag studio.Drag) {
 	switch {

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 	"weft/engine/patternizer"
 	"weft/engine/source"
@@ -23,7 +24,7 @@ type trials struct {
 	*levelView
 	sidebar, panel fyne.CanvasObject
 	own, pack      trialTable
-	debug, check   *widget.Button
+	debug, check   *control.Button
 	status         *widget.Label
 	scroll         *container.Scroll
 
@@ -54,10 +55,14 @@ func (t *trials) init(v *levelView) {
 		table.surface.OnHover = func(at fyne.Position) { t.hover(table.spots, at, table.describe) }
 	}
 	t.own.surface.Least = fyne.NewSize(boardWidth, 200)
-	t.debug = studio.Button("Debug this pattern", theme.SearchIcon(), v.ifHasRun(v.debugPattern))
+	t.debug = control.Plain(control.Face{
+		Label: "Debug this pattern",
+		Icon:  theme.SearchIcon(),
+		Tip:   "Open a copy of the Patternizer string at the cursor, as the level plays it",
+	}, v.debugAction())
 	t.debug.Hide()
 	t.sidebar = container.NewStack(t.own.surface, container.NewBorder(nil, container.NewPadded(t.debug), nil, nil))
-	t.check = studio.Button(checkLabel, theme.MediaPlayIcon(), v.ifHasRun(t.toggleCheck))
+	t.check = control.Plain(checkFace(false), v.checkAction(t.toggleCheck))
 	t.scroll = container.NewVScroll(t.pack.surface)
 	passWheel(t.pack.surface, t.scroll)
 	heading := container.NewPadded(container.NewBorder(nil, nil, t.check, nil, t.status))
@@ -66,7 +71,12 @@ func (t *trials) init(v *levelView) {
 	t.paintPack()
 }
 
-const checkLabel = "Check the pack"
+func checkFace(checking bool) control.Face {
+	if checking {
+		return control.Face{Label: "Stop", Icon: theme.MediaStopIcon(), Tip: "Stop checking the pack"}
+	}
+	return control.Face{Label: "Check the pack", Icon: theme.MediaPlayIcon(), Tip: "Run and judge every level"}
+}
 
 func (t *trials) offerDebugger(offered bool) {
 	if offered == t.debug.Visible() {
@@ -213,10 +223,7 @@ func (t *trials) setChecking(checking bool, status string) {
 	t.checking = checking
 	t.checks++
 	t.status.SetText(status)
-	t.check.Text, t.check.Icon = checkLabel, theme.MediaPlayIcon()
-	if checking {
-		t.check.Text, t.check.Icon = "Stop", theme.MediaStopIcon()
-	}
+	t.check.SetFace(checkFace(checking))
 	t.panel.Refresh()
 }
 

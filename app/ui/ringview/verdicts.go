@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 	"weft/engine/patternizer"
 	"weft/engine/source"
@@ -22,6 +23,8 @@ const boardWidth = 232
 type verdicts struct {
 	*view
 	board, pool *studio.Surface
+	sidebar     fyne.CanvasObject // the board, with its button
+	mendButton  *control.Button
 	poolScroll  *container.Scroll
 	worker      *studio.Latest[func(context.Context)]
 
@@ -38,6 +41,7 @@ func (v *verdicts) init(owner *view) {
 	v.pool.OnClick = v.clickPool
 	v.board.OnHover = func(at fyne.Position) { v.hover(v.boardSpots, at, describeCell) }
 	v.pool.OnHover = func(at fyne.Position) { v.hover(v.poolSpots, at, v.describePair) }
+	v.sidebar = v.withMendButton()
 	v.poolScroll = container.NewScroll(v.pool)
 	passWheel(v.pool, v.poolScroll)
 	v.paintBoard()
@@ -78,6 +82,7 @@ func (v *verdicts) follow() {
 func (v *verdicts) markStale(a *analysis) {
 	if a.marginFor != v.input.run {
 		a.margin = nil
+		a.mend = knownMend{}
 		a.timing = knownTiming{}
 	}
 	a.gridStale = a.gridFor != v.input
@@ -107,11 +112,17 @@ func (v *verdicts) paintBoard() {
 		run := resultOf(frame.Shown).RunAt(frame.Cursor)
 		board := ring.Board{Run: run, Margin: known.marginOf(run), Grid: known.grid, Stale: known.gridStale}
 		board.Timing = known.timing.of(run)
+		mend := known.mend.of(run)
+		board.Mendable = mend.fix != nil
+		board.Closed = mend.closed
 		if pattern := known.gridFor.pattern; pattern != nil && len(run.Plays) != 1 {
 			board.Subject = pattern.Name + ", alone"
 		}
 		spots := board.Draw(frame.Canvas)
-		return func() { v.boardSpots = spots }, nil
+		return func() {
+			v.boardSpots = spots
+			v.offer(mend.fix)
+		}, nil
 	})
 }
 

@@ -1,5 +1,6 @@
 // Package ringview is the studio of Patternizer programs, and that of levels. Both have the
-// playfield and its timeline. The first adds the verdicts and the inspector, the second the trials of a pack.
+// playfield and its timeline. The first adds the verdicts, the inspector and the editing of rings,
+// and the second the trials of a pack.
 package ringview
 
 import (
@@ -30,6 +31,7 @@ type view struct {
 	verdicts  verdicts
 	inspector inspector
 	game      game
+	editing   editing
 	toolbar   toolbar
 }
 
@@ -38,7 +40,7 @@ func New(host studio.Host) studio.Studio {
 	v := newView(host)
 	v.verdicts.init(v)
 	v.inspector.init(v)
-	v.toolbar.init(v, v.patternChoices)
+	v.toolbar.init(v, "Which pattern is played, or the pool of them all", v.patternChoices)
 	v.toolbar.update()
 	return v
 }
@@ -50,6 +52,9 @@ func newView(host studio.Host) *view {
 	v.field.init(v)
 	v.strip.init(v)
 	v.game.init(v)
+	v.editing.view = v
+	v.editing.attach(&v.field)
+	v.editing.attach(&v.strip)
 	v.field.paint()
 	return v
 }
@@ -74,7 +79,7 @@ func resultOf(shown studio.Shown) *patternizer.Result {
 	return shown.Result.(language.PatternizerResult).Result
 }
 
-func (v *view) Preview() fyne.CanvasObject { return v.layOut(v.verdicts.board) }
+func (v *view) Preview() fyne.CanvasObject { return v.layOut(v.verdicts.sidebar) }
 
 func (v *view) layOut(board fyne.CanvasObject) fyne.CanvasObject {
 	middle := container.New(sidebarLayout{}, container.NewStack(v.game.keys, v.field.surface), board)

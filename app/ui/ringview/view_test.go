@@ -21,7 +21,7 @@ func TestMain(m *testing.M) { studiotest.Main(m) }
 
 const unfair = "-- @abs 0\n3 for\nr 40 p:_|.\n$hsides rmv\n60 thsleep\nend"
 
-func open(t *testing.T, text string) (*studiotest.Host, *view) {
+func open(t testing.TB, text string) (*studiotest.Host, *view) {
 	host := studiotest.Open(t, language.Patternizer, New, text)
 	v := host.Studio.(*view)
 	studiotest.Await(t, "the pictures", func() bool { return v.field.drawn.Run != nil && v.strip.drawn.Run != nil })
