@@ -21,7 +21,6 @@ type Change struct {
 	Note  string      // what it does, in a sentence or two
 	Walls []Wall      // those that it adds or takes away
 	Adds  bool        // it closes a side, and does not open one
-	Time  float64     // when the ring comes, after it
 }
 
 func (r *Run) timeline() rewrite.Timeline {
@@ -43,23 +42,25 @@ func (r *Run) RingAt(time, slack float64, side int) (*Ring, error) {
 		return nil, nil
 	}
 	index, err := r.timeline().RingAt(time, slack, side)
-	if index == rewrite.None {
-		return nil, err
+	return r.ring(index), err
+}
+
+// ring returns nil if the run has no such ring.
+func (r *Run) ring(index int) *Ring {
+	if index < 0 || index >= len(r.inner.Cues) || !r.inner.Cues[index].IsRing() {
+		return nil
 	}
 	cue := r.inner.Cues[index]
-	return &Ring{Time: cue.Time, Until: cue.Until, run: r, index: index}, nil
+	return &Ring{Time: cue.Time, Until: cue.Until, run: r, index: index}
 }
+
+// In returns the same ring in a run of the text after a Change, or nil if that has fewer rings.
+func (r *Ring) In(changed *Run) *Ring { return changed.ring(r.index) }
 
 // Toggle rewrites the ring's P-string so that a closed side opens, or an open one closes.
 func (r *Ring) Toggle(side int) (Change, error) {
 	change, err := r.run.timeline().ToggleSide(r.index, side)
-	return Change{
-		Edit:  change.Edit,
-		Note:  change.Note,
-		Walls: publicWalls(change.Walls),
-		Adds:  change.Closes,
-		Time:  r.Time,
-	}, err
+	return Change{Edit: change.Edit, Note: change.Note, Walls: publicWalls(change.Walls), Adds: change.Closes}, err
 }
 
 // Mover returns a function that changes the wait before the ring, so that it comes at a time, give or take snap
@@ -70,8 +71,8 @@ func (r *Ring) Mover() (func(time, snap float64) Change, error) {
 		return nil, err
 	}
 	return func(time, snap float64) Change {
-		change, arrives := wait.MoveTo(time, snap)
-		return Change{Edit: change.Edit, Note: change.Note, Time: arrives}
+		change := wait.MoveTo(time, snap)
+		return Change{Edit: change.Edit, Note: change.Note}
 	}, nil
 }
 

@@ -11,12 +11,6 @@ import (
 	"weft/engine/source"
 )
 
-// nthRing returns a ring of a run by its place among the rings and calls.
-func nthRing(run *Run, n int) *Ring {
-	cue := run.inner.Cues[n]
-	return &Ring{Time: cue.Time, Until: cue.Until, run: run, index: n}
-}
-
 func TestMovingARingRewritesItsWait(t *testing.T) {
 	const ring, thickness, side = "a 40 p:_|.", 1.0 / 300, 40.0 / 63 / 6
 	for _, c := range []struct {
@@ -48,7 +42,7 @@ func TestMovingARingRewritesItsWait(t *testing.T) {
 		{"a 9 t:. a 9 t:_|.", 1, side, "a 9 t:. 1 i thsleep a 9 t:_|."},
 	} {
 		text := strings.ReplaceAll(c.text, "R", ring)
-		moved := nthRing(evaluate(t, text).Shown(), c.ring)
+		moved := evaluate(t, text).Shown().ring(c.ring)
 		move, err := moved.Mover()
 		if err != nil {
 			t.Fatal(err)
@@ -84,7 +78,7 @@ func TestWhatCannotBeEditedSaysWhy(t *testing.T) {
 }
 
 func TestToggleSaysWhatElseChanges(t *testing.T) {
-	ring := nthRing(evaluate(t, "-- @sides 12\n3 for 0 40 p:_|. end").Shown(), 1)
+	ring := evaluate(t, "-- @sides 12\n3 for 0 40 p:_|. end").Shown().ring(1)
 	change, _ := ring.Toggle(5)
 	const want = "“_|.” becomes “_...._|.”, in all 3 rings that it makes. Nothing changes on 3 to 5 sides."
 	if change.Note != want || len(change.Walls) != 3 || change.Adds {
@@ -183,8 +177,8 @@ func eachRandomRing(t *testing.T, check func(random *rand.Rand, text string, rin
 		if run.Failed() {
 			t.Fatalf("%q does not run", text)
 		}
-		if n := random.IntN(len(run.inner.Cues) + 1); n < len(run.inner.Cues) && run.inner.Cues[n].IsRing() {
-			check(random, text, nthRing(run, n))
+		if ring := run.ring(random.IntN(len(run.inner.Cues) + 1)); ring != nil {
+			check(random, text, ring)
 		}
 	}
 }
@@ -222,9 +216,9 @@ func TestAMovedRingComesWhenItWasAskedTo(t *testing.T) {
 		if after.Failed() || after.inner.Rewinds || len(after.Walls.All) != len(ring.run.Walls.All) {
 			t.Fatalf("%+v spoils %q", change, text)
 		}
-		got := after.inner.Cues[ring.index].Time
+		got := ring.In(after).Time
 		stoppedShort := wanted < got && got <= ring.Time+1e-9 && strings.Contains(change.Note, "short")
-		if math.Abs(got-change.Time) > 1e-6 || math.Abs(got-wanted) > snap && !stoppedShort {
+		if math.Abs(got-wanted) > snap && !stoppedShort {
 			t.Fatalf("ring %d of %q comes at %v, not %v, after %+v", ring.index, text, got, wanted, change)
 		}
 	})

@@ -6,7 +6,6 @@ import (
 	"weft/app/ui/internal/gesture"
 	"weft/app/ui/studio"
 	"weft/engine/source"
-	"weft/render/ring"
 )
 
 func (e *editing) drag(picture ringPicture, drag studio.Drag) {
@@ -34,7 +33,6 @@ func (e *editing) drag(picture ringPicture, drag studio.Drag) {
 	}
 	isFirst := g.edit == source.Edit{}
 	g.edit = change.Edit
-	e.show(highlight{Highlight: &ring.Highlight{Time: change.Time, Until: change.Time + g.ring.Until - g.ring.Time}})
 	g.gesture.Set(change.Edit.Apply(g.run.Text()))
 	if isFirst && g.gesture.Live() {
 		e.revealEdit(change.Edit)
@@ -63,7 +61,7 @@ func (e *editing) beginDrag(picture ringPicture, g *grab) {
 	if picture == &e.strip {
 		picture.pointer().Shape = desktop.HResizeCursor
 	}
-	e.show(highlight{Highlight: &ring.Highlight{Time: g.ring.Time, Until: g.ring.Until}})
+	e.show(highlight{dragged: g.ring})
 }
 
 func (e *editing) drop(picture ringPicture) {

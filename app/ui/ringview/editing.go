@@ -71,17 +71,25 @@ type heldView struct {
 	time   float64
 }
 
-// highlight is what to draw over one run, or over any if that is nil.
+// highlight is what to draw over the pictures.
 type highlight struct {
-	run *patternizer.Run
-	*ring.Highlight
+	run     *patternizer.Run // the one that hovered is for
+	hovered *ring.Highlight
+	dragged *patternizer.Ring // it is found again in each run, so that a step of a drag costs no frame of its own
 }
 
+// on returns what to draw over a run, or nil. The painters call it.
 func (h highlight) on(run *patternizer.Run) *ring.Highlight {
-	if h.run != nil && h.run != run {
+	if h.run == run {
+		return h.hovered
+	}
+	if h.dragged == nil {
 		return nil
 	}
-	return h.Highlight
+	if now := h.dragged.In(run); now != nil {
+		return &ring.Highlight{Time: now.Time, Until: now.Until}
+	}
+	return nil
 }
 
 // attach gives a picture's mouse to the editing, which passes on what it has no use for.
@@ -176,7 +184,7 @@ func (e *editing) look() (changed bool) {
 	if now.ring != nil {
 		now.toggle, now.refusal = now.ring.Toggle(now.place.Side)
 		shown.run = now.run
-		shown.Highlight = &ring.Highlight{
+		shown.hovered = &ring.Highlight{
 			Time:  now.ring.Time,
 			Until: now.ring.Until,
 			Walls: now.toggle.Walls,

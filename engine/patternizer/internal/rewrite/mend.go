@@ -33,11 +33,7 @@ func (t Timeline) Mend(ctx context.Context) Mend {
 		return Mend{Closed: t.closedWall()}
 	}
 	for i := range trial.waits {
-		longer := &trial.waits[i]
-		longer.steps = sort.Search(longer.steps, func(steps int) bool {
-			longer.steps = steps
-			return trial.killer() == None
-		})
+		trial.shorten(&trial.waits[i])
 	}
 	needed := slices.DeleteFunc(trial.waits, func(longer longerWait) bool { return longer.steps == 0 })
 	if len(needed) == 0 || ctx.Err() != nil {
@@ -60,6 +56,7 @@ func (t Timeline) closedWall() *game.Wall {
 type longerWait struct {
 	*Wait
 	steps int
+	walls int // how many of the run's walls come up to the ring that it was lengthened for, with that ring's
 }
 
 func (w longerWait) newAmount() float64 {
@@ -86,22 +83,25 @@ func (t *trial) delayOf(cue int) (seconds float64) {
 
 func (t *trial) timeOf(cue int) float64 { return t.Cues[cue].Time + t.delayOf(cue) }
 
-// killer returns the wall at which the last path ends, or None.
-func (t *trial) killer() int {
-	copy(t.walls, t.Walls)
+// killer returns the wall at which the last path ends, or None, if the run had only so many of its walls.
+func (t *trial) killer(count int) int {
+	copy(t.walls, t.Walls[:count])
 	// Where a swap fits just between two walls, rounding decides, and may decide otherwise for the real text.
 	doubt := 0.0
 	if t.Level.Swap {
 		doubt = rounding
 	}
 	for i, cue := range t.Cues {
+		if cue.FirstWall >= count {
+			break
+		}
 		delay := t.delayOf(i)
 		for wall := cue.FirstWall; wall < cue.EndWall; wall++ {
 			t.walls[wall].Time += delay - doubt
 			t.walls[wall].Until += delay + doubt
 		}
 	}
-	if death := judge.DeathAmong(t.ctx, t.Level, t.walls); death != nil {
+	if death := judge.DeathAmong(t.ctx, t.Level, t.walls[:count]); death != nil {
 		return death.Wall
 	}
 	return None
@@ -110,7 +110,7 @@ func (t *trial) killer() int {
 // lengthen adds ample waits until a path survives, and reports whether one does.
 func (t *trial) lengthen() bool {
 	ample := t.ampleSeconds()
-	for wall := t.killer(); wall != None; wall = t.killer() {
+	for wall := t.killer(len(t.Walls)); wall != None; wall = t.killer(len(t.Walls)) {
 		cue := t.cueOf(wall)
 		if cue == None || len(t.waits) == maxMendedWaits {
 			return false
@@ -127,9 +127,25 @@ func (t *trial) lengthen() bool {
 		if !(steps < mostSteps) {
 			return false
 		}
-		t.waits = append(t.waits, longerWait{Wait: wait, steps: int(steps)})
+		t.waits = append(t.waits, longerWait{Wait: wait, steps: int(steps), walls: t.Cues[cue].EndWall})
 	}
 	return true
+}
+
+// shorten takes an ample wait down to the least with which a path survives.
+// What gets past the wait's own ring is quick to find, and in a loop is usually enough for the rest.
+func (t *trial) shorten(w *longerWait) {
+	ample := w.steps
+	leastFrom := func(low, walls int) int {
+		return low + sort.Search(ample-low, func(more int) bool {
+			w.steps = low + more
+			return t.killer(walls) == None
+		})
+	}
+	w.steps = leastFrom(0, w.walls)
+	if w.steps < ample && t.killer(len(t.Walls)) != None {
+		w.steps = leastFrom(w.steps+1, len(t.Walls))
+	}
 }
 
 // untriedWaitBefore returns the wait that moves a cue, unless that is ample already.

@@ -135,9 +135,9 @@ func (t Timeline) isBetterAfter(first, second source.Span) bool {
 	return a < b || a == b && first.Start >= second.Start
 }
 
-// MoveTo returns the change that brings the ring to a time, or as near as a wait of no length allows,
-// and the time that it then comes at. The number is as round as it can be, with the ring at most snap seconds off.
-func (w *Wait) MoveTo(time, snap float64) (change Change, arrives float64) {
+// MoveTo returns the change that brings the ring to a time, or as near as a wait of no length allows.
+// The number is as round as it can be, with the ring at most snap seconds off.
+func (w *Wait) MoveTo(time, snap float64) Change {
 	perUnit := w.unit * float64(w.passes[w.ring]) // the seconds that the ring moves by
 	step := roundStepBelow(2 * snap / perUnit)
 	wanted := w.amount + (time-w.arrives)/perUnit
@@ -146,13 +146,14 @@ func (w *Wait) MoveTo(time, snap float64) (change Change, arrives float64) {
 	if amount < least {
 		amount, limit = least, " It cannot be shorter."
 	}
-	switch staysPut := !(math.Abs(wanted-w.amount) > step/2) || math.IsInf(amount, 0); {
+	staysPut := math.Abs(wanted-w.amount) <= step/2 || math.IsNaN(amount) || math.IsInf(amount, 0)
+	switch {
 	case limit != "" && w.isNew && !staysPut:
-		return Change{Note: "There is no wait before this ring to shorten."}, w.arrives
+		return Change{Note: "There is no wait before this ring to shorten."}
 	case staysPut || math.Abs(amount-w.amount) < step*1e-6:
-		return Change{Note: w.describe(w.amount) + limit}, w.arrives
+		return Change{Note: w.describe(w.amount) + limit}
 	}
-	return Change{Edit: w.edit(amount), Note: w.describe(amount) + limit}, w.arrives + (amount-w.amount)*perUnit
+	return Change{Edit: w.edit(amount), Note: w.describe(amount) + limit}
 }
 
 // leastAmount returns the least multiple of a step with which no pass of the wait is negative.
