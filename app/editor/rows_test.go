@@ -100,7 +100,8 @@ func TestTheMouseWorksOnLaterRows(t *testing.T) {
 	}
 	e.dragTo(e.spot(18))
 	expect(t, e.text.Selected(), "three 15 s")
-	if boxes := slices.Collect(e.view.boxes(e.Selection().Span())); len(boxes) != 2 || boxes[1].Min != e.view.place(17) {
+	boxes := slices.Collect(e.view.boxes(e.Selection().Span()))
+	if len(boxes) != 2 || boxes[1].Min != e.view.place(17) {
 		t.Errorf("the selection is drawn as %v", boxes)
 	}
 	from := e.spot(15)
@@ -132,7 +133,8 @@ func TestScrollingAndResizingKeepThePlaceInALongLine(t *testing.T) {
 	e.Select(source.Span{Start: 5000, End: 5004})
 	before := e.view.spanInView()
 	e.resizeTo(20)
-	if after := e.view.spanInView(); !before.Touches(5000) || max(after.Start-before.Start, before.Start-after.Start) > 60 {
+	after := e.view.spanInView()
+	if !before.Touches(5000) || max(after.Start-before.Start, before.Start-after.Start) > 60 {
 		t.Errorf("%v was in view, and now %v is", before, after)
 	}
 	bar := e.view.scrollBars()[0]

@@ -84,7 +84,9 @@ func (v *viewport) keepOnRow(in row, offset int) {
 // rowOf returns the number of the row that shows offset.
 func (v *viewport) rowOf(offset int) int {
 	number := v.rows.numberOf(offset)
-	if in := v.rows.row(number); offset == v.rowEnd && offset == in.Start && !in.startsLine() {
+	in := v.rows.row(number)
+	isBetweenRows := offset == in.Start && !in.startsLine()
+	if isBetweenRows && offset == v.rowEnd {
 		return number - 1
 	}
 	return number

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"weft/engine/patternizer/internal/document"
 	"weft/engine/source"
 )
 
@@ -195,7 +196,8 @@ func TestAToggleChangesJustTheWallsThatItShows(t *testing.T) {
 		for n, cue := range before.inner.Cues {
 			for side, was := range closedSides(before, n) {
 				if was != closedSides(after, n)[side] {
-					changed = append(changed, Wall{Time: cue.Time, Until: cue.Until, Side: float64(side), Span: cue.Span})
+					wall := Wall{Time: cue.Time, Until: cue.Until, Side: float64(side), Span: cue.Span}
+					changed = append(changed, wall)
 				}
 			}
 		}
@@ -222,6 +224,39 @@ func TestAMovedRingComesWhenItWasAskedTo(t *testing.T) {
 			t.Fatalf("ring %d of %q comes at %v, not %v, after %+v", ring.index, text, got, wanted, change)
 		}
 	})
+}
+
+func TestEditsOfOddPatternsStillCompile(t *testing.T) {
+	texts := []string{
+		"1e300 sleep 1e300 1e300 p:. 0 -40 t:_|. 0 0 P:",
+		"-- @sides 360\n0.5 9 p:" + strings.Repeat("._o", 2000) + "(0 1)cWall 0 9 p:|.",
+		"-- @speed 1000\n0 9 p:.(0 9 p:_. 1 1)cWall#(1 1e-300 sleep 1)cWall 0x10 thsleep 0 9 p:-.",
+	}
+	for _, c := range scriptCases(t) {
+		if len(c.text) < 200 && !strings.Contains(c.text, "for") && !strings.Contains(c.text, "while") {
+			texts = append(texts, c.text)
+		}
+	}
+	for _, text := range texts {
+		run := evaluate(t, text).Shown()
+		for n := range min(len(run.inner.Cues), 4) {
+			ring := run.ring(n)
+			if ring == nil || run.Failed() {
+				continue
+			}
+			toggle, _ := ring.Toggle(run.Level.Sides - 1)
+			changes := []Change{toggle}
+			if move, err := ring.Mover(); err == nil {
+				changes = append(changes, move(ring.Time+1, 0.01), move(-1e300, 1e-300), move(math.Inf(1), 1))
+			}
+			for _, change := range changes {
+				changed := change.Edit.Apply(text)
+				if document.Compile(source.Input{Text: changed}).Diagnostics.HasErrors() {
+					t.Errorf("%q became %q", text, changed)
+				}
+			}
+		}
+	}
 }
 
 func TestEveryOfferedWaitMends(t *testing.T) {
@@ -268,8 +303,9 @@ func TestSettingsGoToTheTopAndArgumentsToTheirPattern(t *testing.T) {
 func BenchmarkEvaluateUnfair(b *testing.B) {
 	for _, rings := range []int{4, 600} {
 		b.Run(source.Plural(rings, "ring"), func(b *testing.B) {
+			text := fmt.Sprint(rings, " for r 40 p:_|. $hsides rmv 60 thsleep end")
 			for b.Loop() {
-				Evaluate(b.Context(), source.Input{Text: fmt.Sprint(rings, " for r 40 p:_|. $hsides rmv 60 thsleep end")})
+				Evaluate(b.Context(), source.Input{Text: text})
 			}
 		})
 	}

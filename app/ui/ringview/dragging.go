@@ -45,7 +45,7 @@ func (e *editing) beginDrag(picture ringPicture, g *grab) {
 		g.move, err = g.ring.Mover()
 	}
 	if err != nil {
-		e.refuse(err)
+		e.host.Notify(sentenceOf(err))
 		return
 	}
 	e.clock.pauseAt(e.field.drawn.Time)

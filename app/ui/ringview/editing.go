@@ -43,6 +43,7 @@ type editing struct {
 	aim     aim   // what is there
 	grabbed *grab // nil unless the button went down on something
 	shown   highlight
+	hinted  bool // the status line says what a click would do
 }
 
 // aim is the side of a ring that the pointer is on. With no ring, it is on nothing, or on a wall of Lua's.
@@ -134,7 +135,7 @@ func (e *editing) stop() {
 	e.togglesChanged()
 }
 
-func (e *editing) refuse(reason error) { e.host.Notify(source.Sentence(reason.Error()) + ".") }
+func sentenceOf(reason error) string { return source.Sentence(reason.Error()) + "." }
 
 // held returns the view to keep while a ring is being dragged, or else nil.
 func (e *editing) held() *heldView {
@@ -146,15 +147,27 @@ func (e *editing) held() *heldView {
 
 func (e *editing) hover(picture ringPicture, at fyne.Position) {
 	e.over, e.at = picture, at
-	switch moved := e.look(); {
-	case !moved:
-	case e.aim.refusal != nil:
-		e.refuse(e.aim.refusal)
-	case e.aim.ring != nil && e.aim.toggle.Adds:
-		e.host.Notify("Click to close: " + e.aim.toggle.Note)
-	case e.aim.ring != nil:
-		e.host.Notify("Click to open: " + e.aim.toggle.Note)
+	if !e.look() {
+		return
 	}
+	hint := e.aim.hint()
+	if hint != "" || e.hinted {
+		e.host.Notify(hint)
+	}
+	e.hinted = hint != ""
+}
+
+// hint says what a click would do, or is "" if it would not edit.
+func (a aim) hint() string {
+	switch {
+	case a.refusal != nil:
+		return sentenceOf(a.refusal)
+	case a.ring == nil:
+		return ""
+	case a.toggle.Adds:
+		return "Click to close: " + a.toggle.Note
+	}
+	return "Click to open: " + a.toggle.Note
 }
 
 // look finds what is under the pointer and highlights it. It reports whether that has changed.
@@ -214,6 +227,7 @@ func (e *editing) show(shown highlight) {
 func (e *editing) press(picture ringPicture, at fyne.Position) {
 	e.over, e.at = picture, at
 	e.grabbed = nil
+	e.hinted = false
 	e.look()
 	if e.aim.ring != nil || e.aim.refusal != nil {
 		e.grabbed = &grab{aim: e.aim, from: at}
@@ -231,7 +245,7 @@ func (e *editing) click(picture ringPicture, at fyne.Position) {
 		picture.click(at)
 	case g.refusal != nil:
 		picture.click(at)
-		e.refuse(g.refusal)
+		e.host.Notify(sentenceOf(g.refusal))
 	case e.apply(g.run, g.toggle.Edit):
 		e.host.Notify(g.toggle.Note)
 	}

@@ -42,7 +42,8 @@ func awaitPictures(t testing.TB, v *view) {
 // onStrip returns the point of the strip for a time and a side.
 func onStrip(v *view, time float64, side int) fyne.Position {
 	plot := v.strip.drawn.Plot()
-	return position(geom.Pt(v.strip.drawn.X(time), plot.Min.Y+(float64(side)+0.5)/float64(v.run.Level.Sides)*plot.Size().Y))
+	down := (float64(side) + 0.5) / float64(v.run.Level.Sides)
+	return position(geom.Pt(v.strip.drawn.X(time), plot.Min.Y+down*plot.Size().Y))
 }
 
 // onField returns the point of the playfield for a time and a side.
@@ -156,13 +157,16 @@ func TestTheButtonByTheVerdictMends(t *testing.T) {
 	studiotest.Await(t, "the button", button.Visible)
 	label := button.Face().Label
 	button.Tapped(nil)
-	if label != "Lengthen the wait to 69" || host.Text != strings.Replace(unfair, "60", "69", 1) || v.run.Killer() != nil {
+	mended := strings.Replace(unfair, "60", "69", 1)
+	if label != "Lengthen the wait to 69" || host.Text != mended || v.run.Killer() != nil {
 		t.Errorf("%q gave %q", label, host.Text)
 	}
 	studiotest.Await(t, "the button to go", func() bool { return !button.Visible() })
 
 	host.SetText("0 40 p:|.")
-	studiotest.Await(t, "the analysis", func() bool { return v.verdicts.analysis.mend.run == v.run && !button.Visible() })
+	studiotest.Await(t, "the analysis", func() bool {
+		return v.verdicts.analysis.mend.run == v.run && !button.Visible()
+	})
 	host.Do("Mend with the Least Wait")
 	if !strings.HasPrefix(host.Notice, "No wait can mend it") {
 		t.Errorf("a closed ring: said %q", host.Notice)

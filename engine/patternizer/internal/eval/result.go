@@ -72,7 +72,7 @@ func (r *Result) warnOfKiller(ctx context.Context, run *Run) {
 		return
 	}
 	if mend.Fix != nil { // a diagnostic has room for one fix
-		r.Problems.Hintf(run.Judgement.Killer().Span, "with swap on, this needs no longer wait")
+		r.Problems.Hintf(run.Judgement.Killer().Span, "a swap would get past it too, with no more waiting")
 	}
 	r.Problems.Offer("Turn swap on", syntax.Marker.Set(r.Text, "swap", "on"))
 }

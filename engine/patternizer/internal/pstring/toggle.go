@@ -66,7 +66,8 @@ func (r Ring) spellings(p PString, side int) []PString {
 			half := (r.Sides + strings.Count(separator, "+")) / 2
 			if r.sideOf(p, half) == side {
 				whole.separator = separator
-				others = append(others, PString{Reversed: p.Reversed, segments: []segment{whole, {bar: "|", loop: whole.loop}}})
+				halves := []segment{whole, {bar: "|", loop: whole.loop}}
+				others = append(others, PString{Reversed: p.Reversed, segments: halves})
 			}
 		}
 	}

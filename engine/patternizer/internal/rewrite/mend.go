@@ -28,9 +28,12 @@ type Mend struct {
 // It makes the wait before the fatal wall ample, and then the wait before the next fatal wall, until
 // a path survives. Then it shortens each by bisection. The walls are only moved, and not made again.
 func (t Timeline) Mend(ctx context.Context) Mend {
+	closed := t.closedWall()
+	// A flat wall's middle has passed before its corners come, and on an odd count a swap leads from one to the other.
+	mayBeCrossed := t.Level.Swap && t.Level.Sides%2 == 1
 	trial := &trial{Timeline: t, ctx: ctx, walls: make([]game.Wall, len(t.Walls))}
-	if t.Failed || t.Rewinds || !trial.lengthen() {
-		return Mend{Closed: t.closedWall()}
+	if t.Failed || t.Rewinds || closed != nil && !mayBeCrossed || !trial.lengthen() {
+		return Mend{Closed: closed}
 	}
 	for i := range trial.waits {
 		trial.shorten(&trial.waits[i])

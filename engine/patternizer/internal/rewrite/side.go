@@ -34,7 +34,7 @@ func (t Timeline) ToggleSide(ring, side int) (SideChange, error) {
 	hasWall := slices.ContainsFunc(t.wallsOf(ring), func(wall game.Wall) bool { return int(wall.Side) == side })
 	switch {
 	case now.Lua != 0:
-		return SideChange{}, fmt.Errorf("this side is the P-string's “%c”, and it is up to Lua what that makes", now.Lua)
+		return SideChange{}, fmt.Errorf("this side is a “%c”, and it is up to Lua what that makes", now.Lua)
 	case hasWall && !now.Closed:
 		return SideChange{}, errLuaWall
 	}

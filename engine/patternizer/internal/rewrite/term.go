@@ -43,35 +43,35 @@ func (t term) edit(amount float64) source.Edit {
 }
 
 // measureOf returns the measure of what a word takes, given the seconds that 1 of its result is.
-// The result of a word that waits is in seconds. It reports whether the word only changes the measure.
-func (t Timeline) measureOf(word string, seconds float64) (measure, bool) {
+// The result of a word that waits is in seconds.
+func (t Timeline) measureOf(word string, seconds float64) measure {
 	speed := t.Level.WallSpeed()
 	switch word {
 	case "sleep":
-		return measure{unit: seconds, step: 0.01}, true
+		return measure{unit: seconds, step: 0.01}
 	case "rsleep":
-		return measure{unit: seconds * game.SecondsPerTurn, step: 0.01}, true
+		return measure{unit: seconds * game.SecondsPerTurn, step: 0.01}
 	case "thsleep", "th2s":
-		return measure{unit: seconds / speed, step: 1}, true
+		return measure{unit: seconds / speed, step: 1}
 	case "s2th":
-		return measure{unit: seconds * speed, step: 0.01}, true
+		return measure{unit: seconds * speed, step: 0.01}
 	case "i":
-		return measure{unit: seconds * t.Level.IdealDelay() * speed, step: 0.1, suffix: " i"}, true
+		return measure{unit: seconds * t.Level.IdealDelay() * speed, step: 0.1, suffix: " i"}
 	}
-	return measure{}, false
+	return measure{}
 }
 
 // termOf returns the constant of a wait. One that is wholly computed gets a term to add.
 func (t Timeline) termOf(wait source.Span) term {
 	code, index := t.codeAt(wait.Start)
-	taken, _ := t.measureOf(nameOf(code[index]), 1)
+	taken := t.measureOf(nameOf(code[index]), 1)
 	if found, ok := t.constantIn(code[:index], term{measure: taken, isWhole: true}, 0); ok {
 		return found
 	}
 	added := term{span: source.Span{Start: wait.Start, End: wait.Start}, measure: taken}
 	// A wait that is counted in sides suits any speed and side count, and what is added to it should too.
 	if index > 0 && slices.Contains([]string{"i", "spath", "lpath", "$idealth"}, nameOf(code[index-1])) {
-		added.measure, _ = t.measureOf("i", taken.unit)
+		added.measure = t.measureOf("i", taken.unit)
 	}
 	added.after = added.suffix + " + "
 	return added
@@ -94,7 +94,7 @@ func (t Timeline) constantIn(code []vm.Instruction, so term, depth int) (term, b
 		so.step = min(so.step, math.Pow10(-min(len(fraction), 3)))
 		return so, true
 	case "i", "th2s", "s2th":
-		so.measure, _ = t.measureOf(name, so.unit)
+		so.measure = t.measureOf(name, so.unit)
 		return t.constantIn(rest, so, depth+1)
 	case "+", "-":
 		so.isWhole = false
@@ -154,7 +154,7 @@ func (t Timeline) newTerm(code []vm.Instruction, index int) term {
 	}
 	at := code[index].Span.Start
 	added := term{span: source.Span{Start: at, End: at}, isNew: true}
-	added.measure, _ = t.measureOf("i", 1/t.Level.WallSpeed())
+	added.measure = t.measureOf("i", 1/t.Level.WallSpeed())
 	added.after = " i thsleep "
 	if source.TrimSpace(text[line.Start:at]) != "" {
 		if before, _ := utf8.DecodeLastRuneInString(text[:at]); !source.IsSpace(before) {
