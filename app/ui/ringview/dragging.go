@@ -9,7 +9,7 @@ import (
 )
 
 func (e *editing) drag(picture ringPicture, drag studio.Drag) {
-	if drag.Secondary {
+	if drag.Secondary && e.held() == nil { // a second button does not take over a ring that is being dragged
 		e.grabbed = nil
 	}
 	g := e.grabbed

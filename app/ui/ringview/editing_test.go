@@ -134,6 +134,17 @@ func TestEscapeAbandonsADrag(t *testing.T) {
 	}
 }
 
+func TestASecondButtonDoesNotLeaveADragUnfinished(t *testing.T) {
+	host, v := openForEditing(t, unmirrored)
+	to := onStrip(v, 0.9, 1)
+	studiotest.Pull(v.strip.surface, onStrip(v, 0.4, 1), to)
+	v.strip.surface.OnDrag(studio.Drag{At: to, Secondary: true})
+	v.strip.surface.DragEnd()
+	if host.Press(fyne.KeyEscape) || !strings.Contains(host.Text, "210 thsleep") {
+		t.Errorf("the gesture was still live, or gave %q", host.Text)
+	}
+}
+
 func TestLuaWallsSayWhyTheyStay(t *testing.T) {
 	const text = "#(0 90)cWall 1 sleep"
 	host, v := openForEditing(t, text)

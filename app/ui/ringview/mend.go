@@ -62,6 +62,8 @@ func (v *verdicts) offer(fix *source.Fix) {
 
 func (v *verdicts) mend() {
 	switch known := v.analysis.mend; {
+	case v.run.Failed():
+		v.host.Notify("The pattern stops at an error, so mend that first.")
 	case v.run.Killer() == nil:
 		v.host.Notify("There is nothing to mend: the pattern can be beaten.")
 	case known.run != v.run:
