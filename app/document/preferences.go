@@ -23,6 +23,7 @@ type Preferences struct {
 	ActiveTab    int      `json:"active_tab,omitempty"`
 	Recent       []string `json:"recent,omitempty"`
 	PanelsFolded bool     `json:"panels_folded,omitempty"`
+	NoWrap       bool     `json:"no_wrap,omitempty"`
 	LastBody     Body     `json:"last_body,omitzero"`
 }
 

@@ -1,11 +1,14 @@
 package ui
 
 import (
+	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"weft/app/language"
+	"weft/engine/source"
 )
 
 // restart quits without saving, and starts again.
@@ -60,5 +63,27 @@ func TestEachLanguageHasItsOwnShareUntilTheDividerIsDragged(t *testing.T) {
 	h.show(infill.page)
 	if infill.rows.Offset != 0.3 {
 		t.Errorf("got %v", infill.rows.Offset)
+	}
+}
+
+func TestWrappingIsTurnedOffForEveryTabAndRemembered(t *testing.T) {
+	h := newHarness(t)
+	long := strings.Repeat("+30, ", 100) + "\n+45"
+	staysOnItsLine := func(tab *tab) bool {
+		tab.editor.Select(source.Span{})
+		tab.editor.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
+		return tab.editor.CursorPosition().Line == 1
+	}
+	first := h.openText("a.infill", long)
+	if !staysOnItsLine(first) {
+		t.Error("lines do not wrap at first")
+	}
+	h.toggleWrap()
+	if staysOnItsLine(first) {
+		t.Error("lines still wrap")
+	}
+	h.restart()
+	if staysOnItsLine(h.openText("b.infill", long)) {
+		t.Error("lines wrap again after a restart")
 	}
 }

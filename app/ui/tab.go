@@ -76,6 +76,7 @@ func (w *window) addTab(doc *workspace.Document) {
 		})
 	t.page = w.addPage(t.title(), container.NewStack(), t)
 	t.editor.SetFontSize(w.fontSize())
+	t.editor.SetWrap(w.wraps())
 	t.editor.Select(source.Span{Start: doc.Cursor, End: doc.Cursor})
 }
 

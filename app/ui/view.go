@@ -23,6 +23,7 @@ func (w *window) viewActions() []action {
 		separator,
 		w.makeAction(),
 		w.foldAction(),
+		{Label: "Wrap Long Lines", Do: w.toggleWrap, Checked: w.wraps},
 		separator,
 		item("Go to Editor", ctrl(fyne.KeyI), w.onTab((*tab).showEditor)),
 		item("Go to Settings", ctrl(fyne.KeyComma), w.onTab((*tab).focusSettings)),
@@ -46,6 +47,17 @@ func (w *window) foldAction() action {
 		a.Do = w.onTab((*tab).toggleFolded)
 	}
 	return a
+}
+
+func (w *window) wraps() bool { return !w.workspace.Preferences.NoWrap }
+
+func (w *window) toggleWrap() {
+	w.workspace.Preferences.NoWrap = w.wraps()
+	for _, t := range w.tabs() {
+		t.editor.SetWrap(w.wraps())
+	}
+	w.updateMenus()
+	w.workspace.KeepSoon()
 }
 
 func (w *window) fontSize() float64 {
