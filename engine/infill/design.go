@@ -18,6 +18,7 @@ type Design struct {
 	diagnostics   source.Diagnostics
 	files         []string
 	survey        atomic.Pointer[toolpath.Survey]
+	curve         atomic.Pointer[Curve]
 
 	project *project      // nil unless the model is a 3MF
 	object  int           // of the project, or allObjects
@@ -43,9 +44,19 @@ func (d *Design) buildPlan(body *toolpath.Body, sparse, solid *template) {
 	d.sparse = sparse.run(on)
 	on.randomStream++
 	d.solid = solid.run(on)
+	d.layCourses(body)
+}
 
-	d.Plan = &toolpath.Plan{Body: body, Courses: make([]toolpath.Course, on.layers)}
-	inserted := d.settings.solidLayers.covered(on.layers)
+// variant returns the design with another sparse template. It has a plan, but no text and no diagnostics.
+func (d *Design) variant(sparse *template) *Design {
+	v := &Design{settings: d.settings, object: allObjects, sparse: sparse.run(d.sparse.layerStack), solid: d.solid}
+	v.layCourses(d.Plan.Body)
+	return v
+}
+
+func (d *Design) layCourses(body *toolpath.Body) {
+	d.Plan = &toolpath.Plan{Body: body, Courses: make([]toolpath.Course, len(body.Layers))}
+	inserted := d.settings.solidLayers.covered(len(body.Layers))
 	for i := range d.Plan.Courses {
 		infill := toolpath.Fill{Pattern: d.settings.pattern, Angle: d.sparse.steps[i].angle}
 		shell := toolpath.Fill{Pattern: d.settings.solidPattern, Angle: d.solid.steps[i].angle, Solid: true}

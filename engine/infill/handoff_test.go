@@ -63,7 +63,7 @@ func TestWhatIsHandedOverGivesTheSameAnglesAndIsReadRightly(t *testing.T) {
 			t.Fatalf("%q is handed over as %q, which differs or is misread: %q", text, d.Handoff().Template, notes)
 		}
 		for _, found := range d.diagnostics {
-			if found.Severity == source.Warning && found.Fix != nil {
+			if found.Severity == source.Warning && found.Fix != nil && strings.HasPrefix(found.Message, "OrcaSlicer") {
 				fixed := found.Fix.Edit.Apply(text)
 				if !sameAngles(anglesOf(evaluate(fixed)), anglesOf(evaluate(text))) {
 					t.Fatalf("the fix of %q to %q changes its angles", text, fixed)

@@ -27,8 +27,9 @@ type layerStack struct {
 // step is what a template gives one layer.
 type step struct {
 	angle       float64
-	instruction int  // -1 where nothing is left to run
-	startsRange bool // the layer is the first of a range
+	turned      float64 // how much of its instruction's turn is in that angle
+	instruction int     // -1 where nothing is left to run
+	startsRange bool    // the layer is the first of a range
 }
 
 // schedule is a template, run on a stack of layers.
@@ -208,6 +209,7 @@ func (s *schedule) runInstruction(number int, base float64) float64 {
 			share := joint.share(snapToWhole(p), randomFor(s.seed, s.randomStream, layer))
 			s.steps = append(s.steps, step{
 				angle:       normalisedAngle(base + turn*share + s.direction + s.plateTurn),
+				turned:      turn * share,
 				instruction: number,
 				startsRange: layer == first,
 			})

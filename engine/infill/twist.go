@@ -55,16 +55,36 @@ func (d *Design) checkTwist() {
 			}
 		}
 	}
+	fixesLeft := 1 + fixEffort/(1+len(d.Plan.Layers)+len(d.sparse.instructions))
 	for number := range d.sparse.instructions {
-		if s, slips := worst[number]; slips {
-			d.diagnostics.Warnf(d.sparse.instructions[number].span,
-				"lines slide off those below without crossing them in %s: "+
-					"at layer %d a turn of %s° moves their ends %s mm, and they are %s mm wide; "+
-					"turn at most %s° a layer, or %d° or more",
-				source.Plural(counts[number], "layer"), s.layer+1,
-				source.FormatNumber(s.turn, 2), source.FormatNumber(s.travel, 2),
-				source.FormatNumber(s.width, 2),
-				source.FormatNumber(math.Floor(s.safeTurn*100)/100, 2), crossingAngle)
+		s, slips := worst[number]
+		if !slips {
+			continue
+		}
+		d.diagnostics.Warnf(d.sparse.instructions[number].span,
+			"lines slide off those below without crossing them in %s: "+
+				"at layer %d a turn of %s° moves their ends %s mm, and they are %s mm wide; "+
+				"turn at most %s° a layer, or %d° or more",
+			source.Plural(counts[number], "layer"), s.layer+1,
+			source.FormatNumber(s.turn, 2), source.FormatNumber(s.travel, 2),
+			source.FormatNumber(s.width, 2),
+			source.FormatNumber(math.Floor(s.safeTurn*100)/100, 2), crossingAngle)
+		if fixesLeft > 0 {
+			fixesLeft--
+			d.offerSlowerTurn(s.layer)
 		}
 	}
+}
+
+// slips reports whether the lines of any layer of an instruction slide off those below.
+func (d *Design) slips(number int) bool {
+	for layer := 1; layer < len(d.Plan.Layers); layer++ {
+		if d.sparse.steps[layer].instruction != number {
+			continue
+		}
+		if _, slips := slipAt(d.Plan, layer); slips {
+			return true
+		}
+	}
+	return false
 }

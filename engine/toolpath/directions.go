@@ -43,11 +43,19 @@ func (d *Directions) Evenness() float64 {
 	}
 	least, most := math.Inf(1), 0.0
 	for degrees := range 180 {
-		twice := cmplx.Rect(1, -2*float64(degrees)*math.Pi/180)
-		// 8 cos⁴ θ = 3 + 4 cos 2θ + cos 4θ
-		stiffness := 3*d.total + 4*real(d.second*twice) + real(d.fourth*twice*twice)
+		stiffness := d.Along(float64(degrees))
 		least = min(least, stiffness)
 		most = max(most, stiffness)
 	}
-	return max(least/most, 0)
+	return least / most
+}
+
+// Along returns the stiffness in a direction, as a fraction of what it would be if every bead ran that way.
+func (d *Directions) Along(degrees float64) float64 {
+	if d.total == 0 {
+		return 0
+	}
+	twice := cmplx.Rect(1, -2*degrees*math.Pi/180)
+	// 8 cos⁴ θ = 3 + 4 cos 2θ + cos 4θ
+	return max(3*d.total+4*real(d.second*twice)+real(d.fourth*twice*twice), 0) / (8 * d.total)
 }
