@@ -14,15 +14,21 @@ import (
 	"weft/render/stack/internal/plot"
 )
 
-// sliceBeside returns the G-code that is to be drawn beside a frame's design, or nil.
-func sliceBeside(frame Frame) *infill.Slice {
-	if slice := frame.Design.Slice(); slice != nil && slice.Design != frame.Design && !frame.Bare {
-		return slice
+// pairingBeside returns the pairing of what is to be drawn to the right of a frame's design, or nil.
+func pairingBeside(frame Frame) *pairing {
+	design := frame.Design
+	switch slice := design.Slice(); {
+	case frame.Bare:
+		return nil
+	case frame.Pinned != nil && len(frame.Pinned.Plan.Layers) > 0 && len(design.Plan.Layers) > 0:
+		return &pairing{pair: [2]*infill.Design{design, frame.Pinned}, title: "Pinned"}
+	case slice != nil && slice.Design != design:
+		return &pairing{pair: [2]*infill.Design{design, slice.Design}, title: "Slice: " + slice.Title, slice: slice}
 	}
 	return nil
 }
 
-// pairRenderer draws a design on the left and its slice on the right, each in a half of its own.
+// pairRenderer draws a design on the left, and its slice or a pinned design on the right.
 // Both halves fit both models, so they have one scale, and zooming shows the same place in each.
 type pairRenderer struct {
 	halves [2]Renderer
@@ -30,15 +36,16 @@ type pairRenderer struct {
 }
 
 func (r *pairRenderer) draw(
-	ctx context.Context, canvas *paint.Canvas, frame Frame, slice *infill.Slice,
+	ctx context.Context, canvas *paint.Canvas, frame Frame, beside *pairing,
 ) (*Picture, error) {
 	size := canvas.Pixels.Rect.Size()
 	half := image.Rect(0, 0, (size.X+1)/2, size.Y)
 	const legendShare = 0.65 // of the width that the legend reckons with, so that it leaves room for the title
 	entries, hasScale := legendEntries(frame), frame.view.Colouring == ByAngle
 	legend := plot.LegendRoom(legendShare*canvas.W, entries, hasScale)
+	beside.legend = legend
 	var pictures [2]*Picture
-	for i, frame := range pairedFrames(frame, slice, legend) {
+	for i, frame := range pairedFrames(frame, beside) {
 		if r.pixels[i] == nil || r.pixels[i].Rect != half {
 			r.pixels[i] = image.NewRGBA(half)
 		}
@@ -59,15 +66,15 @@ func (r *pairRenderer) draw(
 
 // pairing is what a frame needs to know as one half of a picture.
 type pairing struct {
-	pair   [2]*infill.Design // the design and its slice
+	pair   [2]*infill.Design // the design, and what is beside it
 	title  string
 	slice  *infill.Slice // in the slice's half only
 	legend geom.Point    // the room that the legend takes from the top right corner
 }
 
-// pairedFrames returns the frames of the two halves of a picture, whose legend takes so much room.
-func pairedFrames(frame Frame, slice *infill.Slice, legend geom.Point) [2]Frame {
-	// The layers are chosen among the design's. Its top stands for the slice's, which may be higher.
+// pairedFrames returns the frames of the two halves of a picture.
+func pairedFrames(frame Frame, beside *pairing) [2]Frame {
+	// The layers are chosen among the design's. Its top stands for the other's, which may be higher.
 	layers := len(frame.Design.Plan.Layers)
 	_, last := frame.view.Range(layers)
 	if frame.view.Mode == Flat {
@@ -75,16 +82,13 @@ func pairedFrames(frame Frame, slice *infill.Slice, legend geom.Point) [2]Frame 
 	} else if last == layers-1 {
 		frame.view.Last = math.MaxInt
 	}
-	pair := [2]*infill.Design{frame.Design, slice.Design}
-	sliced := NewFrame(slice.Design, frame.view, frame.Quality)
-	sliced.pairing = &pairing{
-		pair:   pair,
-		title:  "Slice: " + slice.Title,
-		slice:  slice,
-		legend: legend,
+	other := NewFrame(beside.pair[1], frame.view, frame.Quality)
+	other.pairing = beside
+	frame.pairing = &pairing{pair: beside.pair, title: "Present"}
+	if beside.isSlice() {
+		frame.pairing.title = "Design"
 	}
-	frame.pairing = &pairing{pair: pair, title: "Design"}
-	return [2]Frame{frame, sliced}
+	return [2]Frame{frame, other}
 }
 
 // isSlice reports whether the pairing, which may be nil, is that of the slice's half.

@@ -16,7 +16,7 @@ type Picture struct {
 	layers         []raster.ProjectedLayer // the model's and the guide lines, the nearest first
 	topLayer       int                     // the highest that is drawn
 	gridPitch      float64                 // of the build plate; 0 where that is not drawn
-	beside         *Picture                // the slice, where that is to the right of this picture
+	beside         *Picture                // the slice or the pinned design, where that is to the right of this picture
 }
 
 // Hit is the bead at a place in a picture.
@@ -26,7 +26,7 @@ type Hit struct {
 }
 
 // Pick returns the nearest bead at a place, which is given in points. A bead of
-// a slice stands for the design's layer of the same number, if there is one.
+// a slice, or of a pinned design, stands for the design's layer of the same number, if there is one.
 func (pic *Picture) Pick(at geom.Point) (Hit, bool) {
 	if pic.beside != nil && at.X >= pic.size.X {
 		hit, found := pic.beside.Pick(at.Sub(geom.Pt(pic.size.X, 0)))

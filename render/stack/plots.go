@@ -16,11 +16,41 @@ const StripHeight = 138
 type Strip struct{ drawn plot.Strip }
 
 // DrawStrip covers the canvas with the strip of a frame.
-func DrawStrip(c *paint.Canvas, frame Frame) Strip {
+func DrawStrip(c *paint.Canvas, frame Frame) Strip { return drawStrip(c, frame, nil) }
+
+// Editor is the state of a strip whose curve has handles.
+type Editor struct {
+	Hovered, Picked int     // the numbers of instructions, or -1
+	Dragging        bool    // the picked handle is held
+	Pointer         float64 // the angle that it is being dragged to
+	// Before, unless it is the zero Strip, lends its axis: always during a drag, and otherwise if the curve fits it.
+	Before Strip
+	Note   string // replaces the hint
+}
+
+// Draw is DrawStrip with the curve's handles, and a hint on how to use them.
+func (e Editor) Draw(c *paint.Canvas, frame Frame) Strip {
+	return drawStrip(c, frame, &plot.Editor{
+		Hovered:  e.Hovered,
+		Picked:   e.Picked,
+		Dragging: e.Dragging,
+		Pointer:  e.Pointer,
+		Before:   e.Before.drawn,
+		Note:     e.Note,
+	})
+}
+
+func drawStrip(c *paint.Canvas, frame Frame, editor *plot.Editor) Strip {
 	first, last := frame.view.Range(len(frame.Design.Plan.Layers))
 	shown := plot.Selection{First: first, Last: last, Flat: frame.view.Mode == Flat, Built: frame.view.Built}
-	return Strip{plot.DrawStrip(c, frame.Design, frame.Lit, shown)}
+	return Strip{plot.DrawStrip(c, frame.Design, frame.Lit, shown, editor)}
 }
+
+// HandleAt returns the curve's handle nearest to a point, if any is within reach.
+func (s Strip) HandleAt(at geom.Point) (infill.Handle, bool) { return s.drawn.HandleAt(at) }
+
+// PlaceAt returns the height and the angle at a point, which may be outside the plot.
+func (s Strip) PlaceAt(at geom.Point) infill.Place { return s.drawn.PlaceAt(at) }
 
 // LayerAt returns the layer nearest to x, if the strip has any.
 func (s Strip) LayerAt(x float64) (int, bool) { return s.drawn.LayerAt(x) }

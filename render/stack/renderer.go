@@ -23,7 +23,7 @@ type Renderer struct {
 	occlusion  occlusionCache
 	rasteriser raster.Rasteriser
 	scratch    image.RGBA
-	pair       *pairRenderer // nil unless the last frame had a slice beside its design
+	pair       *pairRenderer // nil unless the last frame had a slice or a pinned design beside its own
 }
 
 // Frame says what to draw.
@@ -32,7 +32,8 @@ type Frame struct {
 	view    View
 	Lit     infill.Origin // see LitBy
 	Quality Quality
-	Bare    bool // without the legend and other lettering, or a slice beside the design
+	Bare    bool           // without the legend and other lettering, or anything beside the design
+	Pinned  *infill.Design // nil, or a design to draw beside this one, where its slice would be
 
 	pairing *pairing // nil unless the frame is half of a picture
 }
@@ -61,18 +62,18 @@ func (f Frame) measured() []infill.MeasuredLayer {
 	return f.Design.Slice().Layers
 }
 
-// Draw covers the canvas with a frame. A design that has a slice shares the canvas with it.
+// Draw covers the canvas with a frame. A design shares the canvas with the pinned one, or else with its slice.
 // It fails only when ctx ends.
 func (r *Renderer) Draw(ctx context.Context, canvas *paint.Canvas, frame Frame) (*Picture, error) {
-	slice := sliceBeside(frame)
-	if slice == nil {
+	beside := pairingBeside(frame)
+	if beside == nil {
 		r.pair = nil
 		return r.drawOne(ctx, canvas, frame)
 	}
 	if r.pair == nil {
 		*r = Renderer{pair: &pairRenderer{}}
 	}
-	return r.pair.draw(ctx, canvas, frame, slice)
+	return r.pair.draw(ctx, canvas, frame, beside)
 }
 
 func (r *Renderer) drawOne(ctx context.Context, canvas *paint.Canvas, frame Frame) (*Picture, error) {

@@ -30,6 +30,9 @@ func (s *stackStudio) Actions() []studio.Action {
 			{Label: "View", Items: s.cameraActions()},
 			s.playAction(),
 			{},
+			{Label: "Suggest", Items: append(s.suggestions.purposeActions(), studio.Action{}, s.suggestAction())},
+			{Label: "Compare", Items: []studio.Action{s.comparison.pinAction(), s.comparison.restoreAction()}},
+			{Label: "Curve", Items: s.editor.cursorActions()},
 			{Label: "Insert Joint", Items: s.jointActions()},
 			{Label: "Show Joints", Shortcut: studio.Alt(fyne.KeyN).Shifted(), Do: show(jointsTitle)},
 			{Label: "Show Analysis", Shortcut: studio.Alt(fyne.KeyY).Shifted(), Do: show(analysisTitle)},
@@ -122,11 +125,18 @@ func (s *stackStudio) colourActions() []studio.Action {
 	}
 }
 
+func (s *stackStudio) suggestAction() studio.Action {
+	show := func() { s.host.ShowPanel(suggestTitle) }
+	return studio.Action{Label: "Show Suggestions", Shortcut: studio.Alt(fyne.KeyU).Shifted(), Do: show}
+}
+
+func jointLabel(joint infill.Joint) string { return joint.Name + "  " + joint.Sign }
+
 func (s *stackStudio) jointActions() []studio.Action {
 	var actions []studio.Action
 	for _, joint := range infill.Joints() {
 		actions = append(actions, studio.Action{
-			Label: joint.Name + "  " + joint.Sign,
+			Label: jointLabel(joint),
 			Do:    func() { s.insertJoint(joint) },
 		})
 	}

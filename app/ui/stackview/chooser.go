@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 	"weft/engine/infill"
 	"weft/engine/source"
@@ -27,9 +28,14 @@ type chooser struct {
 
 	list        *widget.List
 	title       *widget.Label
-	fold        *widget.Button
+	fold        *control.Button
 	column, row *fyne.Container // the chooser, and that with the picture
 }
+
+var (
+	foldFace   = control.Face{Icon: foldIcon, Tip: "Fold the list away."}
+	unfoldFace = control.Face{Icon: unfoldIcon, Tip: "Show the objects and presets to choose from."}
+)
 
 func newChooser(s *stackStudio) *chooser {
 	c := &chooser{studio: s, title: &widget.Label{TextStyle: fyne.TextStyle{Bold: true}}}
@@ -46,7 +52,7 @@ func newChooser(s *stackStudio) *chooser {
 		c.choose(c.choices[i])
 	}
 	c.thumbnails = newThumbnails(c.list.Refresh)
-	c.fold = studio.Button("", theme.NavigateBackIcon(), func() { c.setFolded(!c.folded) })
+	c.fold = control.Plain(foldFace, studio.Action{Do: func() { c.setFolded(!c.folded) }})
 	heading := container.NewBorder(nil, nil, nil, c.fold, c.title)
 	card := container.NewStack(newBackdrop(), container.NewBorder(heading, nil, nil, nil, c.list))
 	c.column = container.New(layout.NewCustomPaddedLayout(0, theme.Padding(), theme.Padding(), 0), card)
@@ -110,11 +116,11 @@ func (c *chooser) setFolded(folded bool) {
 	c.folded = folded
 	c.list.Hidden = folded
 	c.title.Hidden = folded
-	icon := theme.NavigateBackIcon()
+	face := foldFace
 	if folded {
-		icon = theme.NavigateNextIcon()
+		face = unfoldFace
 	}
-	c.fold.SetIcon(icon)
+	c.fold.SetFace(face)
 	c.row.Refresh()
 }
 

@@ -28,7 +28,7 @@ func (s *stackStudio) cutActions() []studio.Action {
 				v.Cut = cutFacing(v.Camera)
 			}
 		}, isCut),
-		{Label: "Turn the Cut", Shortcut: studio.Alt(fyne.KeyX).Shifted(), Do: s.turnCut},
+		s.turnCutAction(),
 		s.viewAction("Cut Deeper", studio.Alt(fyne.KeyD), move(-0.05), nil),
 		s.viewAction("Cut Less", studio.Alt(fyne.KeyD).Shifted(), move(0.05), nil),
 	}
@@ -37,6 +37,10 @@ func (s *stackStudio) cutActions() []studio.Action {
 // cutFacing takes away the half of the model that is nearest to the camera.
 func cutFacing(camera stack.Camera) stack.Cut {
 	return stack.Cut{Away: geom.Direction(90*math.Round(camera.Azimuth/90) - 90), Keep: 0.5}
+}
+
+func (s *stackStudio) turnCutAction() studio.Action {
+	return studio.Action{Label: "Turn the Cut", Shortcut: studio.Alt(fyne.KeyX).Shifted(), Do: s.turnCut}
 }
 
 func (s *stackStudio) turnCut() {

@@ -3,11 +3,13 @@ package stackview
 import (
 	"context"
 	"math"
+	"sync/atomic"
 	"time"
 
 	"fyne.io/fyne/v2"
 
 	"weft/app/ui/studio"
+	"weft/engine/geom"
 	"weft/engine/infill"
 	"weft/render/stack"
 )
@@ -26,12 +28,18 @@ type picture struct {
 
 	drawn       *stack.Picture
 	drawnDesign *infill.Design
+
+	reshaping atomic.Bool // a handle of the curve is held, so one design follows hard on another
+	pressed   geom.Point
+	hasAimed  bool // the present drag has set a direction
 }
 
 func newPicture(s *stackStudio) *picture {
 	p := &picture{stackStudio: s, surface: s.host.NewSurface()}
 	p.surface.Least = fyne.NewSize(200, 160)
+	p.surface.OnPress = func(at fyne.Position) { p.pressed = studio.PointOf(at) }
 	p.surface.OnDrag = p.drag
+	p.surface.OnDragEnd = p.endAim
 	p.surface.OnScroll = p.scroll
 	p.surface.OnClick = p.click
 	return p
@@ -45,11 +53,18 @@ func frameOf(shown studio.Shown, view stack.View) stack.Frame {
 
 // repaint draws the view as it is now. Moving says that another change is about to follow.
 func (p *picture) repaint(moving bool) {
-	view := p.view
+	view, pinned := p.view, p.comparison.pinned.Design
+	goal, showsDirection := p.suggestions.goal, p.suggestions.showsDirection()
 	p.nextRepaint.cancel()
 	p.surface.Paint(func(ctx context.Context, frame studio.Frame) (func(), error) {
-		drawn, quality, err := p.renderer.draw(ctx, frame.Canvas, frameOf(frame.Shown, view), moving)
-		return func() { p.appeared(drawn, designOf(frame.Shown), quality) }, err
+		wanted := frameOf(frame.Shown, view)
+		wanted.Pinned = pinned
+		isReshaped := p.reshaping.Load() && wanted.Design != p.renderer.last.Design
+		drawn, quality, err := p.renderer.draw(ctx, frame.Canvas, wanted, moving || isReshaped)
+		if err == nil && showsDirection {
+			drawn.DrawDirection(frame.Canvas, goal.Direction)
+		}
+		return func() { p.appeared(drawn, wanted.Design, quality) }, err
 	})
 }
 
@@ -66,6 +81,10 @@ func (p *picture) appeared(drawn *stack.Picture, design *infill.Design, quality 
 }
 
 func (p *picture) drag(drag studio.Drag) {
+	if p.suggestions.aiming && !drag.Secondary {
+		p.aim(drag)
+		return
+	}
 	by := studio.PointOf(drag.By)
 	if drag.Secondary || p.view.Mode == stack.Flat {
 		p.view.Pan = p.view.Pan.Add(by)

@@ -22,7 +22,7 @@ const (
 	layerHandle // the flat view's only one
 )
 
-// strip is the plot of angles, and the handles of the layer range.
+// strip is the plot of angles, and the handles of the layer range. It passes the mouse on the curve to its editor.
 type strip struct {
 	*stackStudio
 	surface     *studio.Surface
@@ -33,11 +33,18 @@ type strip struct {
 
 func newStrip(owner *stackStudio) *strip {
 	s := &strip{stackStudio: owner, surface: owner.host.NewSurface()}
-	s.surface.Least = fyne.NewSize(200, stack.StripHeight)
+	s.surface.Least = fyne.NewSize(200, stack.StripHeight+40) // with room for the hint and the handles
 	s.surface.OnPress = s.press
 	s.surface.OnClick = s.click
-	s.surface.OnDrag = func(drag studio.Drag) { s.dragTo(drag.At) }
-	s.surface.OnDragEnd = func() { s.held = noHandle }
+	s.surface.OnDoubleClick = owner.editor.doubleClick
+	s.surface.OnSecondaryClick = owner.editor.showMenu
+	s.surface.OnHover = owner.editor.hover
+	s.surface.OnLeave = owner.editor.leave
+	s.surface.OnDrag = s.drag
+	s.surface.OnDragEnd = func() {
+		s.held = noHandle
+		s.editor.drop()
+	}
 	s.surface.OnScroll = func(_ fyne.Position, notches float64) {
 		s.step(s.topHandle(), int(math.Copysign(math.Ceil(math.Abs(notches)), notches)))
 	}
@@ -45,9 +52,9 @@ func newStrip(owner *stackStudio) *strip {
 }
 
 func (s *strip) repaint() {
-	view := s.view
+	view, editor := s.view, s.editor.state
 	s.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
-		drawn := stack.DrawStrip(frame.Canvas, frameOf(frame.Shown, view))
+		drawn := editor.Draw(frame.Canvas, frameOf(frame.Shown, view))
 		return func() { s.drawn, s.drawnDesign = drawn, designOf(frame.Shown) }, nil
 	})
 }
@@ -59,10 +66,13 @@ func (s *strip) topHandle() handle {
 	return lastHandle
 }
 
-// press takes hold of the nearer handle. On the track, that handle also jumps to the pointer.
+// press takes hold of a handle of the curve, or on the track of the nearer one there, which jumps to the pointer.
+// In the flat view, a drag anywhere else goes through the layers.
 func (s *strip) press(at fyne.Position) {
+	s.held = noHandle
 	layer, ok := s.drawn.LayerAt(float64(at.X))
-	if !ok {
+	onTrack := s.drawn.OnTrack(float64(at.Y))
+	if s.editor.press(at) || !ok || !onTrack && s.view.Mode != stack.Flat {
 		return
 	}
 	s.held = s.topHandle()
@@ -70,19 +80,23 @@ func (s *strip) press(at fyne.Position) {
 	if s.held == lastHandle && (2*layer < first+last || first == s.layers()-1) {
 		s.held = firstHandle
 	}
-	if s.drawn.OnTrack(float64(at.Y)) {
+	if onTrack {
 		s.move(s.held, layer)
 	}
 }
 
-func (s *strip) dragTo(at fyne.Position) {
-	if layer, ok := s.drawn.LayerAt(float64(at.X)); ok && s.held != noHandle {
+func (s *strip) drag(drag studio.Drag) {
+	s.editor.drag(drag)
+	if layer, ok := s.drawn.LayerAt(float64(drag.At.X)); ok && s.held != noHandle {
 		s.move(s.held, layer)
 	}
 }
 
 func (s *strip) click(at fyne.Position) {
 	s.held = noHandle
+	if s.editor.click() {
+		return
+	}
 	if layer, ok := s.drawn.LayerAt(float64(at.X)); ok && !s.drawn.OnTrack(float64(at.Y)) {
 		s.selectOrigin(s.drawnDesign, stack.Hit{Layer: layer, Role: toolpath.Sparse})
 		if s.view.Mode == stack.Flat {

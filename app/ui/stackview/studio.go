@@ -1,5 +1,5 @@
 // Package stackview is the preview of an infill template: the beads in 3D, the
-// strip of angles below them, and the panels of joints and of figures.
+// curve editor below them, and the panels of joints, figures and suggestions.
 package stackview
 
 import (
@@ -21,31 +21,44 @@ type stackStudio struct {
 	view   stack.View
 	active bool
 
-	picture  *picture
-	strip    *strip
-	toolbar  *toolbar
-	chooser  *chooser
-	joints   *jointPanel
-	analysis *analysisPanel
-	preview  fyne.CanvasObject
+	picture     *picture
+	comparison  *comparison
+	strip       *strip
+	editor      *curveEditor
+	toolbar     *toolbar
+	chooser     *chooser
+	joints      *jointPanel
+	analysis    *analysisPanel
+	suggestions *suggestPanel
+	stage       *fyne.Container // the picture, with the comparison below it
+	preview     fyne.CanvasObject
 
 	playing     bool
 	lastStep    time.Time
 	nextRepaint uiTimer // the next frame of play, or the refinement of this one
 }
 
+// pictureShare is how much of the preview's height the picture starts with. The strip has the rest.
+const pictureShare = 0.6
+
 // New returns the studio of one infill document.
 func New(host studio.Host) studio.Studio {
 	s := &stackStudio{host: host, view: stack.DefaultView()}
 	s.picture = newPicture(s)
+	s.comparison = newComparison(s)
+	s.suggestions = newSuggestPanel(s)
+	s.editor = newCurveEditor(s)
 	s.strip = newStrip(s)
 	s.toolbar = newToolbar(s)
 	s.chooser = newChooser(s)
 	s.joints = newJointPanel(s)
 	s.analysis = newAnalysisPanel(s)
 	bottomLeft := container.NewBorder(nil, container.NewHBox(s.toolbar.cutBar), nil, nil)
-	stage := container.NewStack(s.picture.surface, bottomLeft)
-	s.preview = studio.Flush(s.toolbar.row, s.chooser.beside(stage), s.strip.surface)
+	s.stage = studio.Flush(nil, container.NewStack(s.picture.surface, bottomLeft), s.comparison.surface)
+	rows := container.NewVSplit(s.chooser.beside(s.stage), s.strip.surface)
+	rows.Offset = pictureShare
+	s.preview = studio.Flush(s.toolbar.row, rows, nil)
+	s.suggestions.repaint()
 	s.changed()
 	return s
 }
@@ -58,6 +71,7 @@ func (s *stackStudio) Panels() []studio.Panel {
 	return []studio.Panel{
 		{Title: jointsTitle, Content: s.joints.surface},
 		{Title: analysisTitle, Content: s.analysis.surface},
+		{Title: suggestTitle, Content: s.suggestions},
 	}
 }
 
@@ -66,6 +80,8 @@ func (s *stackStudio) Show(shown studio.Shown) {
 	s.design = designOf(shown)
 	choseAnother := s.chooser.follow(s.design)
 	s.toolbar.nameHandoff(s.design.CanWriteProject() == nil)
+	s.editor.follow()
+	s.comparison.follow()
 	// The zoom and the range that suited one model could hide another.
 	if before != nil && (choseAnother || !slices.Equal(before.Files(), s.design.Files())) {
 		s.finishBuilding()
@@ -81,10 +97,21 @@ func (s *stackStudio) Show(shown studio.Shown) {
 func (s *stackStudio) SetActive(active bool) {
 	s.active = active
 	s.chooser.thumbnails.setActive(active)
+	s.comparison.restart()
 	if !active {
+		s.suggestions.stop()
 		s.nextRepaint.cancel()
 		s.setPlaying(false)
 	}
+}
+
+// TakeKey implements gesture.KeyTaker.
+func (s *stackStudio) TakeKey(key fyne.KeyName) bool {
+	if key == fyne.KeyEscape && s.suggestions.aiming {
+		s.suggestions.setAiming(false)
+		return true
+	}
+	return s.editor.takeKey(key)
 }
 
 func (s *stackStudio) layers() int {

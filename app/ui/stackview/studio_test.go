@@ -63,7 +63,7 @@ func TestTheStripsHandles(t *testing.T) {
 	at := func(layer int, y float32) fyne.Position {
 		return fyne.NewPos(48+(strip.Size().Width-68)*(float32(layer)+0.5)/100, y)
 	}
-	const plot, track = 40, stack.StripHeight - 25
+	plot, track := float32(50), strip.Size().Height-25
 	for _, step := range []struct{ from, to, first, last int }{
 		{99, 70, 0, 70},
 		{5, 20, 20, 70},

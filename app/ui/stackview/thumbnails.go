@@ -87,18 +87,24 @@ func (t *thumbnails) finished(key thumbnailKey, picture *image.RGBA, isWhole boo
 
 // drawThumbnail leaves the picture blank where the choice has no model to show. Choosing it then says why.
 func drawThumbnail(ctx context.Context, key thumbnailKey) *image.RGBA {
-	canvas := paint.NewCanvas(key.canvas.size.X, key.canvas.size.Y, key.canvas.scale, key.canvas.palette)
-	canvas.Flood(canvas.Palette.Background)
 	outcome := language.Infill.NewEvaluator().Evaluate(ctx, key.choice.Document())
-	if outcome.Result == nil {
-		return canvas.Pixels
-	}
+	result, _ := outcome.Result.(language.InfillResult)
 	view := stack.DefaultView()
 	if key.choice.Kind() == "object" { // an object is known by its outside, and a preset by its infill
 		view.Roles |= toolpath.Wall | toolpath.Shells
 	}
+	return drawBare(ctx, result.Design, view, key.canvas)
+}
+
+// drawBare returns a picture with no lettering. It is blank for a nil design.
+func drawBare(ctx context.Context, design *infill.Design, view stack.View, on canvasKey) *image.RGBA {
+	canvas := paint.NewCanvas(on.size.X, on.size.Y, on.scale, on.palette)
+	canvas.Flood(canvas.Palette.Background)
+	if design == nil {
+		return canvas.Pixels
+	}
 	_ = language.Guard(func() error {
-		frame := stack.NewFrame(outcome.Result.(language.InfillResult).Design, view, stack.Full)
+		frame := stack.NewFrame(design, view, stack.Full)
 		frame.Bare = true
 		_, err := new(stack.Renderer).Draw(ctx, canvas, frame)
 		return err

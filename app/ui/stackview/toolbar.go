@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"weft/app/ui/internal/control"
 	"weft/app/ui/studio"
 	"weft/engine/geom"
 	"weft/engine/toolpath"
@@ -17,92 +18,110 @@ import (
 type toolbar struct {
 	*stackStudio
 	row, cutBar fyne.CanvasObject
-	toggles     []toggle
-	play        *widget.Button
-	handoff     *widget.Button
+	choices     []choice
+	play        *control.Button
+	handoff     *control.Button
 	cutSlider   *widget.Slider
 }
 
-// toggle is a button that shows whether its action is on.
-type toggle struct {
-	button   *widget.Button
-	on       func() bool
+// choice is a button that shows whether its action is on.
+type choice struct {
+	button   *control.Button
 	lastMode stack.Mode // the button is disabled in the modes after this one
 }
 
+var (
+	playFace  = control.Face{Icon: playIcon, Tip: "Build the part, line by line."}
+	pauseFace = control.Face{Icon: pauseIcon, Tip: "Pause the building."}
+
+	copyFace    = control.Face{Label: copyLabel, Tip: "Copy the template, and show what else the slicer needs."}
+	projectFace = control.Face{Label: projectLabel, Tip: "Export the slicer's project with this design in it."}
+)
+
 func newToolbar(s *stackStudio) *toolbar {
 	t := &toolbar{stackStudio: s}
-	button := func(label string, action studio.Action, lastMode stack.Mode) fyne.CanvasObject {
-		b := studio.Button(label, nil, action.Do)
-		t.toggles = append(t.toggles, toggle{button: b, on: action.Checked, lastMode: lastMode})
-		return b
-	}
-	t.play = studio.Button("", theme.MediaPlayIcon(), s.playAction().Do)
-	t.handoff = &widget.Button{Text: copyLabel, OnTapped: s.handOver}
-	modes := s.modeActions()
+	t.play = control.Plain(playFace, s.playAction())
+	t.handoff = control.Main(copyFace, studio.Action{Do: s.handOver})
 	t.row = studio.Toolbar(
-		button("3D", modes[stack.Stacked], stack.Flat),
-		button("Exploded", modes[stack.Exploded], stack.Flat),
-		button("Layer", modes[stack.Flat], stack.Flat),
+		t.modeSwitch(),
+		t.toggle(wallsIcon, "Show the walls.", s.roleAction(toolpath.Wall), stack.Exploded),
+		t.toggle(topIcon, "Show the top shells.", s.roleAction(toolpath.TopShell), stack.Exploded),
+		t.toggle(bottomIcon, "Show the bottom shells.", s.roleAction(toolpath.BottomShell), stack.Exploded),
+		t.toggle(ghostIcon, "Show a ghost of the model around the infill.", s.ghostAction(), stack.Stacked),
+		t.toggle(cutIcon, "Cut the near half away.", s.cutActions()[0], stack.Exploded),
 		widget.NewSeparator(),
-		button("Walls", s.roleAction(toolpath.Wall), stack.Exploded),
-		button("Top", s.roleAction(toolpath.TopShell), stack.Exploded),
-		button("Bottom", s.roleAction(toolpath.BottomShell), stack.Exploded),
-		button("Ghost", s.ghostAction(), stack.Stacked),
-		button("Cut", s.cutActions()[0], stack.Exploded),
-		widget.NewSeparator(),
-		studio.MenuButton("Colour", s.colourActions),
-		studio.MenuButton("View", s.cameraActions),
+		control.Menu(control.Face{Label: "Colour", Tip: "Colour by angle, instruction or role."}, s.colourActions),
+		control.Menu(control.Face{Label: "View", Tip: "View from another side, or zoom."}, s.cameraActions),
 		t.play,
 		studio.Spacer(),
+		t.toggle(pinIcon, "Pin this design, to see it beside the next.", s.comparison.pinAction(), stack.Flat),
+		control.Plain(
+			control.Face{Label: suggestTitle, Icon: suggestIcon, Tip: "Templates for a purpose, on this model."},
+			s.suggestAction(),
+		),
 		t.handoff,
 	)
+	t.cutBar = t.newCutBar()
+	return t
+}
 
+func (t *toolbar) modeSwitch() fyne.CanvasObject {
+	faces := []control.Face{
+		stack.Stacked:  {Label: "3D", Tip: "The layers as they are printed."},
+		stack.Exploded: {Label: "Exploded", Tip: "The layers with air between them."},
+		stack.Flat:     {Label: "Layer", Tip: "One layer from above, over the one below."},
+	}
+	var segments []*control.Button
+	for mode, action := range t.modeActions() {
+		segments = append(segments, control.Segment(faces[mode], action))
+		t.choices = append(t.choices, choice{button: segments[mode], lastMode: stack.Flat})
+	}
+	return control.Switch(segments...)
+}
+
+func (t *toolbar) toggle(icon fyne.Resource, tip string, action studio.Action, lastMode stack.Mode) *control.Button {
+	button := control.Toggle(control.Face{Icon: icon, Tip: tip}, action)
+	t.choices = append(t.choices, choice{button: button, lastMode: lastMode})
+	return button
+}
+
+func (t *toolbar) newCutBar() fyne.CanvasObject {
 	t.cutSlider = widget.NewSlider(0, 1)
 	t.cutSlider.Step = 0.005
 	t.cutSlider.OnChanged = func(keep float64) {
-		if keep != s.view.Cut.Keep {
-			s.view.Cut.Keep = keep
-			s.picture.repaint(true)
+		if keep != t.view.Cut.Keep {
+			t.view.Cut.Keep = keep
+			t.picture.repaint(true)
 		}
 	}
 	slider := container.NewGridWrap(fyne.NewSize(130, t.cutSlider.MinSize().Height), t.cutSlider)
-	turn := studio.Button("Turn", theme.ViewRefreshIcon(), s.turnCut)
+	turnFace := control.Face{Label: "Turn", Icon: theme.ViewRefreshIcon(), Tip: "Cut from the next side."}
+	turn := control.Plain(turnFace, t.turnCutAction())
 	controls := container.NewHBox(widget.NewLabel("Cut"), container.NewCenter(slider), turn)
 	const margin = 10 // and more on the left, to clear the axes
 	card := container.NewStack(newBackdrop(), controls)
-	t.cutBar = container.New(layout.NewCustomPaddedLayout(0, margin, 8*margin, 0), card)
-	return t
+	return container.New(layout.NewCustomPaddedLayout(0, margin, 8*margin, 0), card)
 }
 
 // nameHandoff names the main button for what its dialog leads with.
 func (t *toolbar) nameHandoff(hasProject bool) {
-	label := copyLabel
+	face := copyFace
 	if hasProject {
-		label = projectLabel
+		face = projectFace
 	}
-	if t.handoff.Text != label {
-		t.handoff.SetText(label)
-	}
+	t.handoff.SetFace(face)
 }
 
 func (t *toolbar) update() {
-	for _, toggle := range t.toggles {
-		applies := t.view.Mode <= toggle.lastMode
-		studio.SetPressed(toggle.button, applies && toggle.on())
-		if applies {
-			toggle.button.Enable()
-		} else {
-			toggle.button.Disable()
-		}
+	for _, choice := range t.choices {
+		choice.button.Update()
+		choice.button.SetEnabled(t.view.Mode <= choice.lastMode)
 	}
-	icon := theme.MediaPlayIcon()
+	face := playFace
 	if t.playing {
-		icon = theme.MediaPauseIcon()
+		face = pauseFace
 	}
-	if t.play.Icon != icon {
-		t.play.SetIcon(icon)
-	}
+	t.play.SetFace(face)
 	if t.cutSlider.Value != t.view.Cut.Keep {
 		t.cutSlider.Value = t.view.Cut.Keep
 		t.cutSlider.Refresh()

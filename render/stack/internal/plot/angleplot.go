@@ -1,108 +1,57 @@
 package plot
 
 import (
+	"image/color"
 	"math"
-	"slices"
 
 	"weft/engine/geom"
 	"weft/engine/infill"
-	"weft/engine/source"
-	"weft/engine/toolpath"
 	"weft/render/paint"
-	"weft/render/stack/internal/style"
 )
 
-// unwrappedAngles returns each layer's angle, with whole turns added so that the curve does
-// not jump as it passes 0°. If that would make the range wider, it returns them as they are.
-func unwrappedAngles(courses []toolpath.Course) []float64 {
-	wrapped := make([]float64, len(courses))
-	for i, course := range courses {
-		wrapped[i] = course.Infill.Angle
-	}
-	unwrapped := slices.Clone(wrapped)
-	for i := 1; i < len(unwrapped); i++ {
-		unwrapped[i] = unwrapped[i-1] + math.Remainder(wrapped[i]-unwrapped[i-1], 360)
-	}
-	if slices.Max(unwrapped)-slices.Min(unwrapped) < slices.Max(wrapped)-slices.Min(wrapped) {
-		return unwrapped
-	}
-	return wrapped
-}
-
-// angleAxis returns the ends of an axis that holds the angles, and the finest step whose labels fit in height.
-func angleAxis(angles []float64, height float64) (low, high, step float64) {
-	const (
-		labelHeight = 14
-		rounding    = 1e-6 // an angle this far past a tick does not add another
-	)
-	least, most := slices.Min(angles)+rounding, slices.Max(angles)-rounding
-	if most <= least { // one angle throughout
-		return least - 45 - rounding, least + 45 - rounding, 45
-	}
-	for _, step = range [...]float64{1, 2, 5, 10, 15, 30, 45, 90, 180} {
-		low = step * math.Floor(least/step)
-		high = max(step*math.Ceil(most/step), low+step)
-		if (high-low)/step*labelHeight <= height {
-			break
+// drawSolidLayers gives each solid layer a bar down the whole plot.
+func (s Strip) drawSolidLayers(c *paint.Canvas) {
+	for i, course := range s.plan.Courses {
+		if course.Infill.Solid {
+			left, width := s.layerSpan(i)
+			c.Box(left, s.plot.Min.Y, width, s.plot.Size().Y, paint.Fade(c.Palette.Muted, 0.3*min(width, 1)))
 		}
 	}
-	return low, high, step
 }
 
-// drawAngles plots the design's angles, and over them those of its slice, which may be nil.
-func (s Strip) drawAngles(c *paint.Canvas, slice *infill.Slice) {
-	angles := unwrappedAngles(s.plan.Courses)
-	var measured []float64
-	if slice != nil {
-		measured = measuredAngles(slice, angles)
-	}
-	all := slices.Clone(angles)
-	for i, angle := range measured {
-		if math.Abs(angle-angles[i]) > 1 { // a hair's difference must not add a tick
-			all = append(all, angle)
-		}
-	}
-	y := s.drawAngleAxis(c, all)
-	s.drawCurve(c, angles, y)
-	s.drawMeasured(c, measured, y)
+// drawCurve draws each instruction's first run in ink, and its copies faintly.
+func (s Strip) drawCurve(c *paint.Canvas) {
+	s.drawLayers(c, true, paint.Mix(c.Palette.Background, c.Palette.Ink, 0.42))
+	s.drawLayers(c, false, c.Palette.Ink)
 }
 
-// drawAngleAxis draws an axis that holds some angles, and returns the y of an angle on it.
-func (s Strip) drawAngleAxis(c *paint.Canvas, angles []float64) func(angle float64) float64 {
-	low, high, step := angleAxis(angles, s.plot.Size().Y-8)
-	y := func(angle float64) float64 { return s.plot.Max.Y - 5 - (s.plot.Size().Y-10)*(angle-low)/(high-low) }
-	for angle := low; angle < high+step/2; angle += step {
-		label := geom.WrapDegrees(math.Round(angle*10) / 10)
-		if angle == 360 && low < 180 {
-			label = angle
-		}
-		drawRule(c, s.plot, y(angle))
-		text := source.FormatNumber(label, 1) + "°"
-		c.Text(text, s.plot.Min.X-6, y(angle), style.SmallFont, paint.Right, c.Palette.Muted)
-	}
-	return y
-}
-
-// drawCurve joins layers whose angles are near, and gives each of the others a dash.
-func (s Strip) drawCurve(c *paint.Canvas, angles []float64, y func(float64) float64) {
-	const near, thickness = 3, 2
-	layerWidth := s.plot.Size().X / float64(len(angles))
+// drawLayers joins layers that twist from one to the next, and gives each of the others a dash.
+func (s Strip) drawLayers(c *paint.Canvas, copies bool, colour color.Color) {
+	const nearPoints, twistDegrees, thickness = 3, 10, 2
+	layers := s.curve.Layers
+	layerWidth := s.plot.Size().X / float64(len(layers))
+	near := max(nearPoints, twistDegrees*s.axisHeight()/s.axis.span())
 	joinsPrevious := func(i int) bool {
-		return i > 0 && i < len(angles) && math.Abs(y(angles[i])-y(angles[i-1])) < near
+		return i > 0 && i < len(layers) && math.Abs(s.layerPoint(i).Y-s.layerPoint(i-1).Y) < near
 	}
-	c.Pen(c.Palette.Ink, 1.6)
+	c.Pen(colour, 1.6)
 	pen := geom.Point{}
-	for i, angle := range angles {
-		at := geom.Pt(s.x(s.plan.Middle(i)), y(angle))
-		if s.plan.Courses[i].Infill.Solid { // a solid layer is a bar down the whole plot
-			colour := paint.Fade(c.Palette.Muted, 0.3*min(layerWidth, 1))
-			c.Box(at.X-layerWidth/2, s.plot.Min.Y, layerWidth, s.plot.Size().Y, colour)
+	for i, layer := range layers {
+		at := s.layerPoint(i)
+		if layer.IsCopy != copies || math.IsNaN(at.Y) {
+			continue
 		}
 		starts, ends := !joinsPrevious(i), !joinsPrevious(i+1)
-		switch {
-		case starts && ends || layerWidth > 9 || layerWidth < 0.2:
+		if starts && ends || layerWidth > 16 || layerWidth < 0.2 {
 			width := max(layerWidth-1, thickness)
-			c.Box(at.X-width/2, at.Y-thickness/2, width, thickness, c.Palette.Ink)
+			c.Box(at.X-width/2, at.Y-thickness/2, width, thickness, colour)
+			continue
+		}
+		if !starts && layers[i-1].IsCopy != copies {
+			pen = s.layerPoint(i - 1)
+			c.MoveTo(pen.X, pen.Y)
+		}
+		switch {
 		case starts:
 			c.MoveTo(at.X, at.Y)
 			pen = at
@@ -112,4 +61,45 @@ func (s Strip) drawCurve(c *paint.Canvas, angles []float64, y func(float64) floa
 		}
 	}
 	c.Stroke()
+}
+
+func (s Strip) layerPoint(i int) geom.Point {
+	return geom.Pt(s.x(s.plan.Middle(i)), s.foldedY(s.curve.Layers[i].Angle))
+}
+
+// drawSlips marks the stretches that twist too fast, and reports whether there are any.
+func (s Strip) drawSlips(c *paint.Canvas) bool {
+	layers := s.curve.Layers
+	return s.markRuns(c, len(layers), func(i int) bool { return layers[i].Slips }, c.Palette.Warning)
+}
+
+// markRuns marks the runs of layers that have some fault, and reports whether there are any.
+func (s Strip) markRuns(c *paint.Canvas, layers int, isFaulty func(layer int) bool, colour color.NRGBA) (found bool) {
+	for first := 0; first < layers; first++ {
+		end := first
+		for end < layers && isFaulty(end) {
+			end++
+		}
+		if end > first {
+			left := s.x(s.plan.Bottom(first))
+			drawMark(c, rect(left, s.plot.Min.Y, max(s.x(s.plan.Top(end-1)), left+1), s.plot.Max.Y), colour)
+			found = true
+		}
+		first = end
+	}
+	return found
+}
+
+// drawMark tints an area, and draws a bar along its top.
+func drawMark(c *paint.Canvas, area geom.Rect, colour color.NRGBA) {
+	fillRect(c, area, paint.Mix(c.Palette.Background, colour, 0.16))
+	c.Box(area.Min.X, area.Min.Y, area.Size().X, 2, colour)
+}
+
+func anglesOf(curve *infill.Curve) []float64 {
+	angles := make([]float64, len(curve.Layers))
+	for i, layer := range curve.Layers {
+		angles[i] = layer.Angle
+	}
+	return angles
 }

@@ -36,38 +36,23 @@ func (s Strip) layerSpan(i int) (left, width float64) {
 
 // drawParted tints the layers in which a slice parts from the design, and marks them along the top.
 func (s Strip) drawParted(c *paint.Canvas, layers []infill.MeasuredLayer) {
-	layers = layers[:min(len(layers), len(s.plan.Layers))]
-	for first := 0; first < len(layers); first++ {
-		end := first
-		for end < len(layers) && layers[end].Parts {
-			end++
-		}
-		if end > first {
-			left := s.x(s.plan.Bottom(first))
-			drawPartedMark(c, left, s.plot.Min.Y, max(s.x(s.plan.Top(end-1))-left, 1), s.plot.Size().Y)
-		}
-		first = end
-	}
-}
-
-func drawPartedMark(c *paint.Canvas, x, y, width, height float64) {
-	c.Box(x, y, width, height, paint.Mix(c.Palette.Background, c.Palette.Error, 0.16))
-	c.Box(x, y, width, 2, c.Palette.Error)
+	s.markRuns(c, min(len(layers), len(s.plan.Layers)), func(i int) bool { return layers[i].Parts }, c.Palette.Error)
 }
 
 // drawMeasured gives each measured layer a square. Where they crowd, some that agree are left
 // out, so that the design's curve still shows between them.
-func (s Strip) drawMeasured(c *paint.Canvas, angles []float64, y func(float64) float64) {
+func (s Strip) drawMeasured(c *paint.Canvas, angles []float64) {
 	const spacing = 6
 	lastX := map[int]float64{} // of a square, in each row of the plot
 	for i, angle := range angles {
-		if math.IsNaN(angle) {
+		y := s.foldedY(angle)
+		if math.IsNaN(y) {
 			continue
 		}
-		x, row := s.x(s.plan.Middle(i)), int(y(angle)/spacing)
+		x, row := s.x(s.plan.Middle(i)), int(y/spacing)
 		if last, taken := lastX[row]; !taken || x-last >= spacing {
 			lastX[row] = x
-			drawMeasuredMark(c, x, y(angle))
+			drawMeasuredMark(c, x, y)
 		}
 	}
 }
@@ -83,7 +68,7 @@ func (s Strip) drawKey(c *paint.Canvas) {
 	x, y := s.plot.Max.X+10, s.plot.Min.Y+9
 	c.Box(x, y-1, 12, 2, c.Palette.Ink)
 	drawMeasuredMark(c, x+6, y+row)
-	drawPartedMark(c, x, y+2*row-6, 12, 12)
+	drawMark(c, rect(x, y+2*row-6, x+12, y+2*row+6), c.Palette.Error)
 	for i, label := range [...]string{"Design", "Slice", "Differs"} {
 		c.Text(label, x+17, y+row*float64(i), style.SmallFont, paint.Left, c.Palette.Ink)
 	}
@@ -99,11 +84,11 @@ func (s Strip) drawRecorded(c *paint.Canvas, layers []infill.MeasuredLayer) {
 			c.Box(left, s.plot.Min.Y, width, s.plot.Size().Y, paint.Mix(c.Palette.Background, c.Palette.Muted, 0.2))
 		}
 	}
-	y := s.drawAngleAxis(c, []float64{0, 180})
+	s.drawAngleAxis(c)
 	for i, layer := range layers {
 		if layer.Known {
 			left, width := s.layerSpan(i)
-			c.Box(left, y(layer.Angle)-thickness/2, max(width, thickness), thickness, c.Palette.Ink)
+			c.Box(left, s.y(layer.Angle)-thickness/2, max(width, thickness), thickness, c.Palette.Ink)
 		}
 	}
 }

@@ -25,7 +25,9 @@ type Selection struct {
 // the instructions and the handles of the layer range below it.
 type Strip struct {
 	plan        *toolpath.Plan
+	curve       *infill.Curve
 	plot        geom.Rect
+	axis        angleRange
 	bandsTop    float64 // the y of the row of instructions
 	trackMiddle float64 // the y of the track that the handles slide along
 }
@@ -33,37 +35,65 @@ type Strip struct {
 const bandHeight = 18
 
 // DrawStrip covers the canvas with the strip of a design, in which the instruction lit is picked out.
-func DrawStrip(c *paint.Canvas, design *infill.Design, lit infill.Origin, shown Selection) Strip {
+// The editor is nil for a strip that is only to be looked at.
+func DrawStrip(c *paint.Canvas, design *infill.Design, lit infill.Origin, shown Selection, editor *Editor) Strip {
 	c.Flood(c.Palette.Panel)
 	c.Box(0, 0, c.W, 1/c.Scale, c.Palette.Rule)
 	s := Strip{
 		plan:        design.Plan,
+		curve:       design.Curve(),
 		plot:        rect(48, 22, c.W-20, c.H-58),
 		bandsTop:    c.H - 54,
 		trackMiddle: c.H - 25,
+	}
+	if editor != nil {
+		s.plot.Min.Y += hintHeight
 	}
 	slice := design.Slice()
 	isChecked := slice != nil && slice.Design != design
 	if isChecked {
 		s.plot.Max.X -= keyWidth
 	}
-	if len(s.plan.Layers) == 0 || s.plot.Size().X < 10 {
+	if len(s.plan.Layers) == 0 || s.plot.Size().X < 10 || s.axisHeight() < 1 {
 		return Strip{}
 	}
 	fillRect(c, s.plot, c.Palette.Background)
 	s.drawBands(c, design, lit)
+	hasSlips := s.drawSlips(c)
 	if isChecked {
 		s.drawParted(c, slice.Layers)
 		s.drawKey(c)
 	}
 	s.drawHeights(c)
 	if s.plan.Recording != nil {
+		s.axis = angleRange{low: 0, high: 180}
 		s.drawRecorded(c, slice.Layers)
 	} else {
-		s.drawAngles(c, slice)
+		s.drawAngles(c, slice, editor)
 	}
 	s.drawRange(c, shown)
+	if editor != nil {
+		s.drawHint(c, editor, hasSlips)
+		s.drawHandles(c, editor)
+	}
 	return s
+}
+
+// drawAngles sets the axis, and plots the design's angles, and over them those of its slice, which may be nil.
+func (s *Strip) drawAngles(c *paint.Canvas, slice *infill.Slice, editor *Editor) {
+	var measured []float64
+	if slice != nil {
+		measured = measuredAngles(slice, anglesOf(s.curve))
+	}
+	axis, isKept := editor.keptAxis(s.curve)
+	if !isKept {
+		axis = fittedAxis(s.curve, measured, s.axisHeight(), editor != nil)
+	}
+	s.axis = axis
+	s.drawAngleAxis(c)
+	s.drawSolidLayers(c)
+	s.drawCurve(c)
+	s.drawMeasured(c, measured)
 }
 
 // x returns where a height of the model is along the strip.
@@ -76,7 +106,7 @@ func (s Strip) LayerAt(x float64) (int, bool) {
 	if s.plan == nil {
 		return 0, false
 	}
-	z := (x - s.plot.Min.X) / s.plot.Size().X * s.plan.Top(len(s.plan.Layers)-1)
+	z := s.PlaceAt(geom.Pt(x, 0)).Height
 	return sort.Search(len(s.plan.Layers)-1, func(i int) bool { return s.plan.Top(i) >= z }), true
 }
 
@@ -94,7 +124,12 @@ func (s Strip) drawBands(c *paint.Canvas, design *infill.Design, lit infill.Orig
 		paintedTo = right
 		colour := paint.Mix(c.Palette.Panel, style.InstructionColour(band.Number), 0.42)
 		ink := c.Palette.Ink
-		if isLit {
+		switch isCopy := s.curve.Layers[band.First].IsCopy; {
+		case isLit && isCopy:
+			colour = paint.Mix(c.Palette.Panel, c.Palette.Accent, 0.35)
+		case isCopy:
+			colour, ink = paint.Mix(c.Palette.Panel, colour, 0.45), c.Palette.Muted
+		case isLit:
 			colour, ink = c.Palette.Accent, c.Palette.Background
 			highlight := paint.Mix(c.Palette.Background, c.Palette.Accent, 0.14)
 			fillRect(c, rect(left, s.plot.Min.Y, right, s.plot.Max.Y), highlight)
