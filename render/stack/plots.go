@@ -22,7 +22,7 @@ func DrawStrip(c *paint.Canvas, frame Frame) Strip { return drawStrip(c, frame, 
 type Editor struct {
 	Hovered, Picked int     // the numbers of instructions, or -1
 	Dragging        bool    // the picked handle is held
-	Pointer         float64 // the angle that it is being dragged to
+	Beyond          float64 // how far the pointer is past the ends of Before's axis: see Strip.Beyond
 	// Before, unless it is the zero Strip, lends its axis: always during a drag, and otherwise if the curve fits it.
 	Before Strip
 	Note   string // replaces the hint
@@ -34,7 +34,7 @@ func (e Editor) Draw(c *paint.Canvas, frame Frame) Strip {
 		Hovered:  e.Hovered,
 		Picked:   e.Picked,
 		Dragging: e.Dragging,
-		Pointer:  e.Pointer,
+		Beyond:   e.Beyond,
 		Before:   e.Before.drawn,
 		Note:     e.Note,
 	})
@@ -48,6 +48,9 @@ func drawStrip(c *paint.Canvas, frame Frame, editor *plot.Editor) Strip {
 
 // HandleAt returns the curve's handle nearest to a point, if any is within reach.
 func (s Strip) HandleAt(at geom.Point) (infill.Handle, bool) { return s.drawn.HandleAt(at) }
+
+// Beyond returns how many degrees an angle is above the axis, or, if negative, below it.
+func (s Strip) Beyond(angle float64) float64 { return s.drawn.Beyond(angle) }
 
 // PlaceAt returns the height and the angle at a point, which may be outside the plot.
 func (s Strip) PlaceAt(at geom.Point) infill.Place { return s.drawn.PlaceAt(at) }

@@ -65,9 +65,9 @@ func TestTheHandOffLeadsWithTheProject(t *testing.T) {
 	s, host := open(t, "// @model "+saveProject(t)+"\n// @object 1\n+1\n")
 	clipboard := fyne.CurrentApp().Clipboard()
 	clipboard.SetContent("mine")
-	s.toolbar.handoff.OnTapped()
+	s.toolbar.handoff.Tapped(nil)
 	host.Window().Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
-	if host.Exported.Extension != ".3mf" || clipboard.Content() != "mine" || s.toolbar.handoff.Text != projectLabel {
-		t.Errorf("%q exported %q, and copied %q", s.toolbar.handoff.Text, host.Exported.Name, clipboard.Content())
+	if host.Exported.Extension != ".3mf" || clipboard.Content() != "mine" || s.toolbar.handoff.Face().Label != projectLabel {
+		t.Errorf("%q exported %q, and copied %q", s.toolbar.handoff.Face().Label, host.Exported.Name, clipboard.Content())
 	}
 }

@@ -136,7 +136,7 @@ func (e *curveEditor) drag(drag studio.Drag) {
 	}
 	g.change = g.curve.Move(g.handle, to, grainOf(g.strip, grain))
 	e.show(func(state *stack.Editor) {
-		state.Pointer = at.Angle
+		state.Beyond = g.strip.Beyond(at.Angle)
 		state.Note = g.change.Note
 	})
 	g.gesture.Set(g.change.Text)
@@ -156,9 +156,12 @@ func (e *curveEditor) begin() bool {
 	}
 	e.pick(g.handle.Number, g.handle.Span)
 	e.picture.reshaping.Store(true)
-	e.state.Dragging = true
-	e.state.Picked = g.handle.Number
-	e.state.Before = g.strip
+	e.show(func(state *stack.Editor) {
+		state.Dragging = true
+		state.Picked = g.handle.Number
+		state.Before = g.strip
+		state.Beyond = 0
+	})
 	return true
 }
 

@@ -9,7 +9,7 @@ import (
 	"weft/engine/toolpath"
 )
 
-const joinLabel = "Join to the Next Instruction"
+const joinLabel = "Join to the Next"
 
 func (e *curveEditor) split(curve *infill.Curve, height float64) {
 	e.apply(curve, curve.Split(height, grainOf(e.strip.drawn, usualGrain)))

@@ -17,7 +17,7 @@ import (
 func TestMain(m *testing.M) { studiotest.Main(m) }
 
 // open returns a studio that has drawn its first pictures.
-func open(t *testing.T, text string) (*stackStudio, *studiotest.Host) {
+func open(t testing.TB, text string) (*stackStudio, *studiotest.Host) {
 	host := studiotest.Open(t, language.Infill, New, text)
 	s := host.Studio.(*stackStudio)
 	studiotest.Await(t, "the pictures", func() bool { return s.picture.drawn != nil && s.strip.drawnDesign != nil })

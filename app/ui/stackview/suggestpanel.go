@@ -13,6 +13,7 @@ import (
 	"weft/app/ui/internal/gesture"
 	"weft/app/ui/studio"
 	"weft/engine/infill"
+	"weft/engine/source"
 	"weft/render/stack"
 )
 
@@ -145,8 +146,10 @@ func (p *suggestPanel) hover(card int) {
 
 func (p *suggestPanel) click(at fyne.Position) {
 	if i := p.drawn.At(studio.PointOf(at)); i >= 0 {
-		text := p.studio.host.Input().Text
-		gesture.Apply(p.studio.host, text, infill.WithTemplate(text, p.drawn.Cards[i].Design.Template()))
+		host := p.studio.host
+		text := infill.WithTemplate(host.Input().Text, p.drawn.Cards[i].Design.Template())
+		gesture.Apply(host, host.Input().Text, text)
+		gesture.Reveal(host, source.Span{Start: len(text), End: len(text)}) // what was selected is gone
 		p.setAiming(false)
 	}
 }

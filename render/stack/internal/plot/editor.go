@@ -14,7 +14,7 @@ import (
 type Editor struct {
 	Hovered, Picked int     // instructions, or -1
 	Dragging        bool    // the picked handle is held
-	Pointer         float64 // the angle that it is being dragged to
+	Beyond          float64 // how many degrees the pointer is above Before's axis, or below it
 	Before          Strip   // the strip whose axis to keep, or the zero Strip
 	Note            string  // replaces the hint
 }
@@ -36,11 +36,15 @@ func (e *Editor) keptAxis(curve *infill.Curve) (axis angleRange, isKept bool) {
 	if e == nil || e.Before.plan == nil {
 		return axis, false
 	}
+	axis = e.Before.axis
 	if e.Dragging {
-		return e.Before.axis.with(e.Pointer), true
+		return angleRange{low: axis.low + min(e.Beyond, 0), high: axis.high + max(e.Beyond, 0)}, true
 	}
-	return e.Before.axis, e.Before.axis.shows(curve)
+	return axis, axis.shows(curve)
 }
+
+// Beyond returns how many degrees an angle is above the axis, or, if negative, below it.
+func (s Strip) Beyond(angle float64) float64 { return angle - min(max(angle, s.axis.low), s.axis.high) }
 
 // PlaceAt returns the height and the angle at a point, which may be outside the plot.
 func (s Strip) PlaceAt(at geom.Point) infill.Place {
