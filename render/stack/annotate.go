@@ -57,7 +57,7 @@ func (pic *Picture) notes(c *paint.Canvas, frame Frame, drawn *scene.Scene) []st
 			notes = append(notes, "Longest run with nothing beneath it: "+style.Millimetres(run.Length)+" (marked)")
 		}
 	}
-	if drawn.Step > 1 {
+	if drawn.Step > 1 && !drawn.IsSketch {
 		notes = append(notes, fmt.Sprintf("One layer in %d is drawn; narrow the range to see them all", drawn.Step))
 	}
 	if drawn.Enlarged() {

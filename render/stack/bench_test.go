@@ -76,6 +76,10 @@ func benchmarkFrames(b *testing.B, quality Quality) {
 			frame := NewFrame(designOf(text), DefaultView(), quality)
 			var renderer Renderer
 			canvas := paint.NewCanvas(1000, 800, 1, paint.Dark())
+			// The window has drawn the scene whole before it is orbited.
+			if _, err := renderer.Draw(b.Context(), canvas, NewFrame(frame.Design, frame.view, Full)); err != nil {
+				b.Fatal(err)
+			}
 			for b.Loop() {
 				frame.view.Camera = frame.view.Orbited(17, 0)
 				if _, err := renderer.Draw(b.Context(), canvas, frame); err != nil {

@@ -50,12 +50,12 @@ var (
 		return source.FormatNumber(m.Design.Filament(m.Survey.InfillVolume).Grams, 2) + " g"
 	}}
 
-	fastestTurn = figure{"Turn a layer", func(m Measured) string {
+	fastestTurn = figure{"Fastest turn", func(m Measured) string {
 		fastest, layers := 0.0, m.Design.Curve().Layers
 		for i := 1; i < len(layers); i++ {
 			fastest = max(fastest, math.Abs(layers[i].Angle-layers[i-1].Angle))
 		}
-		return "up to " + source.FormatNumber(fastest, 2) + "°"
+		return source.FormatNumber(fastest, 2) + "°"
 	}}
 
 	tooFast = figure{"Too fast", func(m Measured) string {
@@ -112,6 +112,9 @@ func DrawFigures(c *paint.Canvas, present, pinned Measured, goal infill.Goal) {
 	}
 	const caveat = "geometry only"
 	width := c.W/2 - 2*style.Margin
+	if width < 340 { // as it is beside a list of objects
+		figures = figures[:len(figures)-1]
+	}
 	column := width / (float64(len(figures)) - 0.4) // the last has the least to say
 	valueFont := paint.Font{Size: 12, Bold: true}
 	for side, m := range [...]Measured{present, pinned} {

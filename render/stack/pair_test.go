@@ -94,3 +94,16 @@ func TestTheStripMarksTheLayersThatPart(t *testing.T) {
 		t.Errorf("the marked layers are %v, and the third is plotted at %g°", marked, angle)
 	}
 }
+
+func TestAPinnedDesignIsDrawnBesideAnyOther(t *testing.T) {
+	pinned := designOf("// @model box 10 10 4\n0")
+	for _, mode := range []Mode{Stacked, Exploded, Flat} {
+		frame := NewFrame(designOf("+30/100%"), DefaultView(), Full)
+		frame.view.Mode = mode
+		frame.Pinned = pinned
+		picture, err := new(Renderer).Draw(t.Context(), paint.NewCanvas(400, 200, 1, paint.Dark()), frame)
+		if err != nil || picture.beside == nil || picture.beside.design != pinned {
+			t.Errorf("in mode %d the pinned design is not beside the present one", mode)
+		}
+	}
+}

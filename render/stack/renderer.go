@@ -90,7 +90,7 @@ func (r *Renderer) drawOne(ctx context.Context, canvas *paint.Canvas, frame Fram
 		frame.view.Roles = toolpath.Infill | toolpath.Shells | toolpath.Wall
 		frame.view.Cut = Cut{}
 	}
-	if err := r.updateScene(ctx, plan, frame.view); err != nil {
+	if err := r.updateScene(ctx, plan, frame.view, frame.Quality); err != nil {
 		return nil, err
 	}
 	picture, err := r.drawBeads(ctx, canvas, frame)
@@ -103,17 +103,21 @@ func (r *Renderer) drawOne(ctx context.Context, canvas *paint.Canvas, frame Fram
 	return picture, nil
 }
 
-// updateScene traces the beads that a view needs, unless the last frame had them.
-func (r *Renderer) updateScene(ctx context.Context, plan *toolpath.Plan, view View) error {
+// updateScene traces the beads that a view needs, unless the last frame had them. A draft traces only a sketch.
+func (r *Renderer) updateScene(ctx context.Context, plan *toolpath.Plan, view View, quality Quality) error {
 	first, last := view.Range(len(plan.Layers))
 	key := scene.ExplodedKey(plan, view.Roles, first, last)
 	if view.Mode == Stacked {
 		key = scene.StackedKey(plan, view.Roles, first, last)
 	}
-	if r.scene != nil && r.scene.Key == key {
+	wanted := key
+	if quality == Draft {
+		wanted = key.Sketch()
+	}
+	if r.scene != nil && (r.scene.Key == key || r.scene.Key == wanted) {
 		return nil
 	}
-	traced, err := scene.Trace(ctx, key)
+	traced, err := scene.Trace(ctx, wanted)
 	if err != nil {
 		return err
 	}

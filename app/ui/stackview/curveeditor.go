@@ -152,7 +152,7 @@ func (e *curveEditor) begin() bool {
 	}
 	g.gesture.OnAbandon = func() {
 		e.release()
-		e.show(func(state *stack.Editor) { state.Note = "" })
+		e.leave() // the handle has gone back from under the pointer
 	}
 	e.pick(g.handle.Number, g.handle.Span)
 	e.picture.reshaping.Store(true)

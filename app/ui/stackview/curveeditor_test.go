@@ -199,7 +199,7 @@ func TestARefusalIsExplained(t *testing.T) {
 }
 
 // BenchmarkDrag goes from one step of a drag, or from a keystroke that makes the same text, to the picture
-// and the strip. The heavy case is the one in which a drag's frames are drafts.
+// and the strip. On the heavy model a drag's frames are drafts.
 func BenchmarkDrag(b *testing.B) {
 	twist := language.Infill.Examples()[0].Text
 	heavy := strings.NewReplacer("cube 20", "cylinder 200 200", "density 9", "pattern gyroid").Replace(twist)
@@ -208,7 +208,7 @@ func BenchmarkDrag(b *testing.B) {
 		text  string
 	}{{45, "+45N"}, {35, "+35N"}}
 	for _, c := range []struct{ name, text string }{{"Twist", twist}, {"Heavy", heavy}} {
-		measure := func(b *testing.B, s *stackStudio, step func(turn int)) {
+		timeSteps := func(b *testing.B, s *stackStudio, step func(turn int)) {
 			for i := 0; b.Loop(); i++ {
 				step(i % len(turns))
 				studiotest.Await(b, "the pictures", func() bool {
@@ -221,6 +221,7 @@ func BenchmarkDrag(b *testing.B) {
 			s.joints.surface.Hide() // as they are behind the Settings
 			s.analysis.surface.Hide()
 			s.suggestions.Hide()
+			measure(b.Context(), s.design) // as long as the Analysis panel's survey, which is under way
 			at, _ := handlePoint(s, 0)
 			studiotest.Click(s.strip.surface, at) // so that both have the cursor on the instruction
 			studiotest.AwaitQuiet(b)
@@ -228,12 +229,12 @@ func BenchmarkDrag(b *testing.B) {
 		}
 		b.Run(c.name+"/Keystroke", func(b *testing.B) {
 			s, host, _ := ready(b)
-			measure(b, s, func(turn int) { host.SetText(strings.Replace(c.text, "+40N", turns[turn].text, 1)) })
+			timeSteps(b, s, func(turn int) { host.SetText(strings.Replace(c.text, "+40N", turns[turn].text, 1)) })
 		})
 		b.Run(c.name+"/Drag", func(b *testing.B) {
 			s, host, from := ready(b)
 			studiotest.Pull(s.strip.surface, from)
-			measure(b, s, func(turn int) {
+			timeSteps(b, s, func(turn int) {
 				to := fyne.NewPos(from.X, pointOf(s, infill.Place{Angle: turns[turn].angle}).Y)
 				s.strip.surface.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: to}})
 				if !strings.Contains(host.Text, turns[turn].text) {

@@ -2,6 +2,7 @@ package stackview
 
 import (
 	"context"
+	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -18,6 +19,7 @@ type comparison struct {
 	present, pinned stack.Measured // their designs are nil while nothing is pinned
 	surveyor        *studio.Latest[[]*infill.Design]
 	rest            uiTimer // before the next survey
+	isQuick         bool    // the last survey took no more than a frame or two
 }
 
 func newComparison(s *stackStudio) *comparison {
@@ -65,7 +67,7 @@ func (c *comparison) togglePin() {
 	c.host.ActionsChanged()
 }
 
-// follow measures a new design, once the text has rested.
+// follow measures a new design.
 func (c *comparison) follow() {
 	if c.pinned.Design != nil && c.present.Design != c.design {
 		c.restart()
@@ -80,26 +82,41 @@ func (c *comparison) restart() {
 		return
 	}
 	c.present = stack.Measured{Design: c.design}
+	designs := []*infill.Design{c.present.Design}
+	if c.pinned.Survey == nil {
+		designs = append(designs, c.pinned.Design)
+	}
+	if c.isQuick && len(designs) == 1 { // the old figures stay for the moment, so that they do not flicker
+		c.isQuick = false
+		c.surveyor.Submit(designs)
+		c.rest.set(restBeforeMeasuring, c.repaint)
+		return
+	}
 	c.repaint()
-	c.rest.set(restBeforeMeasuring, func() { c.surveyor.Submit([]*infill.Design{c.pinned.Design, c.present.Design}) })
+	c.rest.set(restBeforeMeasuring, func() { c.surveyor.Submit(designs) })
 }
 
 // survey runs off the UI thread.
 func (c *comparison) survey(ctx context.Context, designs []*infill.Design) {
+	start := time.Now()
 	for _, design := range designs {
 		measured := measure(ctx, design)
 		if ctx.Err() != nil {
 			return
 		}
-		fyne.Do(func() {
-			for _, side := range [...]*stack.Measured{&c.present, &c.pinned} {
-				if side.Design == design {
-					*side = measured
-				}
-			}
-			c.repaint()
-		})
+		took := time.Since(start)
+		fyne.Do(func() { c.receive(measured, took) })
 	}
+}
+
+func (c *comparison) receive(measured stack.Measured, took time.Duration) {
+	for _, side := range [...]*stack.Measured{&c.present, &c.pinned} {
+		if side.Design == measured.Design {
+			*side = measured
+		}
+	}
+	c.isQuick = took <= 2*frameTime
+	c.repaint()
 }
 
 func measure(ctx context.Context, design *infill.Design) stack.Measured {

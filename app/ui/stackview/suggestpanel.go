@@ -19,7 +19,7 @@ import (
 
 const (
 	suggestTitle = "Suggest"
-	figuresNote  = "Click one to use it. The figures are geometry, not a test of a print."
+	figuresNote  = "Click one to use it. The figures are geometry only."
 	aimNote      = "Drag across the part, in the direction that should be stiff."
 )
 

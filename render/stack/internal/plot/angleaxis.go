@@ -67,6 +67,9 @@ func fittedAxis(curve *infill.Curve, measured []float64, height float64, roomy b
 	if all.span() > 360 && all.span() > first.span()+180 {
 		low, high := 90*math.Floor(first.low/90), 90*math.Ceil(first.high/90)
 		turns := 360 * max(math.Ceil((high-low)/360), 1)
+		if low >= 0 && high <= 360 && all.high > high {
+			low = 0
+		}
 		if all.high > high {
 			return angleRange{low: low, high: low + turns}
 		}
@@ -129,7 +132,7 @@ func (s Strip) drawAngleAxis(c *paint.Canvas) {
 	for i := range int((s.axis.high-lowest)/step+1e-6) + 1 {
 		angle := lowest + step*float64(i)
 		drawRule(c, s.plot, s.y(angle))
-		text := style.SmallFont.Fit(source.FormatNumber(angle, 1)+"°", s.plot.Min.X-7)
-		c.Text(text, s.plot.Min.X-6, s.y(angle), style.SmallFont, paint.Right, c.Palette.Muted)
+		text := style.SmallFont.Fit(source.FormatNumber(angle, 1)+"°", s.plot.Min.X-9)
+		c.Text(text, s.plot.Min.X-9, s.y(angle), style.SmallFont, paint.Right, c.Palette.Muted)
 	}
 }

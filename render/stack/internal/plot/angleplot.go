@@ -64,7 +64,11 @@ func (s Strip) drawLayers(c *paint.Canvas, copies bool, colour color.Color) {
 }
 
 func (s Strip) layerPoint(i int) geom.Point {
-	return geom.Pt(s.x(s.plan.Middle(i)), s.foldedY(s.curve.Layers[i].Angle))
+	layer := s.curve.Layers[i]
+	if folded, isIn := s.axis.fold(layer.Angle, 0); isIn && layer.IsCopy { // a copy has no need of the margin
+		layer.Angle = folded
+	}
+	return geom.Pt(s.x(s.plan.Middle(i)), s.foldedY(layer.Angle))
 }
 
 // drawSlips marks the stretches that twist too fast, and reports whether there are any.
