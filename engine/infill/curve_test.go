@@ -306,8 +306,10 @@ func TestTheTwistFixIsTheFastestTurnThatHolds(t *testing.T) {
 		if len(twistWarnings(evaluate(c.fixed))) > 0 || len(twistWarnings(evaluate(c.faster))) == 0 {
 			t.Errorf("%q is not the last that holds", c.fixed)
 		}
-		slips := func(l CurveLayer) bool { return l.Slips }
-		if !slices.ContainsFunc(d.Curve().Layers, slips) || slices.ContainsFunc(evaluate(c.fixed).Curve().Layers, slips) {
+		isMarked := func(d *Design) bool {
+			return slices.ContainsFunc(d.Curve().Layers, func(l CurveLayer) bool { return l.Slips })
+		}
+		if !isMarked(d) || isMarked(evaluate(c.fixed)) {
 			t.Errorf("the marks on the curve of %q do not follow its warning", c.text)
 		}
 	}
@@ -327,4 +329,33 @@ func TestAnyTwistFixEndsItsWarning(t *testing.T) {
 			}
 		}
 	}
+}
+
+func FuzzCurve(f *testing.F) {
+	for _, seed := range []string{
+		"",
+		"B!, 240M3, #25 // @walls 1",
+		"+40*3/0.76mm −5$-2.5# +9~T! 5*",
+		"+1000000000%1000000000, -9/1000000000m",
+		"+5!10 5- +5/M +9/0mm",
+	} {
+		f.Add(seed, uint8(1), int16(150), int16(-900))
+	}
+	f.Fuzz(func(t *testing.T, text string, which uint8, height, angle int16) {
+		text = source.UnifyLineEnds(strings.ToValidUTF8(text, "?"))
+		small := source.Override("model", "box 9 9 3")
+		d := evaluate(text, small)
+		curve, to := d.Curve(), Place{Height: float64(height) / 100, Angle: float64(angle) / 10}
+		texts := []string{curve.Split(to.Height, usualGrain).Text, WithTemplate(text, "0")}
+		for _, h := range curve.Handles[:min(len(curve.Handles), 8)] {
+			joint := joints[int(which)%len(joints)]
+			texts = append(texts, curve.Move(h, to, usualGrain).Text, curve.Join(h).Text, curve.SetJoint(h, joint).Text)
+		}
+		for _, changed := range texts {
+			isBroken := evaluate(changed, small).diagnostics.HasErrors() && !d.diagnostics.HasErrors()
+			if isBroken || len(Marker.Settings(changed)) != len(Marker.Settings(text)) {
+				t.Fatalf("%q became %q", text, changed)
+			}
+		}
+	})
 }

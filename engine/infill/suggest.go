@@ -119,7 +119,11 @@ func (d *Design) ideasAlong(direction float64) (ideas []idea, note string) {
 		return strings.Join(angles, ", ")
 	}
 	if d.hasParallelLines() {
-		return []idea{{"All along it", list(0)}, {"Narrow weave", list(15, -15)}, {"Tied across", list(0, 0, 0, 90)}}, ""
+		return []idea{
+			{"All along it", list(0)},
+			{"Narrow weave", list(15, -15)},
+			{"Tied across", list(0, 0, 0, 90)},
+		}, ""
 	}
 	return []idea{{"Square to it", list(0)}, {"Narrow weave", list(15, -15)}, {"Diagonal to it", list(45)}},
 		"This pattern runs several ways in each layer. Rectilinear can favour one far more."

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"weft/engine/source"
 	"weft/engine/toolpath"
 )
 
@@ -31,9 +32,6 @@ func TestEverySuggestionHoldsAndIsWhatItsTextGives(t *testing.T) {
 				chosen := evaluate(WithTemplate(d.text, s.Template))
 				if len(chosen.diagnostics) > 0 || !sameAngles(anglesOf(chosen), anglesOf(s.Design)) {
 					t.Errorf("%q differs from its suggestion, or has %v", chosen.text, chosen.diagnostics)
-				}
-				if !chosen.SuggestsAs(chosen) || chosen.SuggestsAs(evaluate("")) {
-					t.Error("suggestions are not told apart by model")
 				}
 			}
 		}
@@ -78,5 +76,14 @@ func TestANewTemplateKeepsSettingsAndComments(t *testing.T) {
 		if got := WithTemplate(text, "9"); got != want {
 			t.Errorf("%q became %q, want %q", text, got, want)
 		}
+	}
+}
+
+func TestOnlyTheTemplateLeavesTheSuggestionsAlone(t *testing.T) {
+	var e Evaluator
+	run := func(text string) *Design { return e.Evaluate(t.Context(), source.Input{Text: text}) }
+	first := run("// @direction 5\n0")
+	if !run("// @direction 5\n+9 // new").SuggestsAs(first) || run("// @direction 6\n0").SuggestsAs(first) {
+		t.Error("suggestions must follow the settings, and not the template")
 	}
 }

@@ -29,7 +29,7 @@ func percent(share float64) string { return fmt.Sprintf("%.0f%%", 100*share) }
 var (
 	evenness = figure{"Evenness", func(m Measured) string { return percent(m.Survey.Directions.Evenness()) }}
 
-	longestSpan = figure{"Longest span", func(m Measured) string {
+	longestSpan = figure{"Max span", func(m Measured) string {
 		longest := 0.0
 		for _, layer := range m.Survey.Layers {
 			longest = max(longest, layer.Longest.Length)

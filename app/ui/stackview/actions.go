@@ -20,10 +20,12 @@ func (s *stackStudio) Actions() []studio.Action {
 		s.modeActions(),
 		[]studio.Action{
 			{},
-			s.roleAction(toolpath.Wall),
-			s.roleAction(toolpath.TopShell),
-			s.roleAction(toolpath.BottomShell),
-			s.ghostAction(),
+			{Label: "Show", Items: []studio.Action{
+				s.roleAction(toolpath.Wall),
+				s.roleAction(toolpath.TopShell),
+				s.roleAction(toolpath.BottomShell),
+				s.ghostAction(),
+			}},
 			{Label: "Cut Away", Items: s.cutActions()},
 			{Label: "Layers", Items: s.layerActions()},
 			{Label: "Colour", Items: s.colourActions()},

@@ -67,7 +67,8 @@ func TestTheHandOffLeadsWithTheProject(t *testing.T) {
 	clipboard.SetContent("mine")
 	s.toolbar.handoff.Tapped(nil)
 	host.Window().Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
-	if host.Exported.Extension != ".3mf" || clipboard.Content() != "mine" || s.toolbar.handoff.Face().Label != projectLabel {
-		t.Errorf("%q exported %q, and copied %q", s.toolbar.handoff.Face().Label, host.Exported.Name, clipboard.Content())
+	label := s.toolbar.handoff.Face().Label
+	if host.Exported.Extension != ".3mf" || clipboard.Content() != "mine" || label != projectLabel {
+		t.Errorf("%q exported %q, and copied %q", label, host.Exported.Name, clipboard.Content())
 	}
 }

@@ -56,7 +56,8 @@ func (e *curveEditor) menuFor(curve *infill.Curve, h infill.Handle) []studio.Act
 			Checked: func() bool { return joint.Sign == h.Joint },
 		})
 	}
-	return append(actions, studio.Action{}, studio.Action{Label: joinLabel, Do: func() { e.apply(curve, curve.Join(h)) }})
+	join := studio.Action{Label: joinLabel, Do: func() { e.apply(curve, curve.Join(h)) }}
+	return append(actions, studio.Action{}, join)
 }
 
 // cursorActions are the gestures for the keyboard. They act on the instruction at the cursor.

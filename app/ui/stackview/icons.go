@@ -12,7 +12,8 @@ var (
 	ghostIcon = control.Icon("infill-ghost",
 		`<path d="M5 20.5V10.5A7 7 0 0 1 19 10.5V20.5L15.5 18 12 20.5 8.5 18ZM9.5 10V11.5M14.5 10V11.5"/>`)
 	cutIcon = control.Icon("infill-cut",
-		`<circle cx="6.5" cy="6.5" r="2.8"/><circle cx="6.5" cy="17.5" r="2.8"/><path d="M8.7 8.4 21 18M8.7 15.6 21 6"/>`)
+		`<circle cx="6.5" cy="6.5" r="2.8"/><circle cx="6.5" cy="17.5" r="2.8"/>`+
+			`<path d="M8.7 8.4 21 18M8.7 15.6 21 6"/>`)
 	playIcon    = control.Icon("infill-play", `<path d="M7.5 5 19 12 7.5 19Z"/>`)
 	pauseIcon   = control.Icon("infill-pause", `<path d="M7 5H10V19H7ZM14 5H17V19H14Z"/>`)
 	foldIcon    = control.Icon("infill-fold", `<path d="M15 6 9 12 15 18"/>`)
