@@ -59,6 +59,9 @@ var (
 	}}
 
 	tooFast = figure{"Too fast", func(m Measured) string {
+		if m.Design.Plan.Recording != nil { // G-code is not checked for that
+			return "–"
+		}
 		count := 0
 		for _, layer := range m.Design.Curve().Layers {
 			if layer.Slips {
@@ -119,7 +122,7 @@ func DrawFigures(c *paint.Canvas, present, pinned Measured, goal infill.Goal) {
 	valueFont := paint.Font{Size: 12, Bold: true}
 	for side, m := range [...]Measured{present, pinned} {
 		left := style.Margin + float64(side)*c.W/2
-		template := templateFont.Fit(m.Design.Template(), width-style.SmallFont.Width(caveat)-style.Margin)
+		template := templateFont.Fit(titleOf(m.Design), width-style.SmallFont.Width(caveat)-style.Margin)
 		c.Text(template, left, 14, templateFont, paint.Left, c.Palette.Ink)
 		c.Text(caveat, left+width, 14, style.SmallFont, paint.Right, c.Palette.Muted)
 		for i, f := range figures {
@@ -128,4 +131,11 @@ func DrawFigures(c *paint.Canvas, present, pinned Measured, goal infill.Goal) {
 			c.Text(valueFont.Fit(f.of(m), column-4), x, 50, valueFont, paint.Left, c.Palette.Ink)
 		}
 	}
+}
+
+func titleOf(design *infill.Design) string {
+	if design.Plan.Recording != nil {
+		return design.Slice().Title
+	}
+	return design.Template()
 }

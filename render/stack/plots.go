@@ -23,7 +23,7 @@ type Editor struct {
 	Hovered, Picked int     // the numbers of instructions, or -1
 	Dragging        bool    // the picked handle is held
 	Beyond          float64 // how far the pointer is past the ends of Before's axis: see Strip.Beyond
-	// Before, unless it is the zero Strip, lends its axis: always during a drag, and otherwise if the curve fits it.
+	// Before, unless it is the zero Strip, lends its axis: always during a drag, and otherwise if it suits the curve.
 	Before Strip
 	Note   string // replaces the hint
 }

@@ -30,17 +30,19 @@ const (
 	dragHint = "Escape puts it back"
 )
 
-// keptAxis returns the axis of an earlier strip, so that a handle stays under the pointer and where it was dropped.
-// The axis stretches only while the pointer is beyond its ends.
-func (e *Editor) keptAxis(curve *infill.Curve) (axis angleRange, isKept bool) {
+// axisFor prefers an earlier strip's axis to the fitted one, so that a handle stays under the pointer, and then where
+// it was dropped. The axis stretches only while the pointer is beyond its ends. The editor may be nil.
+func (e *Editor) axisFor(curve *infill.Curve, fitted angleRange) angleRange {
 	if e == nil || e.Before.plan == nil {
-		return axis, false
+		return fitted
 	}
-	axis = e.Before.axis
-	if e.Dragging {
-		return angleRange{low: axis.low + min(e.Beyond, 0), high: axis.high + max(e.Beyond, 0)}, true
+	switch kept := e.Before.axis; {
+	case e.Dragging:
+		return angleRange{low: kept.low + min(e.Beyond, 0), high: kept.high + max(e.Beyond, 0)}
+	case kept.shows(curve) && kept.span() < 3*fitted.span():
+		return kept
 	}
-	return axis, axis.shows(curve)
+	return fitted
 }
 
 // Beyond returns how many degrees an angle is above the axis, or, if negative, below it.

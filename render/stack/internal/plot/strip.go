@@ -85,11 +85,7 @@ func (s *Strip) drawAngles(c *paint.Canvas, slice *infill.Slice, editor *Editor)
 	if slice != nil {
 		measured = measuredAngles(slice, anglesOf(s.curve))
 	}
-	axis, isKept := editor.keptAxis(s.curve)
-	if !isKept {
-		axis = fittedAxis(s.curve, measured, s.axisHeight(), editor != nil)
-	}
-	s.axis = axis
+	s.axis = editor.axisFor(s.curve, fittedAxis(s.curve, measured, s.axisHeight(), editor != nil))
 	s.drawAngleAxis(c)
 	s.drawSolidLayers(c)
 	s.drawCurve(c)
