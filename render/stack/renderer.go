@@ -23,7 +23,7 @@ type Renderer struct {
 	occlusion  occlusionCache
 	rasteriser raster.Rasteriser
 	scratch    image.RGBA
-	pair       *pairRenderer // nil unless the last frame had a slice beside its design
+	pair       *pairRenderer // nil unless the last frame had a slice or a pinned design beside its own
 }
 
 // Frame says what to draw.
@@ -32,7 +32,8 @@ type Frame struct {
 	view    View
 	Lit     infill.Origin // see LitBy
 	Quality Quality
-	Bare    bool // without the legend and other lettering, or a slice beside the design
+	Bare    bool           // without the legend and other lettering, or anything beside the design
+	Pinned  *infill.Design // nil, or a design to draw beside this one, where its slice would be
 
 	pairing *pairing // nil unless the frame is half of a picture
 }
@@ -61,18 +62,18 @@ func (f Frame) measured() []infill.MeasuredLayer {
 	return f.Design.Slice().Layers
 }
 
-// Draw covers the canvas with a frame. A design that has a slice shares the canvas with it.
+// Draw covers the canvas with a frame. A design shares the canvas with the pinned one, or else with its slice.
 // It fails only when ctx ends.
 func (r *Renderer) Draw(ctx context.Context, canvas *paint.Canvas, frame Frame) (*Picture, error) {
-	slice := sliceBeside(frame)
-	if slice == nil {
+	beside := pairingBeside(frame)
+	if beside == nil {
 		r.pair = nil
 		return r.drawOne(ctx, canvas, frame)
 	}
 	if r.pair == nil {
 		*r = Renderer{pair: &pairRenderer{}}
 	}
-	return r.pair.draw(ctx, canvas, frame, slice)
+	return r.pair.draw(ctx, canvas, frame, beside)
 }
 
 func (r *Renderer) drawOne(ctx context.Context, canvas *paint.Canvas, frame Frame) (*Picture, error) {
@@ -89,7 +90,7 @@ func (r *Renderer) drawOne(ctx context.Context, canvas *paint.Canvas, frame Fram
 		frame.view.Roles = toolpath.Infill | toolpath.Shells | toolpath.Wall
 		frame.view.Cut = Cut{}
 	}
-	if err := r.updateScene(ctx, plan, frame.view); err != nil {
+	if err := r.updateScene(ctx, plan, frame.view, frame.Quality); err != nil {
 		return nil, err
 	}
 	picture, err := r.drawBeads(ctx, canvas, frame)
@@ -102,17 +103,21 @@ func (r *Renderer) drawOne(ctx context.Context, canvas *paint.Canvas, frame Fram
 	return picture, nil
 }
 
-// updateScene traces the beads that a view needs, unless the last frame had them.
-func (r *Renderer) updateScene(ctx context.Context, plan *toolpath.Plan, view View) error {
+// updateScene traces the beads that a view needs, unless the last frame had them. A draft traces only a sketch.
+func (r *Renderer) updateScene(ctx context.Context, plan *toolpath.Plan, view View, quality Quality) error {
 	first, last := view.Range(len(plan.Layers))
 	key := scene.ExplodedKey(plan, view.Roles, first, last)
 	if view.Mode == Stacked {
 		key = scene.StackedKey(plan, view.Roles, first, last)
 	}
-	if r.scene != nil && r.scene.Key == key {
+	wanted := key
+	if quality == Draft {
+		wanted = key.Sketch()
+	}
+	if r.scene != nil && (r.scene.Key == key || r.scene.Key == wanted) {
 		return nil
 	}
-	traced, err := scene.Trace(ctx, key)
+	traced, err := scene.Trace(ctx, wanted)
 	if err != nil {
 		return err
 	}

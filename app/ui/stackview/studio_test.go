@@ -17,7 +17,7 @@ import (
 func TestMain(m *testing.M) { studiotest.Main(m) }
 
 // open returns a studio that has drawn its first pictures.
-func open(t *testing.T, text string) (*stackStudio, *studiotest.Host) {
+func open(t testing.TB, text string) (*stackStudio, *studiotest.Host) {
 	host := studiotest.Open(t, language.Infill, New, text)
 	s := host.Studio.(*stackStudio)
 	studiotest.Await(t, "the pictures", func() bool { return s.picture.drawn != nil && s.strip.drawnDesign != nil })
@@ -63,7 +63,7 @@ func TestTheStripsHandles(t *testing.T) {
 	at := func(layer int, y float32) fyne.Position {
 		return fyne.NewPos(48+(strip.Size().Width-68)*(float32(layer)+0.5)/100, y)
 	}
-	const plot, track = 40, stack.StripHeight - 25
+	plot, track := float32(50), strip.Size().Height-25
 	for _, step := range []struct{ from, to, first, last int }{
 		{99, 70, 0, 70},
 		{5, 20, 20, 70},
