@@ -29,21 +29,16 @@ var tails = map[*language.Language]string{
 }
 
 // openForTyping opens a language's largest example, and returns what presses a
-// key that changes its picture. One xdotool stays running, so that starting it is not timed.
+// key that changes its picture.
 func (d *desktop) openForTyping(lang *language.Language) (pid int, pressNext func()) {
 	example := largestExample(lang)
 	weft := d.launch(example.Name, d.write(example.Name, example.Text+"\n"+tails[lang]+"0"))
 	d.pause(example.Name)
 	d.press("ctrl+End")
 	d.settled()
-	keyboard := d.command("xdotool", "-")
-	script, err := keyboard.StdinPipe()
-	d.must(err)
-	d.start(keyboard)
-	presses := 0
+	send, presses := d.startXdotool(), 0
 	return weft.Process.Pid, func() {
-		_, err := fmt.Fprintf(script, "key --delay 0 %s\n", []string{"alt+Up", "alt+Down"}[presses%2])
-		d.must(err)
+		send(nudge(presses))
 		presses++
 	}
 }
@@ -56,16 +51,7 @@ func BenchmarkKeyToPicture(b *testing.B) {
 			_, pressNext := d.openForTyping(lang)
 			var times []time.Duration
 			for b.Loop() {
-				for i := range 200 {
-					time.Sleep(time.Duration(150+i%17) * time.Millisecond) // out of step with the frames
-					before, pressed := d.look(picture), time.Now()
-					for pressNext(); d.look(picture) == before; time.Sleep(time.Millisecond / 2) {
-						if time.Since(pressed) > patience {
-							b.Fatal("the picture did not change")
-						}
-					}
-					times = append(times, time.Since(pressed))
-				}
+				times = append(times, d.timeChanges(picture, func(int) { pressNext() })...)
 			}
 			slices.Sort(times)
 			b.ReportMetric(0, "ns/op")
