@@ -84,6 +84,7 @@ type link struct {
 
 func newLink(onTapped func()) *link {
 	l := &link{onTapped: onTapped}
+	l.colour = theme.ColorNamePrimary
 	l.text.TextSize = float32(smallFont.Size)
 	l.ExtendBaseWidget(l)
 	return l

@@ -36,7 +36,6 @@ type palette struct {
 
 func newPalette(t *tools) *palette {
 	p := &palette{tools: t}
-	column := container.NewVBox()
 	for i, action := range t.actions() {
 		face := control.Face{
 			Icon: control.Icon("tool "+action.Label, toolIcons[i].shapes),
@@ -45,10 +44,9 @@ func newPalette(t *tools) *palette {
 		if tool := toolIcons[i].tool; tool != nil {
 			face.Tip = tool.Name + ": " + tool.Tip
 		}
-		button := control.Toggle(face, action)
-		p.buttons = append(p.buttons, button)
-		column.Add(button)
+		p.buttons = append(p.buttons, control.Segment(face, action))
 	}
+	column := container.NewVBox(control.UprightSwitch(p.buttons...))
 	p.content = container.NewHBox(container.NewVScroll(container.NewPadded(column)), widget.NewSeparator())
 	p.update()
 	return p

@@ -15,7 +15,16 @@ import (
 
 // Switch stands segments side by side in a trough. Exactly one of them should be checked.
 func Switch(segments ...*Button) fyne.CanvasObject {
-	row := container.New(layout.NewCustomPaddedHBoxLayout(0))
+	return inTrough(layout.NewCustomPaddedHBoxLayout(0), segments)
+}
+
+// UprightSwitch is a Switch whose segments stand one above another.
+func UprightSwitch(segments ...*Button) fyne.CanvasObject {
+	return inTrough(layout.NewVBoxLayout(), segments)
+}
+
+func inTrough(arrangement fyne.Layout, segments []*Button) fyne.CanvasObject {
+	row := container.New(arrangement)
 	for _, segment := range segments {
 		row.Add(segment)
 	}

@@ -12,7 +12,7 @@ import (
 var (
 	Dart = &Tool{
 		Name: "Dart",
-		Tip:  "add a dart to a piece: its two legs, and then its apex",
+		Tip:  "add one to a piece, by its two legs and then its apex",
 		prompts: []prompt{
 			{words: "Click the edge of a piece, where one leg of the dart goes."},
 			{words: "Click where the other leg goes."},
@@ -22,7 +22,7 @@ var (
 	}
 	Notch = &Tool{
 		Name:    "Notch",
-		Tip:     "add a notch to the edge of a piece",
+		Tip:     "add one to the edge of a piece",
 		prompts: []prompt{{words: "Click the edge of a piece."}},
 		write:   writeNotch,
 	}
