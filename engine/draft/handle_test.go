@@ -78,10 +78,11 @@ func TestACurvesHandlesSteerIt(t *testing.T) {
 }
 
 func TestAFixedPointSaysWhy(t *testing.T) {
+	const derived = "0->1 : 5 < 90 | SA^a\n0->2 : 5 < 0\n0->2^b\n3 : mirror(1, b)\n4 : foot(3, a)"
 	for text, want := range map[string]string{
 		"":             "Point 0 is where every draft starts, and stays put.",
 		"use trousers": "comes from Weft's trousers, on line 1.",
-		"0->1 : 5 < 90 | SA^a\n0->2 : 5 < 0\n0->2^b\n3 : mirror(1, b)\n4 : foot(3, a)": "Change line 1 (point 1) or line 2 (point 2).",
+		derived:        "Change line 1 (point 1) or line 2 (point 2).",
 	} {
 		r := mustEvaluate(t, text)
 		if h := r.PointHandle(lastPoint(r)); h.IsMovable() || !strings.Contains(h.WhyFixed(), want) {

@@ -125,12 +125,6 @@ func TestACurveShowsItsHandlesOnceItIsClicked(t *testing.T) {
 	b.want("1 : (20, 0)\ncurve c : 0<-45, 1\n")
 }
 
-// changedLines returns the lines that one text has in place of another's.
-func changedLines(before, after string) (removed, added string) {
-	edit := source.Difference(before, after)
-	return edit.Span.Of(before), edit.Text
-}
-
 // dragAPoint drags a random point a little way along a direction that it can go in, and checks where it ends.
 func (b *board) dragAPoint(random *rand.Rand) {
 	before := b.port.pattern
@@ -156,8 +150,10 @@ func (b *board) dragAPoint(random *rand.Rand) {
 		target = reached(fine)
 	}
 	b.drag(point.At, wish, point.At.Add(target.Sub(handle.At)))
-	if removed, added := changedLines(before.Text(), b.Text); strings.Contains(removed+added, "\n") {
-		b.tb.Errorf("a drag changed %q to %q", removed, added)
+	edit := source.Difference(before.Text(), b.Text)
+	isInItsLine := handle.Span.Touches(edit.Span.Start) && handle.Span.Touches(edit.Span.End)
+	if b.Text != before.Text() && !isInItsLine {
+		b.tb.Errorf("a drag changed %q, which is not in its line", edit.Span.Of(before.Text()))
 	}
 	if at := reached(b.port.pattern.Result); at.Dist(target) > 0.3 {
 		b.tb.Errorf("%s was dropped at %v, and is at %v", handle.Span.Of(before.Text()), target, at)

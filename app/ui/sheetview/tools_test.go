@@ -61,7 +61,7 @@ func TestALengthIsTypedWithCompletion(t *testing.T) {
 	b.hover(geom.Pt(5, 0))
 	b.typeKeys("seat_", fyne.KeyTab)
 	b.typeKeys("/", fyne.KeyReturn)
-	if words := b.port.tools.bar.words.Text; !strings.Contains(words, "ends too soon") && !strings.Contains(words, "xpected") {
+	if words := b.port.tools.bar.words.Text; !strings.HasPrefix(words, "Expected a number") {
 		t.Errorf("half an expression gives %q", words)
 	}
 	b.typeKeys("4", fyne.KeyReturn)

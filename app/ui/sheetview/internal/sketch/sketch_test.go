@@ -102,7 +102,8 @@ func TestAGuideLineIsGivenANameWhenItIsNeeded(t *testing.T) {
 func TestACommonMeasurementIsOfferedAndDeclared(t *testing.T) {
 	s := start(t, Line, "")
 	s.Typed = "2*wais"
-	if span, words := s.Completions(len(s.Typed)); span.Of(s.Typed) != "wais" || len(words) == 0 || words[0].Name != "WAIST" {
+	span, words := s.Completions(len(s.Typed))
+	if span.Of(s.Typed) != "wais" || len(words) == 0 || words[0].Name != "WAIST" {
 		t.Errorf("offered %v for %v", words, span)
 	}
 	s.Typed = "WAIST/4 + waist/8"
