@@ -37,7 +37,7 @@ func addMark(d *drawing.Drawing, owner drawing.Owner, mark draft.Mark) {
 			line.Role = drawing.MarkRole
 		}
 		line.Path = mark.Path
-		line.Length = pathLength(mark.Path)
+		line.Length = geom.Path(mark.Path).Length()
 		d.AddStroke(line)
 	}
 	switch mark.Kind {

@@ -35,7 +35,7 @@ func (a anchor) moved(move func(geom.Point) geom.Point) anchor {
 
 // anchorsAlong returns places on a path, from its middle outwards, for notes at its direction + 90.
 func anchorsAlong(path []geom.Point) (anchors []anchor) {
-	length := pathLength(path)
+	length := geom.Path(path).Length()
 	for _, fraction := range [...]float64{0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86} {
 		remaining := fraction * length
 		stroke := drawing.Stroke{Path: path}

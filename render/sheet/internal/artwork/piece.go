@@ -157,11 +157,4 @@ func dartStroke(owner drawing.Owner, dart draft.Dart, path []geom.Point) drawing
 	return drawing.Stroke{Owner: owner, Role: drawing.DartRole, Path: path, Name: "Dart"}
 }
 
-func perimeter(p geom.Polygon) float64 { return pathLength(p) + p[0].Dist(p[len(p)-1]) }
-
-func pathLength(path []geom.Point) (length float64) {
-	for i := 1; i < len(path); i++ {
-		length += path[i-1].Dist(path[i])
-	}
-	return length
-}
+func perimeter(p geom.Polygon) float64 { return geom.Path(p).Length() + p[0].Dist(p[len(p)-1]) }

@@ -31,11 +31,10 @@ func (w *writer) length(cm, grain float64) string {
 
 // declareMeasurements adds a line for each common measurement that is typed, and that the script lacks.
 func (w *writer) declareMeasurements() {
-	line := lineStart + w.typed
+	line, common := lineStart+w.typed, undeclared(w.Result)
 	for _, token := range draft.Tokens(line) {
 		name := token.Span.Of(line)
 		isNamed := func(word source.Word) bool { return strings.EqualFold(word.Name, name) }
-		common := undeclared(w.Result)
 		if i := slices.IndexFunc(common, isNamed); i >= 0 && token.Kind == source.Variable {
 			declaration := common[i].Name + " // " + common[i].Help
 			if !slices.Contains(w.lines, declaration) {
