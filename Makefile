@@ -4,7 +4,7 @@ APIDIFF       := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
 TOOLS         := $(CURDIR)/.tools
 FUZZ_TIME     ?= 2m
 
-.PHONY: run build test lint api fuzz bench package
+.PHONY: run build test lint api fuzz bench package pictures
 
 run: build
 	./weft --examples
@@ -33,6 +33,10 @@ fuzz:
 bench: build
 	@.ci/needs test
 	@.ci/bench
+
+pictures:
+	@.ci/needs build test
+	go test -count=1 -timeout 30m ./app/e2e -run '^TestManual' -pictures $(CURDIR)/docs/pictures
 
 package: $(TOOLS)/fyne
 	@.ci/needs build package

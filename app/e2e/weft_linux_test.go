@@ -41,9 +41,14 @@ func (d *desktop) awaitTitle(name string) {
 // settled waits for the picture to hold still, and returns it.
 func (d *desktop) settled() uint32 {
 	d.Helper()
-	last, since := d.look(picture), time.Now()
+	return d.settledIn(picture)
+}
+
+func (d *desktop) settledIn(area image.Rectangle) uint32 {
+	d.Helper()
+	last, since := d.look(area), time.Now()
 	d.await("the picture to hold still", func() bool {
-		if now := d.look(picture); now != last {
+		if now := d.look(area); now != last {
 			last, since = now, time.Now()
 		}
 		return time.Since(since) > 600*time.Millisecond
