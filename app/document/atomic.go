@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 
 	"github.com/pkg/xattr"
+
+	"weft/engine/source"
 )
 
 // writeAtomic gives the file at path what write produces, or else leaves it as
@@ -25,12 +27,7 @@ func writeAtomic(path string, write func(io.Writer) error) error {
 
 // cannotWrite drops the path in a system error, which may be a temporary file's, and would only confuse.
 func cannotWrite(path string, err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	} else if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
-		err = linkErr.Err
-	}
-	return fmt.Errorf("cannot write %s: %w", path, err)
+	return fmt.Errorf("cannot write %s: %w", path, source.Reason(err))
 }
 
 func writeBytes(path string, data []byte) error {
@@ -92,7 +89,7 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	if err := fill(file, write); err != nil {
 		return err
 	}
-	if err := os.Rename(temporary, path); err != nil {
+	if err := moveOver(temporary, path); err != nil {
 		return err
 	}
 	syncFolder(folder)

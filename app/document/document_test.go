@@ -37,6 +37,14 @@ func open(t *testing.T, name, text string) *Document {
 	return d
 }
 
+// linkOrSkip makes a symbolic link. Windows lets few users do so, and Wine only pretends to.
+func linkOrSkip(t *testing.T, target, link string) {
+	t.Helper()
+	if err := os.Symlink(target, link); err != nil || !exists(link) {
+		t.Skip("there are no symbolic links here:", err)
+	}
+}
+
 // expectAlone checks a file's text, and that nothing else lies beside it.
 func expectAlone(t *testing.T, path, want string) {
 	t.Helper()
@@ -49,15 +57,14 @@ func expectAlone(t *testing.T, path, want string) {
 func TestSavingKeepsLineEndsPermissionsAndLinks(t *testing.T) {
 	d := open(t, "A.INFILL", "0\r\n90\r\n")
 	target, link := d.Path, filepath.Join(t.TempDir(), "link.infill")
-	if err := os.Symlink(target, link); err != nil {
-		t.Skip(err)
-	}
+	linkOrSkip(t, target, link)
+	before, _ := os.Stat(target)
 	d.Text += "45\n"
 	if err := d.SaveAs(link); err != nil || d.Modified() || d.Language != language.Infill {
 		t.Fatal(err, d.Modified(), d.Language.ID)
 	}
 	expectAlone(t, target, "0\r\n90\r\n45\r\n")
-	if info, _ := os.Stat(target); info.Mode().Perm() != 0o640 {
+	if info, _ := os.Stat(target); info.Mode() != before.Mode() {
 		t.Errorf("the permissions became %v", info.Mode())
 	}
 }
@@ -81,7 +88,8 @@ func TestAFailedSaveLeavesTheDocumentUnsaved(t *testing.T) {
 	if err := os.Chmod(path, 0o444); err != nil {
 		t.Fatal(err)
 	}
-	for target, reason := range map[string]string{path: "read-only", filepath.Join(path, "b.ptz"): "not a directory"} {
+	inNoFolder := filepath.Join(filepath.Dir(path), "gone", "b.ptz")
+	for target, reason := range map[string]string{path: "read-only", inNoFolder: "no such file"} {
 		err := d.SaveAs(target)
 		if err == nil || !strings.Contains(err.Error(), reason) || !d.Modified() || d.Path != path {
 			t.Errorf("got %v, want %s; modified %v, at %s", err, reason, d.Modified(), d.Path)

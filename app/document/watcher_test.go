@@ -63,9 +63,7 @@ func TestWatcherOutlivesItsFolders(t *testing.T) {
 func TestWatcherFollowsALinkThatIsPointedElsewhere(t *testing.T) {
 	t.Parallel()
 	path := filepath.Join(t.TempDir(), "me.csv")
-	if err := os.Symlink(open(t, "a.ptz", "first").Path, path); err != nil {
-		t.Skip(err)
-	}
+	linkOrSkip(t, open(t, "a.ptz", "first").Path, path)
 	expect := watch(t, path)
 	second := open(t, "b.ptz", "second").Path
 	must(t, os.Remove(path))

@@ -26,6 +26,7 @@ func (evaluate Evaluator) Evaluate(ctx context.Context, in source.Input) Outcome
 	err := Guard(func() error {
 		result := evaluate(ctx, in)
 		outcome = Outcome{result, shortened(result.Diagnostics().Sorted())}
+		offerMovedFiles(in, result.Files(), outcome.Diagnostics)
 		return nil
 	})
 	if err != nil {

@@ -6,7 +6,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"strings"
 )
 
@@ -42,38 +41,6 @@ func (p Progress) Report(task string, done float64) {
 // Settings returns the text's setting lines, followed by the overrides.
 func (in Input) Settings(marker Marker) []Setting {
 	return append(marker.Settings(in.Text), in.Overrides...)
-}
-
-// Path locates a file that a setting names, with or without quotes, and with
-// either kind of slash.
-func (in Input) Path(name string) string {
-	name = filepath.FromSlash(strings.ReplaceAll(strings.Trim(name, `"“”`), `\`, "/"))
-	if filepath.IsAbs(name) {
-		return name
-	}
-	return filepath.Join(in.Dir, name)
-}
-
-// Reference is the reverse of Path: how a setting should name the file at path.
-func (in Input) Reference(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	dir, err := filepath.Abs(in.Dir)
-	if err != nil || in.Dir == "" {
-		return filepath.ToSlash(path)
-	}
-	// The document's folder may be the real one, and the file's a symbolic link to it.
-	candidates := []string{path}
-	if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-		candidates = append(candidates, filepath.Join(folder, filepath.Base(path)))
-	}
-	for _, candidate := range candidates {
-		if relative, err := filepath.Rel(dir, candidate); err == nil && filepath.IsLocal(relative) {
-			return filepath.ToSlash(relative)
-		}
-	}
-	return filepath.ToSlash(path)
 }
 
 // Open opens a regular file and returns its size. It refuses pipes and devices,
@@ -125,8 +92,28 @@ func ReadText(path string, limit int64) (string, Form, error) {
 }
 
 func cannotRead(path string, err error) error {
+	return fmt.Errorf("cannot read %s: %w", path, Reason(err))
+}
+
+// Reason returns why something could not be done to a file, to end a message that names the file itself.
+func Reason(err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
+		return systemReason{pathErr.Err}
 	}
-	return fmt.Errorf("cannot read %s: %w", path, err)
+	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		return systemReason{linkErr.Err}
+	}
+	return err
+}
+
+// systemReason words the system's errors alike everywhere. Windows gives whole sentences.
+type systemReason struct{ err error }
+
+func (r systemReason) Unwrap() error { return r.err }
+
+func (r systemReason) Error() string {
+	if errors.Is(r.err, fs.ErrNotExist) {
+		return "no such file or directory"
+	}
+	return strings.TrimSuffix(r.err.Error(), ".")
 }

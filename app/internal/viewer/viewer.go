@@ -2,12 +2,8 @@
 package viewer
 
 import (
-	"errors"
-	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"time"
 )
@@ -55,25 +51,4 @@ func removeStaleFolders() {
 			os.RemoveAll(folder)
 		}
 	}
-}
-
-// Open shows a file, and waits to hear whether that failed. On some desktops
-// that takes for as long as the viewer stays open.
-func Open(path string) error {
-	command := exec.Command("xdg-open", path)
-	switch runtime.GOOS {
-	case "darwin":
-		command = exec.Command("open", path)
-	case "windows":
-		command = exec.Command("rundll32", "url.dll,FileProtocolHandler", path)
-	}
-	err := command.Run()
-	if errors.Is(err, exec.ErrNotFound) {
-		return fmt.Errorf("the system has no %s to start one with", command.Args[0])
-	}
-	if err != nil {
-		return fmt.Errorf("the system may have no program for %s files (%s: %w)",
-			filepath.Ext(path), command.Args[0], err)
-	}
-	return nil
 }

@@ -8,6 +8,9 @@ import (
 	"syscall"
 )
 
+// moveOver puts a finished temporary file in the place of the one at path.
+func moveOver(temporary, path string) error { return os.Rename(temporary, path) }
+
 // hasOtherNames reports whether a file has hard links, which replacing it would leave behind.
 func hasOtherNames(_ string, info fs.FileInfo) bool { return info.Sys().(*syscall.Stat_t).Nlink > 1 }
 
