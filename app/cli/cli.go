@@ -9,6 +9,8 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"path/filepath"
+	"runtime"
 	"strings"
 	"syscall"
 
@@ -53,8 +55,9 @@ func commands() []command {
 
 // WindowRequest is what a command line asks of the window.
 type WindowRequest struct {
-	Paths    []string
-	Examples bool // open an example of each language
+	Paths     []string
+	Examples  bool // open an example of each language
+	NewWindow bool // do not give the files to a window that is open already
 }
 
 // Run carries out a command line, and returns the exit status. Where the
@@ -71,6 +74,7 @@ func Run(args []string, stdout, stderr io.Writer, openWindow func(WindowRequest)
 	flags := flag.NewFlagSet("weft", flag.ContinueOnError)
 	version := flags.Bool("version", false, "")
 	examples := flags.Bool("examples", false, "")
+	newWindow := flags.Bool("new-window", false, "")
 	paths, err := parse(flags, args)
 	switch {
 	case errors.Is(err, flag.ErrHelp) || len(args) == 1 && args[0] == "help":
@@ -85,7 +89,7 @@ func Run(args []string, stdout, stderr io.Writer, openWindow func(WindowRequest)
 		meant := source.Nearest(paths[0], names)
 		return c.status(fmt.Errorf("no command is called %s; did you mean %s?", paths[0], meant))
 	}
-	return c.status(openWindow(WindowRequest{paths, *examples}))
+	return c.status(openWindow(WindowRequest{Paths: paths, Examples: *examples, NewWindow: *newWindow}))
 }
 
 func exists(path string) bool {
@@ -143,9 +147,24 @@ func parse(flags *flag.FlagSet, args []string) ([]string, error) {
 		}
 		rest := flags.Args()
 		if used := len(args) - len(rest); len(rest) == 0 || used > 0 && args[used-1] == "--" {
-			return append(paths, rest...), nil
+			return expandWildcards(append(paths, rest...)), nil
 		}
 		paths = append(paths, rest[0])
 		args = rest[1:]
 	}
+}
+
+// expandWildcards does what the shell has done already, on any system but Windows.
+func expandWildcards(patterns []string) (paths []string) {
+	if runtime.GOOS != "windows" {
+		return patterns
+	}
+	for _, pattern := range patterns {
+		matches, _ := filepath.Glob(pattern)
+		if len(matches) == 0 || !strings.ContainsAny(pattern, "*?") {
+			matches = []string{pattern} // which is read as it is, or reported as missing
+		}
+		paths = append(paths, matches...)
+	}
+	return paths
 }

@@ -78,7 +78,8 @@ func parseSize(text string) (image.Point, error) {
 
 // progressLine shows a long job's progress, only to a person at a terminal.
 func (c call) progressLine() (progress source.Progress, erase func()) {
-	const clearLine = "\r\x1b[K"
+	// Spaces, since the older console of Windows prints an escape sequence as it is.
+	clearLine := "\r" + strings.Repeat(" ", 79) + "\r"
 	terminal, isFile := c.stderr.(*os.File)
 	if !isFile {
 		return nil, func() {}
@@ -94,7 +95,7 @@ func (c call) progressLine() (progress source.Progress, erase func()) {
 		if now := time.Now(); now.After(next) {
 			next = now.Add(time.Second / 10)
 			shown = true
-			fmt.Fprintf(terminal, "%s%s: %.0f%%", clearLine, task, 100*done)
+			fmt.Fprintf(terminal, "%s%.70s: %.0f%%", clearLine, task, 100*done)
 		}
 	}
 	return progress, func() {

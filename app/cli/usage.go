@@ -11,7 +11,8 @@ func printUsage(w io.Writer) {
 	fmt.Fprint(w, "Weft previews infill templates (.infill), Patternizer programs (.ptz) and "+
 		"drafting scripts (.draft).\n\n")
 	row := func(call, help string) { fmt.Fprintf(w, "  weft %-20s %s\n", call, help) }
-	row("[FILE...]", "open the window")
+	row("[FILE...]", "open the window, or give the files to one that is open")
+	row("--new-window FILE...", "open them in a window of their own")
 	row("--examples", "open it on an example of each language")
 	for _, cmd := range commands() {
 		row(cmd.name+" "+cmd.arguments, cmd.help)

@@ -5,6 +5,7 @@ package launch
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"strings"
 
 	"github.com/sqweek/dialog"
@@ -16,7 +17,7 @@ import (
 type dialogRequest struct {
 	ui.FileRequest
 	Saving bool
-	Parent uintptr // the X11 window to stay in front of, or 0
+	Parent uintptr // the system's window to stay in front of, or 0
 }
 
 // dialogs are the ui.FileDialogs of a system. The function waits for the user.
@@ -39,12 +40,7 @@ func showDialog(request dialogRequest) (path string, err error) {
 	}()
 	chooser := dialog.File().Title(request.Title).SetStartDir(request.Folder).SetStartFile(request.Name)
 	for _, kind := range request.Kinds {
-		var extensions []string
-		for _, extension := range kind.Extensions {
-			// GTK's filters mind the case.
-			extensions = append(extensions, extension[1:], strings.ToUpper(extension[1:]))
-		}
-		chooser.Filter(kind.Name, extensions...)
+		chooser.Filter(kind.Name, filterFor(kind)...)
 	}
 	if request.Saving {
 		path, err = chooser.Save()
@@ -55,4 +51,15 @@ func showDialog(request dialogRequest) (path string, err error) {
 		return "", nil
 	}
 	return path, err
+}
+
+// filterFor returns a kind's extensions, without their dots.
+func filterFor(kind ui.FileKind) (extensions []string) {
+	for _, extension := range kind.Extensions {
+		extensions = append(extensions, extension[1:])
+		if runtime.GOOS == "linux" { // GTK's filters mind the case
+			extensions = append(extensions, strings.ToUpper(extension[1:]))
+		}
+	}
+	return extensions
 }

@@ -17,7 +17,6 @@ import (
 	"syscall"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver"
 )
 
 const (
@@ -31,7 +30,7 @@ type dialogReply struct{ Path, Failure string }
 
 func newDialogs(app fyne.App) dialogs {
 	return func(request dialogRequest) (string, error) {
-		fyne.DoAndWait(func() { request.Parent = x11Window(app) })
+		fyne.DoAndWait(func() { request.Parent = systemWindow(app) })
 		reply, err := askChild(request)
 		switch {
 		case err != nil:
@@ -41,18 +40,6 @@ func newDialogs(app fyne.App) dialogs {
 		}
 		return reply.Path, nil
 	}
-}
-
-func x11Window(app fyne.App) (handle uintptr) {
-	for _, window := range app.Driver().AllWindows() {
-		if native, ok := window.(driver.NativeWindow); ok {
-			native.RunNative(func(context any) {
-				x11, _ := context.(driver.X11WindowContext)
-				handle = x11.WindowHandle
-			})
-		}
-	}
-	return handle
 }
 
 // askChild returns only once the child has ended, and so has let go of the clipboard.

@@ -8,10 +8,12 @@ import (
 	"fyne.io/fyne/v2"
 )
 
-func newDialogs(fyne.App) dialogs {
+func newDialogs(app fyne.App) dialogs {
 	return func(request dialogRequest) (string, error) {
+		fyne.DoAndWait(func() { request.Parent = systemWindow(app) })
 		runtime.LockOSThread() // a dialog belongs to the thread that made it
 		defer runtime.UnlockOSThread()
+		keepDialogInFrontOf(request.Parent)
 		return showDialog(request)
 	}
 }

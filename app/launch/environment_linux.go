@@ -12,8 +12,11 @@ static void replace(const char *name, const char *value) {
 	if (getenv(name)) setenv(name, value, 1);
 }
 
+// TestEveryCommandInTheUsageStartsQuietly, in app/e2e, fails if this lacks a command that weft --help lists.
 static int is_command(const char *word) {
-	const char *commands[] = {"eval", "check", "fmt", "export", "help", "--help", "-h", "--version", 0};
+	const char *commands[] = {
+		"eval", "check", "fmt", "export", "help", "--help", "-help", "-h", "--version", "-version", 0,
+	};
 	for (const char **command = commands; *command; command++)
 		if (strcmp(word, *command) == 0) return 1;
 	return 0;

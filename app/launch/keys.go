@@ -11,19 +11,11 @@ import (
 	"weft/app/internal/keyboard"
 )
 
-// glWindow is how Fyne's window leads to GLFW's.
-type glWindow interface{ RunWithContext(func()) }
-
 // followKeyboardLayout sees a window's keys before Fyne does, and runs the menu
 // items that Fyne would miss or mistake on a keyboard other than the American.
 // If Fyne's window is not of the kind expected, its own handling stays.
 func followKeyboardLayout(window fyne.Window) {
-	drawn, ok := window.(glWindow)
-	if !ok {
-		return
-	}
-	var native *glfw.Window
-	drawn.RunWithContext(func() { native = glfw.GetCurrentContext() })
+	native := glfwWindow(window)
 	if native == nil {
 		return
 	}

@@ -3,6 +3,7 @@
 package launch
 
 import (
+	"os"
 	"runtime/debug"
 	"sync"
 	"time"
@@ -11,6 +12,11 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
+
+// knownFyne is the version whose event loop the wrapper was made for. It counts on what no type can
+// promise: that the loop is GLFW's, that animations tick on its thread, and that a frame follows the tick.
+// After an upgrade, read Fyne's internal/driver/glfw/loop.go, change this, and run app/e2e.
+const knownFyne = "v2.7.1"
 
 // longestSleep bounds the wait for what Fyne queues by itself, such as a double click or a signal.
 const longestSleep = 250 * time.Millisecond
@@ -42,9 +48,17 @@ type dirtyCanvas interface {
 	SetDirty()
 }
 
+// sleeping wraps a driver, unless the user asks for the plain one.
 func sleeping(driver fyne.Driver) fyne.Driver {
-	inner, ok := driver.(desktopDriver)
-	if !ok {
+	if os.Getenv("WEFT_PLAIN_DRIVER") != "" {
+		return driver
+	}
+	return wrapIfKnown(driver, linkedFyne())
+}
+
+func wrapIfKnown(driver fyne.Driver, fyneVersion string) fyne.Driver {
+	inner, isDesktop := driver.(desktopDriver)
+	if !isDesktop || fyneVersion != knownFyne {
 		return driver
 	}
 	d := &sleepingDriver{desktopDriver: inner, animations: map[*fyne.Animation]time.Time{}}
@@ -55,6 +69,18 @@ func sleeping(driver fyne.Driver) fyne.Driver {
 		Tick:        func(float32) { d.sleep() },
 	})
 	return d
+}
+
+// linkedFyne returns the version of Fyne in this program, or "" if that is unknown or has been replaced.
+func linkedFyne() string {
+	if build, ok := debug.ReadBuildInfo(); ok {
+		for _, module := range build.Deps {
+			if module.Path == "fyne.io/fyne/v2" && module.Replace == nil {
+				return module.Version
+			}
+		}
+	}
+	return ""
 }
 
 func (d *sleepingDriver) sleep() {
@@ -77,7 +103,7 @@ func (d *sleepingDriver) mustDraw() bool {
 	for _, window := range d.AllWindows() {
 		canvas, ok := window.Canvas().(dirtyCanvas)
 		if !ok {
-			return true
+			return true // and so the loop polls, as the plain driver's does
 		}
 		if canvas.CheckDirtyAndClear() {
 			canvas.SetDirty()

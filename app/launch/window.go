@@ -3,7 +3,9 @@
 package launch
 
 import (
+	"context"
 	"errors"
+	"io/fs"
 	"os"
 	"runtime"
 
@@ -12,12 +14,14 @@ import (
 
 	"weft/app/cli"
 	"weft/app/document"
+	"weft/app/internal/inbox"
 	"weft/app/ui"
 	"weft/assets"
 )
 
-// Window opens the window, and returns once it has closed.
-func Window(request cli.WindowRequest) error {
+// WindowWithManual opens the window, and returns once it has closed. If a window
+// is open already, it gives the files to that one, and returns at once.
+func WindowWithManual(request cli.WindowRequest, manual fs.FS) error {
 	if served, err := serveDialog(); served {
 		return err
 	}
@@ -29,6 +33,40 @@ func Window(request cli.WindowRequest) error {
 	if err != nil {
 		return err
 	}
+	box := inbox.New(home)
+	if len(request.Paths) > 0 && !request.NewWindow && !request.Examples {
+		letAnotherWindowComeForward()
+		if box.Deliver(request.Paths) {
+			return nil
+		}
+	}
+	ctx, stopListening := context.WithCancel(context.Background())
+	defer stopListening()
+	fyneApp := newApp()
+	ui.Run(fyneApp, ui.Options{
+		Paths:    request.Paths,
+		Examples: request.Examples,
+		Home:     home,
+		Version:  cli.Version,
+		Dialogs:  newDialogs(fyneApp),
+		Manual:   manual,
+		OnStarted: func(window fyne.Window, open func(paths []string)) {
+			followKeyboardLayout(window)
+			go box.Listen(ctx, func() {
+				// Files are taken on the UI thread, so that a window that is stuck leaves them to their sender.
+				fyne.Do(func() {
+					for _, paths := range box.Take() {
+						open(paths)
+						bringForward(window)
+					}
+				})
+			})
+		},
+	})
+	return nil
+}
+
+func newApp() fyne.App {
 	// FyneApp.toml says the same to "fyne package"; "go build" does not read it.
 	// There is no ID, which would only make Fyne keep preferences of its own.
 	app.SetMetadata(fyne.AppMetadata{
@@ -40,19 +78,7 @@ func Window(request cli.WindowRequest) error {
 	plain := app.NewWithID("")
 	wrapped := unanimatedApp{App: plain, driver: sleeping(plain.Driver())}
 	fyne.SetCurrentApp(wrapped)
-	wrapped.Lifecycle().SetOnStarted(func() {
-		for _, window := range wrapped.Driver().AllWindows() {
-			followKeyboardLayout(window)
-		}
-	})
-	ui.Run(wrapped, ui.Options{
-		Paths:    request.Paths,
-		Examples: request.Examples,
-		Home:     home,
-		Version:  cli.Version,
-		Dialogs:  newDialogs(wrapped),
-	})
-	return nil
+	return wrapped
 }
 
 // unanimatedApp turns Fyne's animations off. A blinking cursor in any field would

@@ -49,7 +49,7 @@ func Measure(size fyne.Size) (pixels image.Point, scale float64) {
 	scale = 1
 	if windows := fyne.CurrentApp().Driver().AllWindows(); len(windows) > 0 {
 		// The canvas's Scale alone misses the factor of a Retina display.
-		x, _ := windows[len(windows)-1].Canvas().PixelCoordinateForPosition(fyne.NewPos(1000, 0))
+		x, _ := windows[0].Canvas().PixelCoordinateForPosition(fyne.NewPos(1000, 0))
 		scale = math.Round(float64(x)/10) / 100
 	}
 	cover := func(points float32) int { return max(int(math.Ceil(float64(points)*scale-0.01)), 0) }

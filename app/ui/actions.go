@@ -128,12 +128,12 @@ func (w *window) openers(examples []language.Example) (actions []action) {
 }
 
 func (w *window) helpActions() []action {
-	return []action{
+	return append(w.manual.Actions(),
 		item("Language Reference", plain(fyne.KeyF1), w.onTab((*tab).showReference)),
 		item("Find an Action…", ctrl(fyne.KeyK), w.showActions),
 		separator,
-		{Label: "About Weft", Do: func() { w.Ask(workspace.Notice("Weft "+w.options.Version, about)) }},
-	}
+		action{Label: "About Weft", Do: func() { w.Ask(workspace.Notice("Weft "+w.options.Version, about)) }},
+	)
 }
 
 const about = "A studio for infill templates, Patternizer programs and drafting scripts.\n\n" +

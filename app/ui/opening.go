@@ -87,6 +87,11 @@ func (w *window) openDropped(_ fyne.Position, files []fyne.URI) {
 	w.modals.whenFree(func() { w.workspace.Open(paths, nil) })
 }
 
+// openApart opens files that come from outside the window, and so are not meant for the document in view.
+func (w *window) openApart(paths []string) {
+	w.modals.whenFree(func() { w.workspace.OpenApart(paths) })
+}
+
 func (w *window) chooseAndOpen() {
 	w.askForFile(w.options.Dialogs.Open, FileRequest{Title: "Open", Kinds: openableKinds()}, w.open)
 }

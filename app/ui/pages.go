@@ -9,6 +9,9 @@ import (
 	"weft/app/ui/internal/control"
 )
 
+const galleryAdvice = "Choose an example, start a new document, or drop a file on the window. " +
+	"New here? The Help menu has a five-minute tutorial for each job."
+
 // page is what a tab shows: a document or the gallery.
 type page struct {
 	item    *container.TabItem
@@ -69,7 +72,7 @@ func (w *window) show(p *page) {
 		p.tab.setActive(true)
 	} else {
 		w.exportButton.Disable()
-		w.status.show(status{explanation: "Choose an example, start a new document, or drop a file on the window."})
+		w.status.show(status{explanation: galleryAdvice})
 	}
 	w.body.Refresh()
 	w.updateTitle()

@@ -4,6 +4,7 @@ package ui
 
 import (
 	"cmp"
+	"io/fs"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -14,6 +15,7 @@ import (
 	"weft/app/internal/viewer"
 	"weft/app/internal/workspace"
 	"weft/app/ui/internal/control"
+	"weft/app/ui/internal/manual"
 	"weft/app/ui/studio"
 )
 
@@ -24,6 +26,9 @@ type Options struct {
 	Home     string // the folder of the preferences and recovery files
 	Version  string
 	Dialogs  FileDialogs
+	Manual   fs.FS // the pages and pictures that Help shows; it may be nil
+	// OnStarted, if set, is called once the system's window exists. It is given what opens files there, in new tabs.
+	OnStarted func(window fyne.Window, open func(paths []string))
 }
 
 type window struct {
@@ -36,6 +41,7 @@ type window struct {
 	scheduler   *scheduler
 	modals      modalQueue
 	viewerFiles viewer.Files
+	manual      *manual.Reader
 
 	pages   []*page
 	current *page
@@ -50,12 +56,16 @@ type window struct {
 // Run shows the window, and returns once it has closed.
 func Run(app fyne.App, options Options) {
 	w := newWindow(app, options)
+	if options.OnStarted != nil {
+		app.Lifecycle().SetOnStarted(func() { options.OnStarted(w.Window, w.openApart) })
+	}
 	w.ShowAndRun()
 	w.shutDown()
 }
 
 func newWindow(app fyne.App, options Options) *window {
 	w := &window{Window: app.NewWindow("Weft"), app: app, options: options, status: newStatusBar()}
+	w.manual = manual.NewReader(options.Manual)
 	w.startWorkspace()
 	preferences := w.workspace.Preferences
 	app.Settings().SetTheme(studio.Theme{Appearance: studio.Appearance(preferences.Theme)})

@@ -49,6 +49,9 @@ func (w *Workspace) Example(example language.Example) *Document {
 // Done may be nil.
 func (w *Workspace) Open(paths []string, done func()) { w.openInTurn(paths, w.view.InFront(), done) }
 
+// OpenApart is Open, but leaves the document in view alone.
+func (w *Workspace) OpenApart(paths []string) { w.openInTurn(paths, nil, nil) }
+
 func (w *Workspace) openInTurn(paths []string, into *Document, done func()) {
 	if len(paths) == 0 {
 		if done != nil {

@@ -25,7 +25,11 @@ var fileNames = []string{"a.infill", "b.infill", "c.infill"}
 func TestNoWorkIsLost(t *testing.T) {
 	folder := quickFolder(t)
 	answered := map[string]int{}
-	for seed := range uint64(randomRuns) {
+	runs := randomRuns
+	if testing.Short() {
+		runs /= 10
+	}
+	for seed := range uint64(runs) {
 		run := newRandomRun(t, filepath.Join(folder, fmt.Sprint(seed)), seed, answered)
 		for range stepsPerRun {
 			run.step()
@@ -36,7 +40,7 @@ func TestNoWorkIsLost(t *testing.T) {
 		run.must(os.RemoveAll(run.folder))
 	}
 	for _, label := range []string{"Cancel", "Don't Save", "Save", "Overwrite", "Replace", "Reload", "Keep My Edits"} {
-		if answered[label] < 50 {
+		if answered[label] < runs/60 {
 			t.Errorf("%q was answered only %d times, so the runs prove little", label, answered[label])
 		}
 	}

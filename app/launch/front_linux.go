@@ -33,3 +33,6 @@ func keepDialogInFrontOf(window uintptr) {
 		C.watch_for_dialog(C.uintptr_t(window))
 	}
 }
+
+// letAnotherWindowComeForward has nothing to do: on X11 a window asks the window manager for that itself.
+func letAnotherWindowComeForward() {}
