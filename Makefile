@@ -4,7 +4,7 @@ APIDIFF       := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
 TOOLS         := $(CURDIR)/.tools
 FUZZ_TIME     ?= 2m
 
-.PHONY: run build test lint api fuzz bench package pictures
+.PHONY: run build test test-windows lint api fuzz bench package pictures
 
 run: build
 	./weft --examples
@@ -18,6 +18,10 @@ build:
 test:
 	@.ci/needs build test
 	go test -count=1 -timeout 30m ./...
+
+test-windows:
+	@.ci/needs build test package wine
+	@.ci/windows/test
 
 lint: $(TOOLS)/golangci-lint
 	@.ci/needs build

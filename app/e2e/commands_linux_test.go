@@ -56,6 +56,7 @@ func BenchmarkBunnyBesidePrusaSlicer(b *testing.B) {
 }
 
 func TestCommandsPrintOnlyTheirOwnOutput(t *testing.T) {
+	skipUnderWine(t, "there the commands are a program of their own")
 	d := &desktop{TB: t, folder: t.TempDir()}
 	file := d.write("clean.infill", "+30")
 	for _, locale := range []string{"LANG=C", "LANG=C.UTF-8", "LC_ALL=xx_YY.UTF-8"} {

@@ -18,25 +18,6 @@ import (
 // patience is generous, since it only decides how long a failing test takes.
 const patience = 90 * time.Second
 
-// program is the path of the binary that TestMain builds.
-var program string
-
-func TestMain(m *testing.M) {
-	folder, err := os.MkdirTemp("", "weft-e2e-")
-	if err != nil {
-		panic(err)
-	}
-	program = filepath.Join(folder, "weft")
-	status := 1
-	if output, err := exec.Command("go", "build", "-o", program, "weft").CombinedOutput(); err != nil {
-		fmt.Printf("cannot build Weft: %v\n%s", err, output)
-	} else {
-		status = m.Run()
-	}
-	os.RemoveAll(folder)
-	os.Exit(status)
-}
-
 // desktop is an X server with a window manager, and a home of its own.
 type desktop struct {
 	testing.TB
@@ -59,16 +40,18 @@ func newDesktop(t testing.TB) *desktop {
 	d.must(err)
 	d.env = []string{
 		"DISPLAY=:" + strings.TrimSpace(number), "PATH=" + os.Getenv("PATH"),
-		"HOME=" + home, "WEFT_HOME=" + d.path("settings"),
+		"HOME=" + home, "WEFT_HOME=" + asWeftSees(d.path("settings")),
 		"LANG=C.UTF-8", "FYNE_SCALE=1",
 		"NO_AT_BRIDGE=1", "GSETTINGS_BACKEND=memory", "DBUS_SESSION_BUS_ADDRESS=disabled:",
 	}
+	d.env = append(d.env, d.wineVariables()...)
 	d.mapScreen(filepath.Join(home, "Xvfb_screen0"))
 	// Without title bars the window fills the screen, so that positions are the same in both.
 	config := d.write("openbox.xml", `<openbox_config xmlns="http://openbox.org/3.4/rc"><applications>
 		<application class="*"><decor>no</decor></application></applications></openbox_config>`)
 	d.start(d.command("openbox", "--config-file", config, "--startup", "touch "+d.path("managed")))
 	d.await("the window manager", func() bool { return exists(d.path("managed")) })
+	d.Cleanup(d.stopWine)
 	return d
 }
 

@@ -54,7 +54,7 @@ func TestNothingIsTypedBehindTheFileDialogWhileQuitting(t *testing.T) {
 		t.Errorf("behind the dialog, the window became %q", got)
 	}
 
-	d.focus("^Save File$")
+	d.focus("^Save( File)?$")
 	d.answerDialog("Save File", d.path("b.infill"))
 	d.await("the window to close", func() bool { return d.read("b.infill") != "" && d.title() == "" })
 	d.must(weft.Wait())

@@ -71,7 +71,7 @@ func BenchmarkStartUp(b *testing.B) {
 			for b.Loop() {
 				for range 8 {
 					d.must(os.RemoveAll(d.path("settings")))
-					weft, started := d.command(program, file), time.Now()
+					weft, started := d.weft(file), time.Now()
 					d.start(weft)
 					d.await("a picture", d.showsPicture)
 					times = append(times, time.Since(started))
@@ -147,7 +147,9 @@ func (d *desktop) cpuTime(pid int) time.Duration {
 	return time.Duration(d.number(fields[user])+d.number(fields[system])) * tick
 }
 
-func (d *desktop) megabytes(pid int, name string) float64 {
+func (d *desktop) statusField(pid int, name string) float64 {
 	fields := d.processFields(pid, "status")
-	return d.number(fields[slices.Index(fields, name+":")+1]) / 1024
+	return d.number(fields[slices.Index(fields, name+":")+1])
 }
+
+func (d *desktop) megabytes(pid int, name string) float64 { return d.statusField(pid, name) / 1024 }

@@ -14,7 +14,7 @@ var picture = image.Rect(640, 160, 1120, 500)
 // launch starts Weft, and waits until a window of that title shows a picture.
 func (d *desktop) launch(title string, args ...string) *exec.Cmd {
 	d.Helper()
-	weft := d.command(program, args...)
+	weft := d.weft(args...)
 	weft.Stderr = os.Stderr
 	d.start(weft)
 	d.awaitTitle(title)
@@ -84,7 +84,7 @@ func (d *desktop) expectSaved(name, want string) {
 // awaitDialog waits for a native file dialog to be ready for keys.
 func (d *desktop) awaitDialog(title string) {
 	d.Helper()
-	d.await("the "+title+" dialog", func() bool { return d.title() == title })
+	d.await("the "+title+" dialog", func() bool { return isDialog(d.title(), title) })
 	d.settled()
 }
 
@@ -92,8 +92,10 @@ func (d *desktop) awaitDialog(title string) {
 func (d *desktop) answerDialog(title, path string) {
 	d.Helper()
 	d.awaitDialog(title)
-	d.press("ctrl+l", "ctrl+a")
-	d.xdotool("type", "--delay", "10", path)
+	if !underWine() { // whose dialog starts with its name selected
+		d.press("ctrl+l", "ctrl+a")
+	}
+	d.xdotool("type", "--delay", "10", asWeftSees(path))
 	d.settled()
 	d.press("Return")
 }

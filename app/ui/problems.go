@@ -58,12 +58,19 @@ func problemsFace(problems []problem) control.Face {
 
 func (l *problemList) show(problems []problem) {
 	same := slices.EqualFunc(problems, l.problems, func(a, b problem) bool {
-		return a.at == b.at && a.Message == b.Message
+		return a.at == b.at && a.Message == b.Message && a.fixTitle() == b.fixTitle()
 	})
 	l.problems = problems
 	if !same {
 		l.fill()
 	}
+}
+
+func (p problem) fixTitle() string {
+	if p.Fix == nil {
+		return ""
+	}
+	return p.Fix.Title
 }
 
 func (l *problemList) setInView(inView bool) {
