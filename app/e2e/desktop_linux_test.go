@@ -146,7 +146,12 @@ func (d *desktop) title() string {
 
 func (d *desktop) await(what string, happened func() bool) {
 	d.Helper()
-	for deadline := time.Now().Add(patience); !happened(); time.Sleep(20 * time.Millisecond) {
+	d.awaitEvery(20*time.Millisecond, what, happened)
+}
+
+func (d *desktop) awaitEvery(pause time.Duration, what string, happened func() bool) {
+	d.Helper()
+	for deadline := time.Now().Add(patience); !happened(); time.Sleep(pause) {
 		if time.Now().After(deadline) {
 			all, _ := d.command("xdotool", "search", "--onlyvisible", "--name", ".", "getwindowname", "%@").Output()
 			d.Fatalf("gave up waiting for %s; the active window is %q, of %q", what, d.title(), all)

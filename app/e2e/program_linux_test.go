@@ -30,11 +30,18 @@ func buildAndRun(m *testing.M) error {
 		}
 		defer os.RemoveAll(folder)
 		program = filepath.Join(folder, "weft")
-		if output, err := exec.Command("go", "build", "-o", program, "weft").CombinedOutput(); err != nil {
-			return fmt.Errorf("%w\n%s", err, output)
+		if err := build(program, "weft"); err != nil {
+			return err
 		}
 	}
 	m.Run() // whose status becomes the process's
+	return nil
+}
+
+func build(out, pkg string) error {
+	if output, err := exec.Command("go", "build", "-o", out, pkg).CombinedOutput(); err != nil {
+		return fmt.Errorf("%w\n%s", err, output)
+	}
 	return nil
 }
 

@@ -1,46 +1,82 @@
 package e2e
 
+// Each of these times Weft and the floor turn about, so that a busy host slows both alike.
+
 import (
 	"flag"
 	"fmt"
+	"image"
 	"os"
+	"os/exec"
 	"slices"
-	"strconv"
-	"strings"
 	"testing"
 	"time"
 
 	"weft/app/language"
 )
 
-var soakTime = flag.Duration("soak", 30*time.Second, "how long BenchmarkSoak types for")
+var turns = flag.Int("turns", 400, "how many keys, or steps of a drag, to time")
 
-func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
+// timings are those of one program, in milliseconds.
+type timings []float64
 
-func largestExample(lang *language.Language) language.Example {
-	return slices.MaxFunc(lang.Examples(), func(a, b language.Example) int { return len(a.Text) - len(b.Text) })
+func (t timings) percentile(p int) float64 { return slices.Sorted(slices.Values(t))[(len(t)-1)*p/100] }
+
+// buildFloor returns the path of the bare Fyne window.
+func (d *desktop) buildFloor() string {
+	d.must(build(d.path("floor"), "weft/app/e2e/internal/floor"))
+	return d.path("floor")
 }
 
-// tails end each language's text in something whose last digit shows in the picture.
-var tails = map[*language.Language]string{
-	language.Infill:      "// @direction 1",
-	language.Patternizer: "-- @sides 1",
-	language.Draft:       "0->9999 : 1<0\n9999->9998 : 300<45+1",
+func newFloor(b *testing.B) *desktop {
+	d := newDesktop(b)
+	d.start(d.command(d.buildFloor()))
+	d.awaitTitle("floor")
+	d.await("a picture", d.showsPicture)
+	return d
 }
 
-// openForTyping opens a language's largest example, and returns what presses a
-// key that changes its picture.
-func (d *desktop) openForTyping(lang *language.Language) (pid int, pressNext func()) {
-	example := largestExample(lang)
-	weft := d.launch(example.Name, d.write(example.Name, example.Text+"\n"+tails[lang]+"0"))
-	d.pause(example.Name)
-	d.press("ctrl+End")
-	d.settled()
-	send, presses := d.startXdotool(), 0
-	return weft.Process.Pid, func() {
-		send(nudge(presses))
-		presses++
+// startXdotool returns what sends a command to an xdotool that stays running, so that starting it is not timed.
+func (d *desktop) startXdotool() (send func(command string)) {
+	xdotool := d.command("xdotool", "-")
+	script, err := xdotool.StdinPipe()
+	d.must(err)
+	d.start(xdotool)
+	return func(command string) {
+		_, err := fmt.Fprintln(script, command)
+		d.must(err)
 	}
+}
+
+// timeChange returns how long an area of the screen takes to change after an action.
+func (d *desktop) timeChange(area image.Rectangle, act func()) float64 {
+	before, acted := d.look(area), time.Now()
+	for act(); d.look(area) == before; time.Sleep(time.Millisecond / 2) {
+		if time.Since(acted) > patience {
+			d.Fatal("the picture did not change")
+		}
+	}
+	return milliseconds(time.Since(acted))
+}
+
+// race sends the same two xdotool commands, in turn, to Weft and to the floor.
+func race(b *testing.B, weft, floor *desktop, watched image.Rectangle, commands [2]string) {
+	var ours, floors timings
+	toWeft, toFloor := weft.startXdotool(), floor.startXdotool()
+	for b.Loop() {
+		for turn := range *turns {
+			pause := time.Duration(60+turn%17) * time.Millisecond // out of step with the frames
+			time.Sleep(pause)
+			ours = append(ours, weft.timeChange(watched, func() { toWeft(commands[turn%2]) }))
+			time.Sleep(pause)
+			floors = append(floors, floor.timeChange(watched, func() { toFloor(commands[turn%2]) }))
+		}
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(ours.percentile(50), "median-ms")
+	b.ReportMetric(ours.percentile(99), "p99-ms")
+	b.ReportMetric(floors.percentile(50), "floor-median-ms")
+	b.ReportMetric(floors.percentile(99), "floor-p99-ms")
 }
 
 // BenchmarkKeyToPicture times from sending a key to new pixels in the X server.
@@ -48,15 +84,49 @@ func BenchmarkKeyToPicture(b *testing.B) {
 	for _, lang := range language.All() {
 		b.Run(lang.ID, func(b *testing.B) {
 			d := newDesktop(b)
-			_, pressNext := d.openForTyping(lang)
-			var times []time.Duration
-			for b.Loop() {
-				times = append(times, d.timeChanges(picture, func(int) { pressNext() })...)
+			d.openForTyping(lang)
+			race(b, d, newFloor(b), picture, [2]string{"key --delay 0 alt+Up", "key --delay 0 alt+Down"})
+		})
+	}
+}
+
+// BenchmarkDragToPicture times a step of a drag on the picture of each language's largest example.
+func BenchmarkDragToPicture(b *testing.B) {
+	for _, c := range []struct {
+		lang       *language.Language
+		clicks     []image.Point // that come first
+		grip, step image.Point
+		watched    image.Rectangle // clear of the pointer, which the server draws on the screen too
+	}{
+		{lang: language.Infill, grip: image.Pt(1259, 608), step: image.Pt(0, -14), watched: picture},
+		{
+			lang:    language.Patternizer,
+			clicks:  []image.Point{{782, 78}}, // Edit rings
+			grip:    image.Pt(548, 560),
+			step:    image.Pt(8, 0),
+			watched: image.Rect(640, 530, 1120, 640),
+		},
+		{lang: language.Draft, grip: image.Pt(935, 590), step: image.Pt(0, -10), watched: image.Rect(700, 540, 900, 605)},
+	} {
+		b.Run(c.lang.ID, func(b *testing.B) {
+			d, floor, example := newDesktop(b), newFloor(b), largestExample(c.lang)
+			d.launch(example.Name, d.write(example.Name, example.Text))
+			d.pause(example.Name)
+			for _, at := range c.clicks {
+				d.clickAndSettle(at)
 			}
-			slices.Sort(times)
-			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(milliseconds(times[len(times)/2]), "median-ms")
-			b.ReportMetric(milliseconds(times[len(times)*99/100-1]), "p99-ms")
+			near, far := c.grip.Add(c.step), c.grip.Add(c.step.Mul(2))
+			for _, each := range []*desktop{d, floor} {
+				each.settled()
+				each.moveTo(c.grip)
+				each.xdotool("mousedown", "1")
+				each.moveTo(near)
+				each.moveTo(far)
+				each.settled()
+			}
+			d.awaitTitle(example.Name + " *") // the drag has taken hold of the text
+			moveTo := func(at image.Point) string { return fmt.Sprintf("mousemove %d %d", at.X, at.Y) }
+			race(b, d, floor, c.watched, [2]string{moveTo(near), moveTo(far)})
 		})
 	}
 }
@@ -66,90 +136,28 @@ func BenchmarkStartUp(b *testing.B) {
 	for _, lang := range language.All() {
 		b.Run(lang.ID, func(b *testing.B) {
 			d, example := newDesktop(b), lang.Examples()[0]
-			file := d.write(example.Name, example.Text)
-			var times []time.Duration
+			file, floor := d.write(example.Name, example.Text), d.buildFloor()
+			d.timeStart(d.weft(file)) // Mesa compiles its shaders, and keeps them, on a first start
+			var ours, floors timings
 			for b.Loop() {
-				for range 8 {
-					d.must(os.RemoveAll(d.path("settings")))
-					weft, started := d.weft(file), time.Now()
-					d.start(weft)
-					d.await("a picture", d.showsPicture)
-					times = append(times, time.Since(started))
-					d.kill(weft)
+				for range 15 {
+					ours = append(ours, d.timeStart(d.weft(file)))
+					floors = append(floors, d.timeStart(d.command(floor)))
 				}
 			}
-			slices.Sort(times)
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(milliseconds(times[len(times)/2]), "median-ms")
+			b.ReportMetric(ours.percentile(50), "median-ms")
+			b.ReportMetric(floors.percentile(50), "floor-median-ms")
+			b.ReportMetric(ours.percentile(50)/floors.percentile(50), "times-the-floor")
 		})
 	}
 }
 
-// BenchmarkIdle reports what a window costs while nothing happens in it.
-func BenchmarkIdle(b *testing.B) {
-	for _, lang := range language.All() {
-		b.Run(lang.ID, func(b *testing.B) {
-			const watch = 10 * time.Second
-			d := newDesktop(b)
-			pid, _ := d.openForTyping(lang)
-			for b.Loop() {
-				before := d.cpuTime(pid)
-				time.Sleep(watch)
-				b.ReportMetric(100*(d.cpuTime(pid)-before).Seconds()/watch.Seconds(), "%cpu")
-			}
-			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(d.megabytes(pid, "VmRSS"), "resident-MB")
-			b.ReportMetric(d.megabytes(pid, "RssAnon"), "private-MB")
-		})
-	}
+func (d *desktop) timeStart(command *exec.Cmd) float64 {
+	d.must(os.RemoveAll(d.path("settings")))
+	started := time.Now()
+	d.start(command)
+	d.awaitEvery(2*time.Millisecond, "a picture", d.showsPicture)
+	defer d.kill(command)
+	return milliseconds(time.Since(started))
 }
-
-// BenchmarkSoak types into each language in turn, with the animation playing,
-// and compares memory in the second and the last quarter of the time.
-func BenchmarkSoak(b *testing.B) {
-	d := newDesktop(b)
-	var files []string
-	for _, lang := range language.All() {
-		example := largestExample(lang)
-		files = append(files, d.write(example.Name, example.Text+"\n"+tails[lang]+"0"))
-	}
-	pid := d.launch(largestExample(language.Draft).Name, files...).Process.Pid
-	var samples []float64
-	for b.Loop() {
-		for started := time.Now(); time.Since(started) < *soakTime || len(samples) < 4; {
-			d.press("ctrl+Next", "ctrl+End")
-			d.xdotool("key", "--delay", "80", "--repeat", "4",
-				"alt+Up", "space", "s", "BackSpace", "BackSpace", "alt+Down")
-			samples = append(samples, d.megabytes(pid, "VmRSS"))
-		}
-	}
-	quarter := len(samples) / 4
-	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(slices.Max(samples[quarter:2*quarter]), "early-MB")
-	b.ReportMetric(slices.Max(samples[3*quarter:]), "late-MB")
-}
-
-func (d *desktop) processFields(pid int, file string) []string {
-	data, err := os.ReadFile(fmt.Sprintf("/proc/%d/%s", pid, file))
-	d.must(err)
-	return strings.Fields(string(data))
-}
-
-func (d *desktop) number(text string) float64 {
-	value, err := strconv.ParseFloat(text, 64)
-	d.must(err)
-	return value
-}
-
-func (d *desktop) cpuTime(pid int) time.Duration {
-	const user, system, tick = 13, 14, 10 * time.Millisecond
-	fields := d.processFields(pid, "stat")
-	return time.Duration(d.number(fields[user])+d.number(fields[system])) * tick
-}
-
-func (d *desktop) statusField(pid int, name string) float64 {
-	fields := d.processFields(pid, "status")
-	return d.number(fields[slices.Index(fields, name+":")+1])
-}
-
-func (d *desktop) megabytes(pid int, name string) float64 { return d.statusField(pid, name) / 1024 }

@@ -92,10 +92,10 @@ type buttonRenderer struct {
 
 func (r *buttonRenderer) Refresh() {
 	b, look := r.button, r.button.look()
-	r.plate.FillColor = look.fill
-	r.plate.StrokeColor = look.outline
+	r.plate.FillColor = unlessClear(look.fill)
+	r.plate.StrokeColor = unlessClear(look.outline)
 	r.plate.Refresh()
-	r.line.FillColor = look.underline
+	r.line.FillColor = unlessClear(look.underline)
 	r.line.Refresh()
 	r.label.Text = b.face.Label
 	r.label.TextSize = theme.TextSize()
@@ -106,6 +106,14 @@ func (r *buttonRenderer) Refresh() {
 		showIcon(r.arrow, theme.MenuDropDownIcon(), look.ink)
 	}
 	r.Layout(b.Size())
+}
+
+// unlessClear spares each frame the shapes that cannot be seen. Fyne skips only those of its one transparent colour.
+func unlessClear(c color.NRGBA) color.Color {
+	if c.A == 0 {
+		return color.Transparent
+	}
+	return c
 }
 
 func showIcon(image *canvas.Image, icon fyne.Resource, ink fyne.ThemeColorName) {
