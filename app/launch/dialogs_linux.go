@@ -20,7 +20,7 @@ import (
 )
 
 const (
-	// dialogVariable tells Weft that it has been started to show one dialog.
+	// dialogVariable tells Weft that it has been started to show one dialog. The C in environment_linux.go reads it too.
 	dialogVariable = "WEFT_FILE_DIALOG"
 	// replyDescriptor is the first after the standard three, on which GTK's modules may print.
 	replyDescriptor = 3

@@ -3,6 +3,8 @@
 package launch
 
 /*
+#cgo pkg-config: gtk+-3.0
+#include <gdk/gdk.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,15 +25,14 @@ static int is_command(const char *word) {
 }
 
 // Fyne and GTK start up in their packages' init functions, which run before any
-// of Weft's. There Fyne logs an error for a locale such as C.UTF-8, and GTK
-// connects to the display and may print warnings. Only C runs early enough to
-// spare the commands both. The arguments come from glibc.
+// of Weft's. Only C runs early enough to prepare for them. The arguments come from glibc.
 __attribute__((constructor)) static void prepare_environment(int argc, char **argv) {
 #ifdef __GLIBC__
 	int command = argc > 1 && is_command(argv[1]);
 #else
 	int command = 0;
 #endif
+	// Fyne logs an error for a locale such as C.UTF-8.
 	const char *locales[] = {"LC_ALL", "LC_MESSAGES", "LANG", 0};
 	for (const char **name = locales; *name; name++) {
 		const char *locale = getenv(*name);
@@ -39,10 +40,10 @@ __attribute__((constructor)) static void prepare_environment(int argc, char **ar
 	}
 	if (command) {
 		replace("LANGUAGE", "");
-		replace("DISPLAY", "");
 		setenv("LC_ALL", "C", 1);
-		setenv("GDK_BACKEND", "x11", 1);
 	}
+	// GTK is slow to connect to the display, and may print warnings. Only the process of a file dialog needs it to.
+	if (!getenv("WEFT_FILE_DIALOG")) gdk_set_allowed_backends("none");
 }
 */
 import "C"
