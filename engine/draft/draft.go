@@ -61,6 +61,7 @@ type StyleOption struct {
 	Min, Max       float64
 	IsTickBox      bool         // 1 is yes, and 0 is no
 	IsSet          bool         // a setting gives the value
+	IsInherited    bool         // a file that the document uses declares it
 	Unit           measure.Unit // of its numbers, if it is known to be a length; otherwise 0
 	Span           source.Span
 }

@@ -145,15 +145,7 @@ func (e explainer) option(s *statement, _ []value) string {
 }
 
 func (e explainer) describeOption(option StyleOption) string {
-	format := func(n float64) string {
-		switch {
-		case option.IsTickBox:
-			return yesOrNo(n != 0)
-		case option.Unit != 0:
-			return e.units.Format(n * float64(option.Unit))
-		}
-		return formatNumber(n)
-	}
+	format := func(n float64) string { return option.Format(n, e.units) }
 	text := option.Name + " is " + format(option.Value) + ", its default"
 	if option.IsSet {
 		text = option.Name + " is set to " + format(option.Value) + "; its default is " + format(option.Default)

@@ -133,15 +133,27 @@ func (m *machine) styleOption(s *statement, option optionValue) StyleOption {
 		scale = float64(s.file.unit / unit)
 	}
 	return StyleOption{
-		Name:      s.defines[0].text,
-		Comment:   s.comment,
-		Value:     option.value * scale,
-		Default:   option.usual * scale,
-		Min:       option.least * scale,
-		Max:       option.most * scale,
-		IsTickBox: s.isTickBox,
-		IsSet:     option.isSet,
-		Unit:      unit,
-		Span:      s.place(),
+		Name:        s.defines[0].text,
+		Comment:     s.comment,
+		Value:       option.value * scale,
+		Default:     option.usual * scale,
+		Min:         option.least * scale,
+		Max:         option.most * scale,
+		IsTickBox:   s.isTickBox,
+		IsSet:       option.isSet,
+		IsInherited: !s.file.isDocument(),
+		Unit:        unit,
+		Span:        s.place(),
 	}
+}
+
+// Format writes one of the option's numbers: as yes or no, as a length in the unit that is shown, or bare.
+func (o StyleOption) Format(number float64, shown measure.Unit) string {
+	switch {
+	case o.IsTickBox:
+		return yesOrNo(number != 0)
+	case o.Unit != 0:
+		return shown.Format(number * float64(o.Unit))
+	}
+	return source.FormatNumber(number, 3)
 }

@@ -2,8 +2,10 @@ package draft
 
 import (
 	"fmt"
+	"strings"
 
 	"weft/engine/measure"
+	"weft/engine/source"
 )
 
 // A bodice makes its full-bust adjustment from BUST - HIGH_BUST. So a high bust
@@ -73,11 +75,18 @@ func (r *bodyResolver) sample(measurement string, size int) (float64, bool) {
 	return cm, found
 }
 
+const isSampleWords = " is a sample value, "
+
+// WarnsOfSample reports whether a diagnostic is the warning that a measurement is a sample.
+func WarnsOfSample(d source.Diagnostic) bool {
+	return d.Severity == source.Warning && strings.Contains(d.Message, isSampleWords)
+}
+
 func (r *bodyResolver) warnOfSample(declared name, cm float64, size int) {
 	advice := fmt.Sprintf("add a line such as // @%s %s", declared.text, r.options.Lengths.Number(cm))
 	if measure.IsChild(func(name string) (float64, bool) { return r.knownLength(name, size) }) {
 		advice = "since samples are a woman's, start from a child's size with // @measurements " + measure.ChildrenName
 	}
-	r.diagnostics.Warnf(declared.span, "%s is a sample value, %s%s; enter yours under Measurements, or %s",
+	r.diagnostics.Warnf(declared.span, "%s"+isSampleWords+"%s%s; enter yours under Measurements, or %s",
 		declared.text, r.options.Lengths.Format(cm), r.whyMissing(declared.text, size), advice)
 }

@@ -11,6 +11,7 @@ import (
 type Common struct {
 	Name, Help string
 	How        string   // to take it, in one line
+	Words      string   // what a sewing book calls it, where Name does not say so; otherwise ""
 	aliases    []string // Valentina's name first, then those of printed size charts
 }
 
@@ -76,18 +77,21 @@ var commons = []Common{
 	},
 	{
 		Name:    "N_W",
+		Words:   "nape to waist",
 		Help:    "From the nape down to the waist.",
 		How:     "From the bone at the nape, down the spine to a string round the waist.",
 		aliases: []string{"neck_back_to_waist_b", "nape_to_waist", "back_waist_length"},
 	},
 	{
 		Name:    "SCYE_DEPTH",
+		Words:   "armhole depth",
 		Help:    "From the nape down to the level of the armpit.",
 		How:     "From the bone at the nape, down to a tape held level under the arms.",
 		aliases: []string{"neck_back_to_highbust_b", "armscye_depth"},
 	},
 	{
 		Name:    "BACK",
+		Words:   "back width",
 		Help:    "Across the back, from armhole to armhole.",
 		How:     "Across the shoulder blades, between the creases where the arms join.",
 		aliases: []string{"across_back_b", "across_back", "back_width"},
@@ -106,18 +110,21 @@ var commons = []Common{
 	},
 	{
 		Name:    "ARM_HOLE",
+		Words:   "armhole",
 		Help:    "Round the arm where it joins the body.",
 		How:     "Under the arm and over the tip of the shoulder, with the arm down.",
 		aliases: []string{"armscye_circ", "armscye"},
 	},
 	{
 		Name:    "TOP_ARM",
+		Words:   "upper arm",
 		Help:    "Round the upper arm.",
 		How:     "Round the fullest part of the upper arm, hanging relaxed.",
 		aliases: []string{"arm_upper_circ", "upper_arm", "bicep"},
 	},
 	{
 		Name:    "TOP_SLEEVE",
+		Words:   "arm length",
 		Help:    "From the tip of the shoulder to the wrist.",
 		How:     "From the shoulder's tip, over a slightly bent elbow, to the wrist bone.",
 		aliases: []string{"arm_shoulder_tip_to_wrist_bent", "arm_shoulder_tip_to_wrist", "sleeve_length"},

@@ -1,6 +1,10 @@
 package sheet
 
-import "context"
+import (
+	"context"
+
+	"weft/render/sheet/internal/artwork"
+)
 
 // Purchase is one material to buy, in the words of the cover: "Main cloth", "1.4 m" and "140 cm wide".
 type Purchase struct {
@@ -21,4 +25,12 @@ func (p *Pattern) Purchases(ctx context.Context) ([]Purchase, error) {
 		purchases = append(purchases, purchase)
 	}
 	return purchases, nil
+}
+
+// CuttingList has a line for each piece of the main size, in the words of the cover: "Front: Cut 1 on the fold".
+func (p *Pattern) CuttingList() (lines []string) {
+	for _, piece := range p.Main.Pieces {
+		lines = append(lines, piece.Name+": "+artwork.CutSentences(piece))
+	}
+	return lines
 }

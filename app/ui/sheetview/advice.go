@@ -106,10 +106,7 @@ func plainProblems(pattern *sheet.Pattern) (problems source.Diagnostics) {
 		problems.Warnf(source.Span{}, "%s", samples)
 	}
 	for _, problem := range pattern.Diagnostics {
-		isFault := slices.ContainsFunc(pattern.Main.Faults, func(fault draft.Fault) bool {
-			return strings.HasSuffix(problem.Message, fault.Message)
-		})
-		if !isFault && !strings.Contains(problem.Message, " is a sample value") {
+		if !isFault(problem, pattern.Sizes) && !draft.WarnsOfSample(problem) {
 			problems = append(problems, problem)
 		}
 	}
@@ -126,6 +123,12 @@ func plainProblems(pattern *sheet.Pattern) (problems source.Diagnostics) {
 		problems[maxAdvice-1].Message += fmt.Sprintf(" (And %s.)", source.Plural(unlisted, "more problem"))
 	}
 	return problems
+}
+
+// isFault reports whether a problem repeats a fault of one of the sizes.
+func isFault(problem source.Diagnostic, sizes []*draft.Draft) bool {
+	isSame := func(fault draft.Fault) bool { return strings.HasSuffix(problem.Message, fault.Message) }
+	return slices.ContainsFunc(sizes, func(size *draft.Draft) bool { return slices.ContainsFunc(size.Faults, isSame) })
 }
 
 // sampleWarning speaks of all the sample values at once, or returns "" if there are none.

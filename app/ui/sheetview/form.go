@@ -168,7 +168,7 @@ func (f *form) show(pattern *sheet.Pattern) {
 	f.updateGuide()
 	f.lastBody.follow(result)
 	if f.isInMake() {
-		f.showMakeParts(result)
+		f.showMakeParts(pattern)
 		f.updateMake()
 	} else {
 		f.toOptions.set(optionsBelow(len(f.options.rows)), theme.ColorNameHyperlink)

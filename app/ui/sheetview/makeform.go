@@ -14,6 +14,7 @@ import (
 	"weft/engine/draft"
 	"weft/engine/source"
 	"weft/render/paint"
+	"weft/render/sheet"
 )
 
 // makeParts is what the form has only in the Make layout.
@@ -61,10 +62,11 @@ func (f *form) label(name string) string {
 	return name
 }
 
-func (f *form) showMakeParts(result *draft.Result) {
+func (f *form) showMakeParts(pattern *sheet.Pattern) {
+	result := pattern.Result
 	f.parts.title.set(titleOf(result.Text()), theme.ColorNameForeground)
 	f.parts.whose.set(whoseValues(result), theme.ColorNamePlaceHolder)
-	f.parts.cutting.show(cuttingList(result.Main))
+	f.parts.cutting.show(pattern.CuttingList())
 	f.parts.sewing.show(sewingOrder(result.Main))
 	showSize(f.parts.size, result)
 	setVisible(f.table, f.tableName != "" || f.guide.figure.Visible()) // a size table knows nothing of a bag
@@ -93,10 +95,13 @@ func titleOf(text string) string {
 // whoseValues says how much of the body is still a size's.
 func whoseValues(result *draft.Result) string {
 	all := result.Main.Measurements
-	fromSize := 0
+	fromSize, typed := 0, 0
 	for _, m := range all {
 		if m.Origin == draft.FromFile && len(result.TableSizes) > 1 {
 			fromSize++
+		}
+		if m.Origin == draft.FromSetting {
+			typed++
 		}
 	}
 	switch size := result.Main.Size; {
@@ -108,6 +113,8 @@ func whoseValues(result *draft.Result) string {
 		return "These are size " + size + ". Choose the nearest size, and type your own over it."
 	case fromSize > 0:
 		return fmt.Sprintf("Size %s still stands in for %d of the %d measurements.", size, fromSize, len(all))
+	case typed == len(all) && result.Main.Altered:
+		return "Made to measure: none of these comes from the size table."
 	}
 	return "Type a measurement, and the pattern follows."
 }

@@ -59,7 +59,7 @@ func TestMakeShowsThePiecesAndTheClothToBuy(t *testing.T) {
 	}
 	parts := h.view.form.parts
 	cutting, sewing := parts.cutting.words.Text, parts.sewing.words.Text
-	if !strings.HasPrefix(cutting, "Front: 1 of main cloth, on the fold\n") || !strings.HasPrefix(sewing, "1. ") {
+	if !strings.HasPrefix(cutting, "Front: Cut 1 on the fold\n") || !strings.HasPrefix(sewing, "1. ") {
 		t.Errorf("got\n%s\n%s", cutting, sewing)
 	}
 	h.Do("Show in Inches")
@@ -111,6 +111,24 @@ func TestMakeWarnsInPlainWords(t *testing.T) {
 	h.SetText(styled + "check 1 = 2\n")
 	if got := h.advice(); got != "" || h.view.toolbar.print.Disabled() || len(h.view.pattern.Main.Faults) != 1 {
 		t.Errorf("a failed check, which the picture lists, also gives %q", got)
+	}
+}
+
+func TestMakeDoesNotRepeatTheFaultOfAnotherNestedSize(t *testing.T) {
+	const nest = "// @measurements standard\n// @sizes 36, 44\nHIP\ncheck HIP < 100 \"too wide\"\n"
+	h := openInMake(t, nest, document.Body{})
+	if got := h.advice(); got != "" || len(h.view.pattern.Sizes[1].Faults) != 1 {
+		t.Errorf("the advice is %q", got)
+	}
+}
+
+func TestMakeSaysWhoseMeasurementsTheseAre(t *testing.T) {
+	h := openInMake(t, "// @measurements standard\n// @size 38\nWAIST\nHIP\n", document.Body{})
+	for i, want := range []string{"Size 38 still stands in for 1 of the 2", "Made to measure"} {
+		h.view.form.rows[i].field.SetText("90")
+		if got := h.view.form.parts.whose.words; !strings.HasPrefix(got, want) {
+			t.Errorf("with %d typed, it says %q", i+1, got)
+		}
 	}
 }
 

@@ -2,7 +2,6 @@ package sheetview
 
 import (
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -38,8 +37,7 @@ func ruledHeading(title string) fyne.CanvasObject {
 // optionsOf returns a script's own options, and those of the blocks that it uses.
 func optionsOf(result *draft.Result) (own, ofBlocks []draft.StyleOption) {
 	for _, option := range result.Main.Styles {
-		// A block's option has the span of the line that uses the block.
-		if strings.HasPrefix(strings.ToLower(option.Span.Of(result.Text())), "use") {
+		if option.IsInherited {
 			ofBlocks = append(ofBlocks, option)
 		} else {
 			own = append(own, option)

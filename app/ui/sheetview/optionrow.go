@@ -47,7 +47,7 @@ func newOptionRow(f *form, isTickBox bool) *optionRow {
 	words := container.NewGridWithRows(2, r.name, r.comment)
 	if isTickBox {
 		r.box = newTickBox(attend)
-		r.box.OnChanged = func(ticked bool) { r.write(yesOrNo(ticked)) }
+		r.box.OnChanged = r.onTicked
 		r.content = container.New(formColumns{height: rowHeight, widths: tickBoxWidths}, words, r.box, r.unit, r.reset)
 		return r
 	}
@@ -69,11 +69,12 @@ func newOptionRow(f *form, isTickBox bool) *optionRow {
 	return r
 }
 
-func yesOrNo(yes bool) string {
-	if yes {
-		return "yes"
+func (r *optionRow) onTicked(ticked bool) {
+	value := r.option.Min
+	if ticked {
+		value = r.option.Max
 	}
-	return "no"
+	r.write(r.option.Format(value, r.shown))
 }
 
 func (r *optionRow) control() fyne.Focusable {
@@ -136,7 +137,7 @@ func (r *optionRow) guidance() guidance {
 	if common, isCommon := measure.CommonCalled(r.option.Name); isCommon && r.isLength() {
 		return guidance{measurement: common.Name, line: common.How} // a measurement that the script can do without
 	}
-	usual := "Usually " + yesOrNo(r.option.Default != 0) + "."
+	usual := "Usually " + r.option.Format(r.option.Default, r.shown) + "."
 	if r.box == nil {
 		usual = fmt.Sprintf("From %s; usually %s.", r.rangeText(), r.format(r.toShown(r.option.Default)))
 	}

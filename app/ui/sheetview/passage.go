@@ -1,9 +1,7 @@
 package sheetview
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -39,22 +37,6 @@ func (p *passage) show(lines []string) {
 	if text != p.words.Text {
 		p.words.SetText(text)
 	}
-}
-
-// cuttingList has a line for each piece, such as "Facing: 2 of main cloth, 2 of interfacing".
-func cuttingList(d *draft.Draft) (lines []string) {
-	for _, piece := range d.Pieces {
-		var cuts []string
-		for _, cut := range piece.Cuts {
-			cuts = append(cuts, fmt.Sprintf("%d of %s", cut.Count, cmp.Or(cut.Material, "main cloth")))
-		}
-		line := piece.Name + ": " + strings.Join(cuts, ", ")
-		if !piece.Unfolded && slices.ContainsFunc(piece.Edges, func(edge draft.Edge) bool { return edge.Fold }) {
-			line += ", on the fold"
-		}
-		lines = append(lines, line)
-	}
-	return lines
 }
 
 func sewingOrder(d *draft.Draft) (lines []string) {

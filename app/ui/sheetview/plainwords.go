@@ -1,6 +1,7 @@
 package sheetview
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -9,25 +10,10 @@ import (
 	"weft/engine/measure"
 )
 
-// sewingWords has the common measurements whose names in a script are not what a sewing book calls them.
-var sewingWords = map[string]string{
-	"N_W":        "nape to waist",
-	"SCYE_DEPTH": "armhole depth",
-	"BACK":       "back width",
-	"ARM_HOLE":   "armhole",
-	"TOP_ARM":    "upper arm",
-	"TOP_SLEEVE": "arm length",
-}
-
 // inWords returns the name of a measurement or an option as Make shows it, in lower case.
 func inWords(name string) string {
-	if common, isCommon := measure.CommonCalled(name); isCommon {
-		name = common.Name
-	}
-	if words, differs := sewingWords[name]; differs {
-		return words
-	}
-	return strings.ToLower(strings.ReplaceAll(name, "_", " "))
+	common, _ := measure.CommonCalled(name)
+	return strings.ToLower(strings.ReplaceAll(cmp.Or(common.Words, common.Name, name), "_", " "))
 }
 
 // capitalName matches a name in a message. One after "@" is to be typed as it is, so it is matched with its sign.

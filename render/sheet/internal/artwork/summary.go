@@ -52,6 +52,9 @@ func CutTexts(piece *draft.Piece) (texts []string) {
 	return texts
 }
 
+// CutSentences is CutTexts on one line.
+func CutSentences(piece *draft.Piece) string { return strings.Join(CutTexts(piece), ". ") }
+
 func cutText(piece *draft.Piece, cut draft.Cut) string {
 	text := "Cut " + strconv.Itoa(cut.Count)
 	if cut.Material != "" {
@@ -114,6 +117,8 @@ func SizesText(sizes []*draft.Draft) string {
 	switch {
 	case names[0] == "":
 		return ""
+	case len(sizes) == 1 && isMadeToMeasure(sizes[0]):
+		return "Made to measure"
 	case len(names) > maxListed:
 		text = "Sizes " + names[0] + " to " + names[len(names)-1]
 	case len(names) > 1:
@@ -125,6 +130,12 @@ func SizesText(sizes []*draft.Draft) string {
 		text += ", altered"
 	}
 	return text
+}
+
+// isMadeToMeasure reports whether the wearer's own values have replaced all of a size's.
+func isMadeToMeasure(size *draft.Draft) bool {
+	isNotSet := func(m draft.Measurement) bool { return m.Origin != draft.FromSetting }
+	return size.Altered && !slices.ContainsFunc(size.Measurements, isNotSet)
 }
 
 // SizeList names some sizes in the middle of a sentence, as in "size 36" or "sizes 36, 40".

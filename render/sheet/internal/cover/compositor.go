@@ -99,9 +99,13 @@ func (c *compositor) write(at geom.Point, width float64, line drawing.CaptionLin
 
 // writeHeading sets a heading at the top of a block.
 func (c *compositor) writeHeading(block geom.Rect, text string, tone drawing.Tone) {
-	const usualSize, smallestSize = 0.4, 0.25
-	line := drawing.CaptionLine{Text: text, Size: usualSize, Bold: true, Tone: tone}
-	width := block.Size().X
-	line.Size = max(usualSize*min((width-roundingError)/line.Width(), 1), smallestSize)
-	c.write(block.Min.Add(geom.Pt(0, 0.25)), width, line)
+	line := drawing.CaptionLine{Text: text, Size: 0.4, Bold: true, Tone: tone}
+	c.writeShrunk(block.Min.Add(geom.Pt(0, 0.25)), block.Size().X, line)
+}
+
+// writeShrunk is write for a line that is made smaller, while it can still be read, before it is shortened.
+func (c *compositor) writeShrunk(at geom.Point, width float64, line drawing.CaptionLine) {
+	const smallestSize = 0.25
+	line.Size = max(line.Size*min((width-roundingError)/line.Width(), 1), smallestSize)
+	c.write(at, width, line)
 }

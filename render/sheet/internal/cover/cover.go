@@ -124,7 +124,7 @@ func (c *compositor) addMapArea(assembledSize geom.Point, tallest float64) {
 			column = &c.columns[i]
 		}
 	}
-	c.writeHeading(*column, "Assembly map", 0)
+	c.writeHeading(*column, "Assembly map", drawing.InkTone)
 	area := drawing.RectAt(column.Min.Add(geom.Pt(inset, headingSpace)), assembledSize.Mul(shrink*scaleIn(*column)))
 	c.page().MapArea = area
 	column.Min.Y = area.Max.Y + gutter

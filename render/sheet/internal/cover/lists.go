@@ -6,7 +6,7 @@ import (
 
 	"weft/engine/draft"
 	"weft/engine/geom"
-	"weft/engine/source"
+	"weft/engine/measure"
 	"weft/render/paint"
 	"weft/render/sheet/internal/artwork"
 	"weft/render/sheet/internal/drawing"
@@ -30,7 +30,11 @@ func (c *compositor) addLists() {
 	if count := len(c.Result.Main.Measurements); count > 0 {
 		c.addList(list{heading: "Measurements", rows: numberedRows(1+count, c.addMeasurementRow)})
 	}
-	c.addList(list{heading: "Options", rows: c.paragraphs(c.options())})
+	optionsHeading := "Options"
+	if len(c.Result.Sizes) > 1 { // a default may follow the body
+		optionsHeading += ", in size " + c.Result.Main.Size
+	}
+	c.addList(list{heading: optionsHeading, rows: c.paragraphs(c.options())})
 	if count := len(c.Result.Sizes); count > 1 {
 		c.addList(list{heading: "Sizes", rows: numberedRows(count, c.addSizeRow)})
 	}
@@ -50,15 +54,7 @@ func numberedRows(count int, draw func(i int, area geom.Rect)) func(width float6
 
 func (c *compositor) options() (rows []paragraph) {
 	for _, option := range c.Result.Main.Styles {
-		value := source.FormatNumber(option.Value, 3)
-		switch {
-		case option.IsTickBox && option.Value != 0:
-			value = "yes"
-		case option.IsTickBox:
-			value = "no"
-		case option.Unit != 0:
-			value = c.Result.Options.Units.Format(option.Value * float64(option.Unit))
-		}
+		value := option.Format(option.Value, c.Result.Options.Units)
 		rows = append(rows, paragraph{lead: option.Name, text: value})
 	}
 	return rows
@@ -70,7 +66,7 @@ func (c *compositor) pieces() (rows []paragraph) {
 	for _, size := range slices.Concat([]*draft.Draft{c.Result.Main}, c.Result.Sizes) {
 		for _, piece := range size.Pieces {
 			if !isListed[piece.Name] {
-				rows = append(rows, paragraph{lead: piece.Name, text: strings.Join(artwork.CutTexts(piece), ". ")})
+				rows = append(rows, paragraph{lead: piece.Name, text: artwork.CutSentences(piece)})
 			}
 			isListed[piece.Name] = true
 		}
@@ -97,11 +93,11 @@ func (c *compositor) addMeasurementRow(i int, row geom.Rect) {
 	m := c.Result.Main.Measurements[i-1]
 	format := drawing.CaptionLine{Size: listFontSize}
 	body := c.bodyValues(m)
-	switch m.Origin {
-	case draft.FromSample:
-		body += " (sample)"
+	if caution := c.cautionOn(m); caution != "" {
+		body += " (" + caution + ")"
 		format.Tone = drawing.WarningTone
-	case draft.Missing:
+	}
+	if m.Origin == draft.Missing {
 		body = "not used"
 	}
 	ease := ""
@@ -111,7 +107,24 @@ func (c *compositor) addMeasurementRow(i int, row geom.Rect) {
 	if m.Ease != 0 {
 		ease += c.Result.Options.Units.Number(m.Ease)
 	}
-	c.writeCells(row, format, m.Name, body, ease)
+	name := m.Name
+	if common, _ := measure.CommonCalled(name); common.Words != "" {
+		name += " (" + common.Words + ")"
+	}
+	c.writeCells(row, format, name, body, ease)
+}
+
+// cautionOn returns a word or two on a value that the wearer should not trust, or "".
+func (c *compositor) cautionOn(m draft.Measurement) string {
+	switch caution := c.Result.Caution(m.Name); {
+	case m.Origin == draft.FromSample:
+		return "sample"
+	case caution.Doubt != "":
+		return "check it"
+	case caution.Estimated:
+		return "estimated"
+	}
+	return ""
 }
 
 // bodyValues lists a measurement in each nested size, or gives its range if the list is too long.
@@ -141,14 +154,14 @@ func (c *compositor) bodyValues(m draft.Measurement) string {
 func (c *compositor) writeCells(row geom.Rect, format drawing.CaptionLine, name, middle, last string) {
 	const (
 		widestRow   = 8.4
-		middleWidth = bodyValuesWidth + 1.4 // with room for "(sample)"
+		middleWidth = bodyValuesWidth + 1.8 // with room for "(estimated)"
 		lastWidth   = 1.3
 		gap         = 0.2
 	)
 	writeCell := func(text string, x, width float64) {
 		if text != "" {
 			format.Text = text
-			c.write(geom.Pt(x, row.Centre().Y), width, format)
+			c.writeShrunk(geom.Pt(x, row.Centre().Y), width, format)
 		}
 	}
 	font := paint.Font{Size: format.Size}

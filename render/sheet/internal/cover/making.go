@@ -60,7 +60,7 @@ func (c *compositor) addLayout(layout *cloth.Layout, size *draft.Draft, key func
 		height += rowHeight * float64(len(below))
 	}
 	block := c.reserve(geom.Pt(0, height-roundingError), gutter)
-	c.writeHeading(block, heading, 0)
+	c.writeHeading(block, heading, drawing.InkTone)
 	top := block.Min.Add(geom.Pt(0, headingHeight))
 	c.page().AddDrawing(layout.Draw(scale, fontSize), top.Add(geom.Pt(inset, band)))
 	switch {

@@ -113,9 +113,10 @@ type Phrase struct {
 // Tone chooses the colour of text from the palette.
 type Tone uint8
 
-// The tones. The zero Tone is the palette's ink.
+// The tones.
 const (
-	MutedTone Tone = iota + 1
+	InkTone Tone = iota
+	MutedTone
 	WarningTone
 )
 
