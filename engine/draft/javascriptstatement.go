@@ -39,7 +39,7 @@ func jsLineName(s *statement, label int) (assignment, quoted string) {
 	if label == noLabel {
 		return "", `""`
 	}
-	// A name has only letters, digits and underscores, so it needs no escapes.
+	// A name has only letters, marks, digits and underscores, so it needs no escapes.
 	return jsVariable(s.defines[label]) + " = ", `"` + s.labelText(label) + `"`
 }
 

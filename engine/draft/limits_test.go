@@ -2,11 +2,21 @@ package draft
 
 import (
 	"context"
+	"fmt"
 	"strings"
 	"testing"
 
 	"weft/engine/source"
 )
+
+// numbered repeats a format, with the numbers from 0 up.
+func numbered(format string, count int) string {
+	var text strings.Builder
+	for i := range count {
+		fmt.Fprintf(&text, format, i)
+	}
+	return text.String()
+}
 
 func TestLimits(t *testing.T) {
 	nested := func(depth int) string {
@@ -18,6 +28,9 @@ func TestLimits(t *testing.T) {
 	longCurve := "1:(9,0)\n2:(0,9)\ncurve c : " + strings.Repeat("0,1,2,", 3000) + "0\n"
 	for want, text := range map[string]string{
 		"limit of 20,000 points":       chain(maxPoints),
+		"limit of 1,000 measurements":  numbered("M%d\n", maxMeasurements+1),
+		"limit of 200 options":         numbered("option O%d = 1\n", maxOptions+1),
+		"limit of 1,000 pieces":        "1:(1,0)\n2:(0,1)\n" + numbered("piece P%d : 0, 1, 2\n", maxPieces+1),
 		"limit of 200":                 nested(source.MaxNesting + 1),
 		"limit of 60,000 instructions": strings.Repeat("0-0|SA\n", maxStatements/2+1),
 		"limit of 5,000 errors":        strings.Repeat("$\n", maxErrors+9),
@@ -27,6 +40,17 @@ func TestLimits(t *testing.T) {
 		if d := evaluate(t, text).Diagnostics; !d.HasErrors() || !strings.Contains(d[len(d)-1].Message, want) {
 			t.Errorf("want the %s, got %.200v", want, d)
 		}
+	}
+}
+
+func TestTheLimitOfUsedFiles(t *testing.T) {
+	files := []string{"main.draft", numbered("use b%d\n", maxUsedFiles+1)}
+	for i := range maxUsedFiles + 1 {
+		files = append(files, fmt.Sprintf("b%d.draft", i), "")
+	}
+	r, _ := evaluateAmong(t, files...)
+	if d := r.Diagnostics; len(d) != 1 || !strings.Contains(d[0].Message, "limit of 32 files") {
+		t.Errorf("got %v", d)
 	}
 }
 

@@ -136,7 +136,10 @@ func (t token) unquoted() string {
 // canNamePoint reports whether the token is a number or a word.
 func (t token) canNamePoint() bool { return t.symbol == numberSymbol || t.symbol == wordSymbol }
 
-func isNameRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+// isNameRune takes marks too: many alphabets write vowels with them, and an accent may be apart from its letter.
+func isNameRune(r rune) bool {
+	return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || r > unicode.MaxASCII && unicode.IsMark(r)
+}
 
 func startsWithDigit(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }
 

@@ -16,11 +16,15 @@ import (
 // measurement blank, and for anything that is worked out from one.
 var errNotMeasured = errors.New("not measured")
 
+// maxFormulaDepth bounds the recursion through a formula's brackets and the formulas that it depends on, together.
+const maxFormulaDepth = 10_000
+
 // formulaSolver works out a file's formulas, each once, in whatever order they depend on each other.
 type formulaSolver struct {
 	names, formulas []string
 	index           map[string]int // by name, both as it is spelt and in lower case
 	solutions       []*solution    // nil until it is asked for
+	depth           int            // of all the formulas that are being worked out
 }
 
 type solution struct {
@@ -124,12 +128,16 @@ func (f *formulaParser) product() float64 {
 
 // power reads an operand with any signs before it, and any exponent after it.
 func (f *formulaParser) power() float64 {
-	f.depth++
-	if f.depth > source.MaxNesting {
+	switch {
+	case f.depth == source.MaxNesting:
 		f.failf("nests deeper than the limit of %d", source.MaxNesting)
 		return 0
+	case f.solver.depth == maxFormulaDepth:
+		f.failf("is in a chain of formulas and brackets that is deeper than the limit of %d", maxFormulaDepth)
+		return 0
 	}
-	defer func() { f.depth-- }()
+	f.descend(1)
+	defer f.descend(-1)
 	sign := f.accept("+-−")
 	switch sign {
 	case '+':
@@ -142,6 +150,11 @@ func (f *formulaParser) power() float64 {
 		return math.Pow(base, f.power())
 	}
 	return base
+}
+
+func (f *formulaParser) descend(levels int) {
+	f.depth += levels
+	f.solver.depth += levels
 }
 
 // operand reads a sum in brackets, a number, a call or a name.

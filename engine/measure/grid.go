@@ -7,6 +7,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"weft/engine/source"
@@ -117,6 +118,9 @@ func newRow(record []string, line int) (row []cell, score int) {
 		row = append(row, make([]cell, column-len(row))...)
 		row = append(row, cell{text: text, line: int32(line), numeric: isLength || isMeantAsNumber(text)})
 	}
+	if len(row) == 2 && row[0].numeric && !row[1].numeric { // a length, and then its name
+		score += numberScore
+	}
 	return row, score
 }
 
@@ -125,11 +129,19 @@ func cellText(field string) string {
 	if inner, found := strings.CutPrefix(field, `="`); found {
 		field = strings.TrimSuffix(inner, `"`)
 	}
-	field = strings.TrimPrefix(source.TrimSpace(field), "'")
+	field = strings.TrimPrefix(source.TrimSpace(strings.Map(narrowed, field)), "'")
 	if strings.Count(field, "'") == 1 { // two at the end are an inch sign
 		field = strings.TrimSuffix(field, "'")
 	}
 	return strings.Join(strings.FieldsFunc(field, source.IsSpace), " ")
+}
+
+// narrowed returns the plain form of a full-width digit or sign, as East Asian keyboards type them.
+func narrowed(r rune) rune {
+	if r >= '！' && r <= '～' && !unicode.IsLetter(r) {
+		return r - '！' + '!'
+	}
+	return r
 }
 
 // isMeantAsNumber recognises what stands in a number's place but is not one: a

@@ -55,8 +55,10 @@ var sizeCharts = map[string]string{
 	"Sizes in inches\nSize,8,10\nBust,34 1/2,36\nWaist,26,28½":                "8: 87.63 66.04 10: 91.44 72.39",
 	"Size,Bust,Waist\n8,84,66\n10,88,":                                        "8: 84 66 10: 88 -",
 	"Bust,92\nWaist,74":                                                       ": 92 74",
-	"Bust,Waist\n92,74":                                                       ": 92 74",
-	"Name,Inches\nBust,36":                                                    ": 91.44 -",
+	"Value\tMeasurement\n92,5\tBust\n74\tWaist":                               ": 92.5 74",
+	"Size,Bust （mm）,Waist\nS,840,６６\nM,925,74":                                twoSizes,
+	"Bust,Waist\n92,74":    ": 92 74",
+	"Name,Inches\nBust,36": ": 91.44 -",
 
 	// What is ambiguous is named.
 	"Size,S,M\nBust,84,5,92,5":               "line 2 has 92 under no heading",
@@ -135,6 +137,16 @@ func TestValentina(t *testing.T) {
 	legacy, _ := charmap.Windows1251.NewEncoder().String(vit("cm", "1", "2", `<m name="@Сг" value="46"/>`))
 	if got := describe(legacy, ".smis", "СГ"); got != ": 1 2 46" {
 		t.Errorf("in its declared encoding: got %s", got)
+	}
+}
+
+func TestFormulasThatDependOnEachOtherTooDeeplyAreRefused(t *testing.T) {
+	var chain strings.Builder
+	for i := range maxFormulaDepth {
+		fmt.Fprintf(&chain, `<m name="m%d" value="m%d"/>`, i, i+1)
+	}
+	if got := describe(vit("cm", "92", "m0", chain.String()), ".vit"); !strings.Contains(got, "limit of 10000") {
+		t.Errorf("got %s", got)
 	}
 }
 

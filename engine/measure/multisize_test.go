@@ -79,4 +79,7 @@ func TestAnAngleOfAMultisizeFileIsNotALength(t *testing.T) {
 	}
 }
 
-func FuzzMultisize(f *testing.F) { fuzzReader(f, multisizeFiles, ".vst") }
+func FuzzMultisize(f *testing.F) {
+	f.Add([]byte(olderForm))
+	fuzzReader(f, multisizeFiles, ".vst")
+}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -174,14 +175,18 @@ func FuzzDraw(f *testing.F) {
 		"1:(9e8,0)\n2:(0,1)\npiece P : 0,1,2\nallowance 9",
 		sheettest.Example(f, "08-flat-collar"),
 		sheettest.Rectangle("A", 9, 9e8, "cut 999", "fold $0->$1", "fold $3->$0", "grain 3", "button $0"),
+		"// @measurements standard\n// @sizes 32, 54\n// @unfold yes\nHIP\noption TAB = yes\n" +
+			sheettest.Rectangle("Côté", 20, 30, "hem HIP/30 on $2->$3", "fold $3->$0", "dart $0, $2, $1",
+				`mark $0->$2 "Pocket"`, "buttonhole $1->$3 if TAB", `label "Half is", HIP/2`, "cut 3 of lining",
+				`step "Cut", HIP, "of elastic."`, `check HIP < 100 "too wide"`),
 	} {
 		f.Add(text, 0.0)
 		f.Add(text, 60.0)
 	}
 	f.Fuzz(func(t *testing.T, text string, zoom float64) {
-		withoutStandard := strings.ReplaceAll(strings.ToLower(text), "measurements standard\n", "")
-		if !(zoom >= -60 && zoom <= 60) || strings.Contains(withoutStandard, "measurements") ||
-			strings.Contains(withoutStandard, "use") {
+		namesFile := func(s source.Setting) bool { return s.Is("measurements") && measure.BuiltIn(s.Value) == nil }
+		namesFiles := slices.ContainsFunc(draft.Marker.Settings(text), namesFile) || draft.UsedFiles(text) != nil
+		if !(zoom >= -60 && zoom <= 60) || namesFiles {
 			t.Skip("the zoom is out of range, or it could name any file")
 		}
 		pattern := NewPattern(draft.Evaluate(t.Context(), source.Input{Text: text}))
@@ -196,6 +201,11 @@ func FuzzDraw(f *testing.F) {
 		}
 		pattern.PageMap(canvas)
 		pattern.Thumbnail(canvas)
+		for _, write := range []vectorWriter{pattern.WriteSVG, pattern.WriteDXF} {
+			if err := write(t.Context(), io.Discard, Job{}, nil); err != nil {
+				t.Fatal(err)
+			}
+		}
 		_ = pattern.WriteAAMA(t.Context(), io.Discard, Job{}, nil) // it may have no pieces
 		err := pattern.WritePDF(t.Context(), io.Discard, Job{}, nil)
 		if planned := pattern.pages.get(t.Context()).Err; (err == nil) != (planned == nil) {
