@@ -25,7 +25,7 @@ type bodyValue struct {
 // settings, then in the measurements file, and then among the samples.
 type bodyResolver struct {
 	*program
-	settings    bodySettings
+	settings    assignments
 	options     Options
 	table       *measure.Table // nil if there is none
 	file        string         // what messages call the table

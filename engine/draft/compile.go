@@ -221,6 +221,7 @@ func (c *compiler) add(line parsedLine) (valid bool) {
 		c.measurements = append(c.measurements, s)
 		c.hintAtSpelling(s)
 	case s.typ.Name == optionKeyword:
+		s.ordinal = len(c.styleOptions)
 		c.styleOptions = append(c.styleOptions, s)
 	case s.typ == lineStatement || s.typ == pointStatement:
 		c.identifyPoints(s)

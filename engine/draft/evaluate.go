@@ -35,7 +35,7 @@ func Evaluate(ctx context.Context, in source.Input) *Result {
 	r.Files = append(r.Files, program.watched...)
 	inherited := program.inheritedSettings()
 	resolver.inherit(inherited)
-	choices.inherit(program.styleOptions, inherited)
+	program.inheritChoices(choices, inherited)
 	if resolver.table != nil && resolver.table.Sizes[0] != "" {
 		r.TableSizes = resolver.table.Sizes
 	}

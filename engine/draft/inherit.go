@@ -44,3 +44,13 @@ func (r *bodyResolver) inherit(inherited map[string]source.Setting) {
 		r.diagnostics.Hintf(declared.span, "%.40s is %.40s, as %s sets it", declared.text, setting.Value, from.name)
 	}
 }
+
+// inheritChoices adds the values of options that only a used file sets.
+func (p *program) inheritChoices(choices assignments, inherited map[string]source.Setting) {
+	for i, s := range p.styleOptions {
+		setting, isInherited := inherited[s.defines[0].key().text]
+		if _, isSet := choices[i]; isInherited && !isSet {
+			choices[i] = setting
+		}
+	}
+}

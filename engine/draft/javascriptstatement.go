@@ -93,7 +93,7 @@ func jsCurve(_ *machine, s *statement, args []string) string {
 // jsOption writes an option. Where the caller does not choose, it has the document's value.
 func jsOption(m *machine, s *statement, args []string) string {
 	declared := s.defines[0]
-	if _, isSet := m.choices[s]; isSet {
+	if _, isSet := m.choices[s.ordinal]; isSet {
 		args[0] = jsNumber(m.values[declared.slot].number)
 	}
 	unit := 1.0

@@ -27,7 +27,7 @@ const (
 type job struct {
 	*program
 	options Options
-	choices choices
+	choices assignments // of the options
 	budget  *geom.Budget
 	// sampleTurns holds the way that each dart opens on the sample body. It is nil until a run has a dart.
 	sampleTurns map[*statement]turn

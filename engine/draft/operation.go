@@ -25,7 +25,7 @@ type operation struct {
 	search func(args []value, budget *geom.Budget) (value, error)
 }
 
-// makes says what a function gives that does not give a number.
+// makes says whether a function that gives no number gives a point or a curve.
 func (o *operation) makes() string {
 	if o.Group == curvesGroup {
 		return "curve"

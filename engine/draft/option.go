@@ -9,40 +9,10 @@ import (
 	"weft/engine/source"
 )
 
-// choices holds the settings that give values to options.
-type choices map[*statement]source.Setting
-
 // takeChoices separates the settings that are for options from the rest.
-func (p *program) takeChoices(given []source.Setting, report *source.Diagnostics) (choices, []source.Setting) {
+func (p *program) takeChoices(given []source.Setting, report *source.Diagnostics) (assignments, []source.Setting) {
 	specs := Settings()
-	declared := make(map[string]*statement, len(p.styleOptions))
-	for _, s := range p.styleOptions {
-		declared[s.defines[0].key().text] = s
-	}
-	chosen := choices{}
-	var rest []source.Setting
-	for _, setting := range given {
-		s, isDeclared := declared[strings.ToUpper(setting.Key)]
-		if !isDeclared || isOwnKey(specs, setting.Key) {
-			rest = append(rest, setting)
-			continue
-		}
-		if earlier, twice := chosen[s]; twice && !setting.Overrides() {
-			reportSetAgain(earlier, report)
-		}
-		chosen[s] = setting
-	}
-	return chosen, rest
-}
-
-// inherit adds the values that only a used file sets.
-func (c choices) inherit(options []*statement, inherited map[string]source.Setting) {
-	for _, s := range options {
-		setting, isInherited := inherited[s.defines[0].key().text]
-		if _, isSet := c[s]; isInherited && !isSet {
-			c[s] = setting
-		}
-	}
+	return assign(p.styleOptions, given, func(s source.Setting) bool { return isOwnKey(specs, s.Key) }, report)
 }
 
 // optionValue is an option's state. Its numbers are in the unit of the file that declares it.
@@ -58,7 +28,7 @@ func (m *machine) option(s *statement, args []value) {
 	option, err := m.choose(s, args)
 	if err != nil && !m.isTrial {
 		at := s.defines[0].span
-		if setting := m.choices[s]; option.isSet && !setting.Overrides() {
+		if setting := m.choices[s.ordinal]; option.isSet && !setting.Overrides() {
 			at = setting.At()
 		}
 		m.fail(at, err)
@@ -71,7 +41,7 @@ func (m *machine) option(s *statement, args []value) {
 func (m *machine) choose(s *statement, args []value) (optionValue, error) {
 	usual := args[0].number
 	option := optionValue{value: usual, usual: usual}
-	setting, isSet := m.choices[s]
+	setting, isSet := m.choices[s.ordinal]
 	option.isSet = isSet
 	var err error
 	if isSet {

@@ -166,23 +166,14 @@ func (o *outline) sidesAlong(edge *lineOrCurve, budget *geom.Budget) ([]int, err
 	if from == to {
 		return nil, errors.New("the two ends are in the same place; name two different points of the outline")
 	}
-	if o.reversed { // if the two ways are equally long, the one in the script's order wins
+	if lap := o.lap(); !lap.isShorterOnwards(lap.distances[from], lap.distances[to]) {
 		from, to = to, from
 	}
-	forward, forwardLength := o.sidesBetween(from, to)
-	backward, backwardLength := o.sidesBetween(to, from)
-	if backwardLength < forwardLength-mergeDistance {
-		return backward, nil
-	}
-	return forward, nil
-}
-
-func (o *outline) sidesBetween(from, to int) (sides []int, length float64) {
+	var sides []int
 	for i := from; i != to; i = (i + 1) % len(o.points) {
 		sides = append(sides, i)
-		length += o.points.Edge(i).Len()
 	}
-	return sides, length
+	return sides, nil
 }
 
 // ownSides returns the sides that come from a named line or curve, or nil if the edge is to be found by its ends.

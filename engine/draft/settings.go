@@ -163,47 +163,36 @@ func unitCalled(symbol string) measure.Unit {
 	return measure.Centimetre
 }
 
-// bodySettings holds the settings that give body values, by the index of their measurement.
-type bodySettings map[int]source.Setting
-
 // splitSettings separates the language's own settings from those that give body values.
-func (p *program) splitSettings(given []source.Setting, report *source.Diagnostics) (source.Settings, bodySettings) {
+func (p *program) splitSettings(given []source.Setting, report *source.Diagnostics) (source.Settings, assignments) {
 	specs := Settings()
-	declared := make(map[string]int, len(p.measurements)) // the index of each measurement, by its name in capitals
-	for i, s := range p.measurements {
-		declared[s.defines[0].key().text] = i
-	}
 	hasTable := slices.ContainsFunc(given, func(s source.Setting) bool { return s.Is(measurementsKey) })
-	var own []source.Setting
-	bodies := bodySettings{}
-	for _, setting := range given {
-		i, isDeclared := declared[strings.ToUpper(setting.Key)]
+	isReserved := func(setting source.Setting) bool {
 		// With no table there is no size to choose, so even "@size" is for a measurement called SIZE.
 		isUseless := !hasTable && (setting.Is(SizeKey) || setting.Is(SizesKey))
-		if !isDeclared || isOwnKey(specs, setting.Key) && !isUseless && !yieldsToMeasurement(setting.Key) {
-			if _, known := specs.Find(setting.Key); known || !p.incomplete {
-				own = append(own, inCentimetres(setting))
-			}
-			continue
-		}
-		if earlier, twice := bodies[i]; twice && !setting.Overrides() {
-			reportSetAgain(earlier, report)
-		}
-		bodies[i] = setting
+		return isOwnKey(specs, setting.Key) && !isUseless && !yieldsToMeasurement(setting.Key)
 	}
-	for _, spec := range specs {
-		capitals := strings.ToUpper(spec.Key)
-		if i, clashes := declared[capitals]; clashes && !yieldsToMeasurement(spec.Key) {
-			report.Hintf(p.measurements[i].defines[0].span,
-				"a setting has this name too, so write @%s for the measurement and @%s for the setting",
-				capitals, spec.Key)
+	bodies, rest := assign(p.measurements, given, isReserved, report)
+	var own []source.Setting
+	for _, setting := range rest {
+		if _, known := specs.Find(setting.Key); known || !p.incomplete {
+			own = append(own, inCentimetres(setting))
 		}
 	}
+	p.hintAtNamesakes(specs, report)
 	return specs.Resolve(own, report, p.suggestibleKeys(specs, len(own))...), bodies
 }
 
-func reportSetAgain(earlier source.Setting, report *source.Diagnostics) {
-	report.Warnf(earlier.KeySpan, "%s is set again further down, and that line wins; remove one of them", earlier.Key)
+// hintAtNamesakes says how to set each measurement that has the name of a setting.
+func (p *program) hintAtNamesakes(specs source.SettingSpecs, report *source.Diagnostics) {
+	for _, s := range p.measurements {
+		declared := s.defines[0]
+		if spec, clashes := specs.Find(declared.text); clashes && !yieldsToMeasurement(spec.Key) {
+			report.Hintf(declared.span,
+				"a setting has this name too, so write @%s for the measurement and @%s for the setting",
+				strings.ToUpper(spec.Key), spec.Key)
+		}
+	}
 }
 
 // yieldsToMeasurement reports whether a measurement of a setting's name takes its line, even in

@@ -15,10 +15,6 @@ var sewnOp = &operation{
 	},
 }
 
-// stretch is a part of an outline, as two distances round it from its first point.
-// The second may pass that point again.
-type stretch struct{ from, to float64 }
-
 // sewnLength returns the length of the outline along an edge, less what lies between the legs of a dart.
 func (b *pieceBuilder) sewnLength(edge *lineOrCurve, budget *geom.Budget) (float64, error) {
 	if !budget.Spend(len(b.outline.points) * (8 + 4*len(b.Darts))) {
@@ -29,7 +25,7 @@ func (b *pieceBuilder) sewnLength(edge *lineOrCurve, budget *geom.Budget) (float
 	if err != nil {
 		return 0, err
 	}
-	length := seam.to - seam.from
+	length := seam.length()
 	for _, dart := range b.Darts {
 		mouth, err := lap.between(dart.Legs[0], dart.Legs[1])
 		if err != nil { // the dart lies inside the piece
@@ -40,62 +36,6 @@ func (b *pieceBuilder) sewnLength(edge *lineOrCurve, budget *geom.Budget) (float
 		}
 	}
 	return length, nil
-}
-
-// lap measures round an outline, without adding corners to it.
-type lap struct {
-	*outline
-	distances []float64 // to each point, and then back to the first
-}
-
-func (o *outline) lap() lap {
-	distances := make([]float64, len(o.points)+1)
-	for i := range o.points {
-		distances[i+1] = distances[i] + o.points.Edge(i).Len()
-	}
-	return lap{outline: o, distances: distances}
-}
-
-func (l lap) length() float64 { return l.distances[len(l.points)] }
-
-// along returns the stretch that an edge names, as sidesAlong chooses it.
-func (l lap) along(edge *lineOrCurve, budget *geom.Budget) (stretch, error) {
-	own, err := l.ownSides(edge, budget)
-	switch {
-	case err != nil:
-		return stretch{}, err
-	case own == nil:
-		return l.between(edge.A, edge.B)
-	}
-	return l.onwards(l.distances[own[0]], l.distances[own[len(own)-1]+1]), nil
-}
-
-// between returns the shorter way between two points. If the two are equally long, the one in the script's order wins.
-func (l lap) between(a, b geom.Point) (stretch, error) {
-	if l.reversed {
-		a, b = b, a
-	}
-	from, err := l.distanceTo(a)
-	if err != nil {
-		return stretch{}, err
-	}
-	to, err := l.distanceTo(b)
-	if forward := l.onwards(from, to); forward.to-forward.from <= l.length()/2+mergeDistance {
-		return forward, err
-	}
-	return l.onwards(to, from), err
-}
-
-func (l lap) onwards(from, to float64) stretch {
-	if to < from {
-		to += l.length()
-	}
-	return stretch{from: from, to: to}
-}
-
-func (l lap) distanceTo(p geom.Point) (float64, error) {
-	foot, side, err := l.footOf(p)
-	return l.distances[side] + foot.Dist(l.points[side]), err
 }
 
 // seamAlong returns the stretch of the seam line that an edge names, or nil.

@@ -20,7 +20,7 @@ type statement struct {
 	// curve or piece comes first, and then the names of any lines.
 	defines []name
 	piece   int // for a piece's detail, the slot of the piece
-	ordinal int // for a measurement, its index among the measurements
+	ordinal int // for a measurement or an option, its index among those
 	// dimension is that of a value or an option, or of the two sides of a check. The compiler sets it.
 	dimension dimension
 

@@ -29,7 +29,7 @@ func evaluateAmong(t *testing.T, files ...string) (r *Result, in source.Input) {
 	return Evaluate(t.Context(), in), in
 }
 
-func lastX(r *Result) float64 { return r.Main.Points[len(r.Main.Points)-1].At.X }
+func lastX(r *Result) float64 { return lastPoint(r).At.X }
 
 const base = `HIP:4
 option FLARE = 2 from 0 to 9

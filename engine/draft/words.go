@@ -61,7 +61,7 @@ var (
 	bowWord = word("bow", curvesGroup, "curve hip : 3, 4 bow 0.5",
 		"Makes an arc whose middle lies this far off the chord, towards the chord's direction + 90.")
 	withinWord = word("within", curvesGroup, "check A = B within 0.5",
-		"Says how far apart the two sides of a check may be; 0.1 cm if left out.")
+		"Says how far a check may be out. If it is left out, that is 1 mm for =, and 0 for the others.")
 	onWord = word("on", piecesGroup, "allowance 1.5 on armhole",
 		"Limits an allowance to a curve, or to the shorter way between two points of the outline.")
 	doubleWord = word("double", piecesGroup, "notch 12 double",

@@ -39,3 +39,34 @@ func (p Path) At(distance float64) Point {
 	}
 	return p[len(p)-1]
 }
+
+// Simplified returns the path without the points that lie within tolerance of the
+// lines that remain, by the Douglas-Peucker method. It keeps both ends.
+func (p Path) Simplified(tolerance float64) Path {
+	const longestRun = 512 // bounds the method's quadratic worst case
+	if len(p) < 3 {
+		return p
+	}
+	kept := append(make(Path, 0, min(len(p), 32)), p[0])
+	for from := 0; from < len(p)-1; from += longestRun {
+		kept = p[from:min(from+longestRun+1, len(p))].appendSimplified(kept, tolerance)
+	}
+	return kept
+}
+
+// appendSimplified appends the points that are kept after the first.
+func (p Path) appendSimplified(kept Path, tolerance float64) Path {
+	chord := Segment{p[0], p[len(p)-1]}
+	farthest, farthestSquared := 0, tolerance*tolerance
+	for i := 1; i < len(p)-1; i++ {
+		off := p[i].Sub(chord.Nearest(p[i]))
+		if squared := off.Dot(off); squared > farthestSquared {
+			farthest, farthestSquared = i, squared
+		}
+	}
+	if farthest == 0 {
+		return append(kept, chord.B)
+	}
+	kept = p[:farthest+1].appendSimplified(kept, tolerance)
+	return p[farthest:].appendSimplified(kept, tolerance)
+}

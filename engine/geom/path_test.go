@@ -13,3 +13,20 @@ func TestAPathIsMeasuredAlongItsLines(t *testing.T) {
 		}
 	}
 }
+
+func TestALongPathIsSimplifiedToWithinTheTolerance(t *testing.T) {
+	const tolerance = 0.05
+	var spiral Path
+	for i := range 1500 {
+		spiral = append(spiral, Direction(float64(i)/2).Mul(10+float64(i)/100))
+	}
+	simpler := spiral.Simplified(tolerance)
+	if len(simpler) > 150 || simpler[0] != spiral[0] || simpler[len(simpler)-1] != spiral[len(spiral)-1] {
+		t.Fatalf("got %v", simpler)
+	}
+	for _, p := range spiral {
+		if along, _ := simpler.DistanceTo(p); simpler.At(along).Dist(p) > tolerance {
+			t.Fatalf("%v is left too far off", p)
+		}
+	}
+}

@@ -1,5 +1,7 @@
 package geom
 
+import "slices"
+
 // Region is an area with holes and islands. Its outlines do not cross. Those
 // around material have a positive area, and those around holes a negative one.
 type Region []Polygon
@@ -44,9 +46,11 @@ func (r Region) Simplified(tolerance float64) Region {
 	return simpler
 }
 
-// simplified is the Douglas-Peucker method, started from a point that is a true corner.
+// simplified is Path.Simplified, started from a point that is a true corner.
 func (p Polygon) simplified(tolerance float64) Polygon {
-	const longestRun = 512 // bounds the method's quadratic worst case
+	if len(p) == 0 {
+		return nil
+	}
 	// The point that is farthest along a slanted direction is a corner, even of an upright rectangle.
 	first := 0
 	for i, q := range p {
@@ -54,28 +58,7 @@ func (p Polygon) simplified(tolerance float64) Polygon {
 			first = i
 		}
 	}
-	ring := make(Polygon, 0, len(p)+1) // from that point, round to it again
-	ring = append(ring, p[first:]...)
-	ring = append(ring, p[:min(first+1, len(p))]...)
-	var kept Polygon
-	var keep func(from, to int)
-	keep = func(from, to int) {
-		chord := Segment{ring[from], ring[to]}
-		farthest, farthestSquared := -1, tolerance*tolerance
-		for i := from + 1; i < to; i++ {
-			if off := ring[i].Sub(chord.Nearest(ring[i])); off.Dot(off) > farthestSquared {
-				farthest, farthestSquared = i, off.Dot(off)
-			}
-		}
-		if farthest < 0 {
-			kept = append(kept, ring[from])
-			return
-		}
-		keep(from, farthest)
-		keep(farthest, to)
-	}
-	for from := 0; from < len(p); from += longestRun {
-		keep(from, min(from+longestRun, len(p)))
-	}
-	return kept
+	ring := Path(slices.Concat(p[first:], p[:first+1])) // from that point, round to it again
+	kept := ring.Simplified(tolerance)
+	return Polygon(kept[:len(kept)-1])
 }

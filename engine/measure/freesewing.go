@@ -106,15 +106,14 @@ func (m member) toValue() Value {
 	if slices.Contains(blanks, strings.ToLower(m.text)) {
 		return Value{}
 	}
-	cm, stated, ok := ParseLength(m.text, millimetre)
+	reading, ok := ParseReading(m.key, m.text, millimetre)
+	cm := reading.CM
 	switch {
 	case !ok || cm < 0 || cm > Longest:
 		return unreadable("line %d gives %s as %.40s, which is not a length; write it in millimetres, as in 935",
 			m.line, m.key, m.text)
 	case cm == 0:
 		return Value{}
-	case stated:
-		return Value{CM: cm, Measured: true, Unit: cell{text: m.text}.statedUnit()}
 	}
-	return Value{CM: cm, Measured: true, Unit: millimetre}
+	return Value{CM: cm, Measured: true, Unit: reading.Unit}
 }

@@ -8,8 +8,8 @@
 //   - drawing is the display list, and the interface of an output.
 //   - room finds clear space for labels.
 //   - artwork turns a draft into drawings.
-//   - cloth lays the pieces out on folded cloth.
 //   - layout arranges drawings, and cuts them into tiles.
+//   - cloth lays the pieces out on folded cloth.
 //   - device has the outputs.
 //   - cover lays out the printed cover.
 //   - printing plans the sheets, and writes them as a PDF.

@@ -37,8 +37,8 @@ func newGuide(host studio.Host) *guide {
 		figure: host.NewSurface(),
 		rule:   widget.NewSeparator(),
 		line:   newCell(paint.Font{Size: 12}, fyne.TextAlignLeading),
+		indent: 8,
 	}
-	g.indent = 8
 	g.figure.Hide()
 	g.paint()
 	return g
@@ -65,15 +65,10 @@ func (g *guide) show(wanted guidance, withFigure bool) {
 	if wanted.measurement != before.measurement {
 		g.paint()
 	}
-	if withFigure == g.figure.Visible() {
-		return
+	if withFigure != g.figure.Visible() {
+		setVisible(g.figure, withFigure)
+		g.content.Refresh()
 	}
-	if withFigure {
-		g.figure.Show()
-	} else {
-		g.figure.Hide()
-	}
-	g.content.Refresh()
 }
 
 // guideLayout gives the figure a share of the width that the rows can spare.

@@ -104,7 +104,9 @@ func (b *promptBar) changed(text string) {
 	if _, field := s.Prompt(); field != sketch.LengthField {
 		return
 	}
-	span, words := s.Completions(len(string([]rune(text)[:min(b.field.CursorColumn, len([]rune(text)))])))
+	letters := []rune(text)
+	beforeCursor := string(letters[:min(b.field.CursorColumn, len(letters))])
+	span, words := s.Completions(len(beforeCursor))
 	isTypedWhole := len(words) == 1 && words[0].Name == span.Of(text)
 	switch {
 	case len(words) > 0 && !isTypedWhole:

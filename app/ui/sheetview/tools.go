@@ -148,17 +148,22 @@ func (t *tools) click(aim sketch.Aim) {
 	}
 	t.aim = aim
 	plan := s.Click(aim)
-	switch {
-	case plan.Refusal != nil:
+	if plan.Refusal != nil {
 		t.refuse(plan.Refusal)
-	case t.sketch == nil && !t.begin(s):
-	case plan.IsWhole:
-		t.commit(plan)
-	default:
-		t.prompt()
-		t.preview()
+	} else if t.sketch != nil || t.begin(s) {
+		t.accept(plan)
 	}
 	t.bar.takeKeyboard()
+}
+
+// accept keeps a plan that is whole, and otherwise asks for the next click.
+func (t *tools) accept(plan sketch.Plan) {
+	if plan.IsWhole {
+		t.commit(plan)
+		return
+	}
+	t.prompt()
+	t.preview()
 }
 
 func (t *tools) refuse(why error) {

@@ -38,8 +38,8 @@ func anchorsAlong(path []geom.Point) (anchors []anchor) {
 	length := geom.Path(path).Length()
 	for _, fraction := range [...]float64{0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86} {
 		remaining := fraction * length
-		stroke := drawing.Stroke{Path: path}
-		for segment := range stroke.Segments {
+		for i := range len(path) - 1 {
+			segment := geom.Segment{A: path[i], B: path[i+1]}
 			if remaining < segment.Len() {
 				line := segment.Line()
 				at := line.At(remaining)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"weft/engine/geom"
+	"weft/render/sheet/internal/layout"
 )
 
 // The cloth packer solves irregular strip packing with a bottom-left-fill
@@ -27,7 +28,7 @@ import (
 // form is a shape as one strip sees it.
 type form struct {
 	shape          *shape
-	profile, taken []span // without and with the gap
+	profile, taken []layout.Span // without and with the gap
 }
 
 // move is one step of a pass.
@@ -47,14 +48,14 @@ func (m *move) form() *form {
 
 type packer struct {
 	strip
-	taken [][]span // by column, in the present pass
-	work  int      // the columns compared so far, in all passes
+	taken [][]layout.Span // by column, in the present pass
+	work  int             // the columns compared so far, in all passes
 }
 
 // pack places the shapes on a strip, and returns the shortest section that it finds with an amount of work.
 func pack(ctx context.Context, s strip, placements []Placement, maxWork int) Section {
 	const maxPasses = 400
-	p := packer{strip: s, taken: make([][]span, s.columns)}
+	p := packer{strip: s, taken: make([][]layout.Span, s.columns)}
 	moves := p.newMoves(placements)
 	var best []move
 	leastCost := math.Inf(1)
@@ -184,13 +185,13 @@ func (p *packer) bestPlace(m *move) (bestColumn int, bestY float64) {
 }
 
 // firstFit returns the least distance along the cloth at which a profile is clear. It gives up at limit.
-func (p *packer) firstFit(profile []span, column int, limit float64) (y float64) {
+func (p *packer) firstFit(profile []layout.Span, column int, limit float64) (y float64) {
 	// It goes round the columns until all of them in a row have been clear.
 	for c, passed := 0, 0; passed < len(profile) && y < limit; passed++ {
 		p.work++
 		covered := profile[c]
 		for _, taken := range p.taken[column+c] {
-			if beyond := taken.to - covered.from; y < beyond && y+covered.to > taken.from {
+			if beyond := taken.To - covered.From; y < beyond && y+covered.To > taken.From {
 				y = beyond
 				passed = -1
 			}
@@ -203,15 +204,15 @@ func (p *packer) firstFit(profile []span, column int, limit float64) (y float64)
 	return y
 }
 
-func (p *packer) take(profile []span, firstColumn int, y float64) {
+func (p *packer) take(profile []layout.Span, firstColumn int, y float64) {
 	const mostSpans = 8 // beyond which a column's oldest hole is given up, to bound the work
 	for c := max(firstColumn, 0); c < min(firstColumn+len(profile), p.columns); c++ {
 		spans := p.taken[c]
 		if len(spans) == mostSpans {
-			spans[1] = spans[1].union(spans[0])
+			spans[1] = spans[1].Union(spans[0])
 			spans = slices.Delete(spans, 0, 1)
 		}
 		covered := profile[c-firstColumn]
-		p.taken[c] = append(spans, span{from: y + covered.from, to: y + covered.to})
+		p.taken[c] = append(spans, layout.Span{From: y + covered.From, To: y + covered.To})
 	}
 }

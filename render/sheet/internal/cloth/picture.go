@@ -100,7 +100,7 @@ func (p *picture) addPiece(placement Placement) {
 		stroke := drawing.Stroke{
 			Owner:  owner,
 			Role:   drawing.OpenedRole,
-			Path:   drawing.Transform(drawing.Simplify(part.outline, tolerance), move),
+			Path:   drawing.Transform(geom.Path(part.outline).Simplified(tolerance), move),
 			Closed: true,
 			Name:   placement.piece.Name + ": " + strings.ToLower(wayTexts[placement.Way]),
 		}

@@ -165,7 +165,7 @@ const (
 // arrange keeps the cloth folded, unless opening more of it means buying less.
 func (l *Layout) arrange(ctx context.Context, work int) {
 	openings := []opening{forWidePieces}
-	folded, open := l.sort(forWidePieces)
+	folded, open := l.divide(forWidePieces)
 	if slices.ContainsFunc(folded, func(p Placement) bool { return p.Way == TopLayer }) {
 		openings = append(openings, forSinglePieces)
 	}
@@ -182,7 +182,7 @@ func (l *Layout) arrange(ctx context.Context, work int) {
 }
 
 func (l *Layout) packSections(ctx context.Context, choice opening, work int) (sections []Section) {
-	folded, open := l.sort(choice)
+	folded, open := l.divide(choice)
 	workEach := work / max(len(folded)+len(open), 1)
 	if len(folded) > 0 {
 		sections = append(sections, pack(ctx, foldedStrip(l.Width), folded, workEach*len(folded)))
@@ -193,8 +193,8 @@ func (l *Layout) packSections(ctx context.Context, choice opening, work int) (se
 	return sections
 }
 
-// sort lists what is cut from folded cloth and what from a single layer, as yet without places.
-func (l *Layout) sort(choice opening) (folded, open []Placement) {
+// divide lists what is cut from folded cloth and what from a single layer, as yet without places.
+func (l *Layout) divide(choice opening) (folded, open []Placement) {
 	for _, p := range l.pieces {
 		repeated := func(way Way, s *shape, count int) []Placement {
 			return slices.Repeat([]Placement{{Way: way, piece: p, shape: s}}, count)

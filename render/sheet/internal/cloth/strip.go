@@ -2,10 +2,9 @@ package cloth
 
 import (
 	"math"
-	"slices"
 
 	"weft/engine/geom"
-	"weft/render/sheet/internal/drawing"
+	"weft/render/sheet/internal/layout"
 )
 
 // These lengths are in centimetres.
@@ -51,42 +50,30 @@ func (s strip) holds(shape *shape, isOnFold bool) bool {
 	return s.columnsUnder(shape) <= float64(s.columns-s.firstColumn(isOnFold))
 }
 
-// span is a stretch along the cloth.
-type span struct{ from, to float64 }
-
-func (s span) union(other span) span {
-	return span{from: min(s.from, other.from), to: max(s.to, other.to)}
-}
-
-// profile returns the stretch that a shape covers in each column under it.
-func (s strip) profile(shape *shape) []span {
-	profile := slices.Repeat([]span{{from: shape.size.Y}}, int(s.columnsUnder(shape)))
-	columnAt := func(x float64) int { return min(max(int(x/s.columnWidth), 0), len(profile)-1) }
-	for _, p := range shape.parts {
-		for i := range p.outline {
-			edge := p.outline.Edge(i)
-			for c := columnAt(min(edge.A.X, edge.B.X)); c <= columnAt(max(edge.A.X, edge.B.X)); c++ {
-				column := drawing.RectAt(geom.Pt(float64(c)*s.columnWidth, 0), geom.Pt(s.columnWidth, shape.size.Y))
-				if inside, ok := drawing.Clip(edge, column.Grow(roundingError)); ok {
-					covered := span{from: min(inside.A.Y, inside.B.Y), to: max(inside.A.Y, inside.B.Y)}
-					profile[c] = profile[c].union(covered)
-				}
-			}
-		}
+// profile returns the stretch along the cloth that a shape covers in each column under it.
+func (s strip) profile(shape *shape) []layout.Span {
+	outlines := make([]geom.Polygon, len(shape.parts))
+	for i, p := range shape.parts {
+		outlines[i] = p.outline
 	}
-	return profile
+	columns := layout.Columns{
+		Bounds: geom.Rect{Max: shape.size},
+		Width:  s.columnWidth,
+		Count:  int(s.columnsUnder(shape)),
+	}
+	return columns.Spans(outlines, roundingError)
 }
 
 // withGap returns a profile with a gap all round it. It starts one column further left.
-func withGap(profile []span) []span {
-	grown := make([]span, len(profile)+2)
+func withGap(profile []layout.Span) []layout.Span {
+	grown := make([]layout.Span, len(profile)+2)
 	for c := range grown {
 		near := profile[max(c-2, 0):min(c+1, len(profile))]
 		covered := near[0]
 		for _, other := range near[1:] {
-			covered = covered.union(other)
+			covered = covered.Union(other)
 		}
-		grown[c] = span{from: covered.from - gap, to: covered.to + gap}
+		grown[c] = layout.Span{From: covered.From - gap, To: covered.To + gap}
 	}
 	return grown
 }

@@ -97,7 +97,7 @@ func (w *aamaWriter) path(layer, flags string, path []geom.Point, notches ...aam
 		if !isEnd && !isTurn && !isNotch {
 			continue
 		}
-		run := drawing.Simplify(path[start:i+1], tolerance)
+		run := geom.Path(path[start : i+1]).Simplified(tolerance)
 		for _, point := range run[min(i, 1):] {
 			kept = append(kept, point)
 			pointLayers = append(pointLayers, curvePointLayer)

@@ -77,7 +77,7 @@ func (s *Screen) stroke(whole run, pen drawing.Pen) {
 	for _, dash := range pen.Dashes {
 		b.dashes = append(b.dashes, dash*pixelsPerCm)
 	}
-	whole.points = drawing.Simplify(whole.points, tolerance/pixelsPerCm)
+	whole.points = geom.Path(whole.points).Simplified(tolerance / pixelsPerCm)
 	whole.clip(s.ClipWindow(), pen, func(visible run) {
 		b.drawRun(run{
 			points:    drawing.Transform(visible.points, s.toPixel),
@@ -113,7 +113,7 @@ func (s *Screen) Text(t drawing.Text) {
 // FillPolygon tints the inside of an outline with a translucent colour.
 func (s *Screen) FillPolygon(outline geom.Polygon, colour color.NRGBA) {
 	const tolerance = 0.3 // in pixels
-	simplified := drawing.Simplify(outline, tolerance/s.Zoom/s.Canvas.Scale)
+	simplified := geom.Path(outline).Simplified(tolerance / s.Zoom / s.Canvas.Scale)
 	fillPolygon(s.Canvas.Pixels, drawing.Transform(simplified, s.toPixel), colour)
 }
 

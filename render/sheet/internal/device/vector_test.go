@@ -37,7 +37,9 @@ func TestSVGIsInMillimetres(t *testing.T) {
 		Texts []string `xml:"g>text"`
 	}
 	const title = `</title><script>&"`
-	if err := WriteSVG(t.Context(), &file, twoPiecesFile(t, title), nil); err != nil {
+	content := vectorFileOf(t, twoPieces)
+	content.Title = title
+	if err := WriteSVG(t.Context(), &file, content, nil); err != nil {
 		t.Fatal(err)
 	}
 	if err := xml.Unmarshal(file.Bytes(), &svg); err != nil {
@@ -96,13 +98,6 @@ func TestSVGHasOneGroupForEachPiece(t *testing.T) {
 	if want := []string{"Côté", "a_b", "a_b-2", "_1st__yoke_"}; !slices.Equal(ids, want) {
 		t.Errorf("the ids are %q, want %q", ids, want)
 	}
-}
-
-func twoPiecesFile(t *testing.T, title string) VectorFile {
-	t.Helper()
-	file := vectorFileOf(t, twoPieces)
-	file.Title = title
-	return file
 }
 
 func vectorFileOf(t *testing.T, script string) VectorFile {

@@ -29,30 +29,27 @@ func Cost(sheets float64, slivers int) float64 {
 	return sheets * (1 + sliverCost*float64(slivers))
 }
 
-// stretch is the part of one axis that a drawing covers.
-type stretch struct{ from, to float64 }
-
 func countSlivers(boxes []geom.Rect, tileSize geom.Point) int {
-	across, down := make([]stretch, len(boxes)), make([]stretch, len(boxes))
+	across, down := make([]Span, len(boxes)), make([]Span, len(boxes))
 	for i, box := range boxes {
-		across[i] = stretch{from: box.Min.X, to: box.Max.X}
-		down[i] = stretch{from: box.Min.Y, to: box.Max.Y}
+		across[i] = Span{From: box.Min.X, To: box.Max.X}
+		down[i] = Span{From: box.Min.Y, To: box.Max.Y}
 	}
 	return sliversAlong(across, tileSize.X) + sliversAlong(down, tileSize.Y)
 }
 
 // sliversAlong counts the slivers among the rows, or the columns, of one axis.
-func sliversAlong(stretches []stretch, side float64) (slivers int) {
-	slices.SortFunc(stretches, func(a, b stretch) int { return cmp.Compare(a.from, b.from) })
+func sliversAlong(spans []Span, side float64) (slivers int) {
+	slices.SortFunc(spans, func(a, b Span) int { return cmp.Compare(a.From, b.From) })
 	var covered []float64 // by row
 	reached := 0.0
-	for _, s := range stretches {
-		from := max(s.from, reached)
-		for row := int(from / side); float64(row)*side < s.to && from < s.to; row++ {
+	for _, s := range spans {
+		from := max(s.From, reached)
+		for row := int(from / side); float64(row)*side < s.To && from < s.To; row++ {
 			covered = append(covered, make([]float64, max(row+1-len(covered), 0))...)
-			covered[row] += min(s.to, float64(row+1)*side) - max(from, float64(row)*side)
+			covered[row] += min(s.To, float64(row+1)*side) - max(from, float64(row)*side)
 		}
-		reached = max(reached, s.to)
+		reached = max(reached, s.To)
 	}
 	covered = slices.DeleteFunc(covered, func(length float64) bool { return length == 0 })
 	for _, length := range covered {

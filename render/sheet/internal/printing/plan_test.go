@@ -92,9 +92,8 @@ func TestPiecesLieApartAndOnPrintedSheets(t *testing.T) {
 
 // rectangles returns a script with a piece of each size.
 func rectangles(sizes ...geom.Point) (script string) {
-	const piece = "%[1]d1:(%[2]v,0)\n%[1]d2:(%[2]v,%[3]v)\n%[1]d3:(0,%[3]v)\npiece P%[1]d : 0,%[1]d1,%[1]d2,%[1]d3\n"
 	for i, size := range sizes {
-		script += fmt.Sprintf(piece, i+1, size.X, size.Y)
+		script += sheettest.Rectangle("P"+strconv.Itoa(i+1), size.X, size.Y)
 	}
 	return script
 }

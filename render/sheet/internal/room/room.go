@@ -54,7 +54,7 @@ func New(outline geom.Polygon) *Room {
 	const coarsest = 0.12 // centimetres
 	r := &Room{Bounds: geom.Bounds(outline)}
 	r.tolerance = min(r.Bounds.Size().Len()/200, coarsest)
-	r.outline = drawing.Simplify(outline, r.tolerance)
+	r.outline = geom.Polygon(geom.Path(outline).Simplified(r.tolerance))
 	for i := range r.outline {
 		r.obstacles[Own] = append(r.obstacles[Own], r.outline.Edge(i))
 	}
@@ -63,7 +63,7 @@ func New(outline geom.Polygon) *Room {
 
 // AddStroke puts in the way those parts of a stroke that are within the room's bounds.
 func (r *Room) AddStroke(rank Rank, stroke drawing.Stroke) {
-	stroke.Path = drawing.Simplify(stroke.Path, r.tolerance)
+	stroke.Path = geom.Path(stroke.Path).Simplified(r.tolerance)
 	for segment := range stroke.Segments {
 		if part, ok := drawing.Clip(segment, r.Bounds); ok {
 			r.obstacles[rank] = append(r.obstacles[rank], part)

@@ -111,12 +111,11 @@ func (w *writer) script() (text string, cursor int) {
 	}
 	added := strings.Join(w.lines, "\n")
 	switch {
-	case w.place == 0 && text == "":
+	case text == "":
 		return added + "\n", len(added)
-	case w.place == 0:
-	case w.apart:
+	case w.place > 0 && w.apart:
 		added = "\n\n" + added
-	default:
+	case w.place > 0:
 		added = "\n" + added
 	}
 	cursor = w.place + len(added)
