@@ -53,7 +53,7 @@ func (m *machine) check(s *statement, args []value) {
 		m.diagnostics.Errorf(s.argumentSpans()[2], "a tolerance cannot be negative; write 0 or more")
 		return
 	}
-	if !check.Passed {
+	if !check.Passed && m.mayPrint(s, check.message) {
 		m.fault(s, m.describeFailure(s, check), m.measuredPaths(s))
 	}
 	m.budget.Spend(markCost)

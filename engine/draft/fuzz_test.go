@@ -69,7 +69,7 @@ func exercise(t *testing.T, r *Result, in source.Input) {
 	for _, d := range r.Diagnostics {
 		_ = d.Span.Of(in.Text)
 		if d.Fix != nil {
-			d.Fix.Edit.Apply(in.Text)
+			_ = d.Fix.Edit.Span.Of(in.Text)
 		}
 	}
 	for start, line := range source.Lines(in.Text) {

@@ -29,6 +29,8 @@ func TestLimits(t *testing.T) {
 	for want, text := range map[string]string{
 		"limit of 20,000 points":       chain(maxPoints),
 		"limit of 1,000 measurements":  numbered("M%d\n", maxMeasurements+1),
+		"limit of 250 kB":              strings.Repeat(`step "`+strings.Repeat("x", 1000)+"\"\n", 260),
+		"limit of 2000 characters":     "1:(1,0)\n2:(0,1)\npiece " + strings.Repeat("x", 2001) + " : 0, 1, 2",
 		"limit of 200 options":         numbered("option O%d = 1\n", maxOptions+1),
 		"limit of 1,000 pieces":        "1:(1,0)\n2:(0,1)\n" + numbered("piece P%d : 0, 1, 2\n", maxPieces+1),
 		"limit of 200":                 nested(source.MaxNesting + 1),

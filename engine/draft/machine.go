@@ -29,6 +29,8 @@ type job struct {
 	options Options
 	choices assignments // of the options
 	budget  *geom.Budget
+	// printedBytes counts the words of the steps, labels and messages so far.
+	printedBytes int
 	// sampleTurns holds the way that each dart opens on the sample body. It is nil until a run has a dart.
 	sampleTurns map[*statement]turn
 }

@@ -22,6 +22,9 @@ func marking(kind MarkKind) func(*machine, *statement, []value) {
 				"a buttonhole runs straight between two different points, as in 7->8")
 			return
 		}
+		if !m.mayPrint(s, s.text) {
+			return
+		}
 		mark := pendingMark{Mark: Mark{Kind: kind, Label: s.text, Path: args[0].path(), Span: s.span}}
 		if line != nil && line.isEndless() {
 			mark.isEndless = true

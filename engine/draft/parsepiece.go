@@ -48,7 +48,7 @@ func (p *parser) cut() {
 		return
 	}
 	if p.peek(0).symbol == wordSymbol {
-		p.text = p.take(source.Literal, unspaced).text
+		p.text = p.printable(p.take(source.Literal, unspaced))
 	} else {
 		p.text = p.optionalText()
 	}

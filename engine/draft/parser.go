@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"weft/engine/source"
 )
@@ -175,7 +176,17 @@ func (p *parser) optionalText() string {
 	if p.peek(0).symbol != textSymbol {
 		return ""
 	}
-	return p.take(source.Literal, spaceBefore).unquoted()
+	return p.printable(p.take(source.Literal, spaceBefore))
+}
+
+// printable returns the words of a name or a text that is printed on the pattern. It refuses one that is too long.
+func (p *parser) printable(t token) string {
+	const longest = 2000
+	words := t.unquoted()
+	if utf8.RuneCountInString(words) > longest {
+		p.failf(t.span, "this is longer than the limit of %d characters; shorten it", longest)
+	}
+	return words
 }
 
 // spanFrom returns the span from the token with the index start to the last one consumed.
@@ -235,6 +246,8 @@ func (p *parser) name(k kind) (name, bool) {
 	case next.symbol == wordSymbol && k == numberKind:
 		p.take(source.Variable, unspaced)
 		return name{kind: k, text: next.text, span: next.span}, true
+	case k == pieceKind && (next.symbol == wordSymbol || next.symbol == textSymbol && next.unquoted() != ""):
+		return name{kind: k, text: p.printable(p.take(source.Label, unspaced)), span: next.span}, true
 	case next.symbol == wordSymbol:
 		p.take(source.Label, unspaced)
 		return name{kind: k, text: next.text, span: next.span}, true
@@ -244,9 +257,6 @@ func (p *parser) name(k kind) (name, bool) {
 			p.failf(next.span, "a point's number is whole, with at most nine digits")
 		}
 		return name{kind: pointKind, text: next.text, span: next.span}, p.err == nil
-	case next.symbol == textSymbol && k == pieceKind && next.unquoted() != "":
-		p.take(source.Label, unspaced)
-		return name{kind: k, text: next.unquoted(), span: next.span}, true
 	case k == pointKind:
 		p.unexpected("a point's number or name")
 	default:

@@ -33,17 +33,40 @@ func (j *job) roundedForSewing(s *statement, p phrase, n float64) float64 {
 	return math.Round(n*millimetres) / millimetres
 }
 
+// maxPrintedBytes bounds the script's own words, over all sizes, since they are slow to fit on pieces and pages.
+const maxPrintedBytes = 250_000
+
+// mayPrint counts some words that a statement adds to the pattern, and reports whether they are within the limit.
+func (m *machine) mayPrint(s *statement, words string) bool {
+	wasWithin := m.printedBytes <= maxPrintedBytes
+	m.printedBytes += len(words)
+	isWithin := m.printedBytes <= maxPrintedBytes
+	if wasWithin && !isWithin {
+		m.diagnostics.Errorf(s.span, "the steps, labels and messages pass the limit of 250 kB here, "+
+			"so the rest are left out; shorten them, or nest fewer sizes")
+	}
+	return isWithin
+}
+
+// printedWording returns the words of a label or a step, and whether they can be printed.
+func (m *machine) printedWording(s *statement, args []value) (string, bool) {
+	if !m.checkFinite(s, args, "number") {
+		return "", false
+	}
+	m.budget.Spend(markCost)
+	words := m.wording(s, args)
+	return words, m.mayPrint(s, words)
+}
+
 func (m *machine) step(s *statement, args []value) {
-	if m.checkFinite(s, args, "number") {
-		m.budget.Spend(markCost)
-		m.draft.Steps = append(m.draft.Steps, m.wording(s, args))
+	if words, ok := m.printedWording(s, args); ok {
+		m.draft.Steps = append(m.draft.Steps, words)
 	}
 }
 
 func (m *machine) label(s *statement, args []value) {
-	if m.checkFinite(s, args, "number") {
-		m.budget.Spend(markCost)
+	if words, ok := m.printedWording(s, args); ok {
 		b := m.pieceOf(s)
-		b.Labels = append(b.Labels, m.wording(s, args))
+		b.Labels = append(b.Labels, words)
 	}
 }
