@@ -39,7 +39,7 @@ func jsLineName(s *statement, label int) (assignment, quoted string) {
 	if label == noLabel {
 		return "", `""`
 	}
-	// A name has only letters, digits and underscores, so it needs no escapes.
+	// A name has only letters, marks, digits and underscores, so it needs no escapes.
 	return jsVariable(s.defines[label]) + " = ", `"` + s.labelText(label) + `"`
 }
 
@@ -93,7 +93,7 @@ func jsCurve(_ *machine, s *statement, args []string) string {
 // jsOption writes an option. Where the caller does not choose, it has the document's value.
 func jsOption(m *machine, s *statement, args []string) string {
 	declared := s.defines[0]
-	if _, isSet := m.choices[s]; isSet {
+	if _, isSet := m.choices[s.ordinal]; isSet {
 		args[0] = jsNumber(m.values[declared.slot].number)
 	}
 	unit := 1.0

@@ -27,8 +27,10 @@ const (
 type job struct {
 	*program
 	options Options
-	choices choices
+	choices assignments // of the options
 	budget  *geom.Budget
+	// printedBytes counts the words of the steps, labels and messages so far.
+	printedBytes int
 	// sampleTurns holds the way that each dart opens on the sample body. It is nil until a run has a dart.
 	sampleTurns map[*statement]turn
 }
