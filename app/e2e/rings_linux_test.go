@@ -17,11 +17,14 @@ var (
 
 const unfairRings = "-- @mirror 1\n-- @abs 0\n4 for\n    r 40 p:_|.\n    $hsides rmv\n    60 thsleep\nend\n1 rsleep\n"
 
-func TestRingsAreMendedOpenedAndMovedWithTheMouse(t *testing.T) {
+// TestManualRings mends, opens and moves rings with the mouse.
+func TestManualRings(t *testing.T) {
 	const name = "unfair.ptz"
 	d := newDesktop(t)
 	d.launch(name, d.write(name, unfairRings))
 	d.clickAndSettle(editRingsButton)
+	d.moveTo(thirdRingSide1)
+	d.photograph("patternizer-rings", levelPreviewArea)
 
 	d.clickAndSettle(mendButton)
 	d.expectSaved(name, strings.Replace(unfairRings, "60", "69", 1))

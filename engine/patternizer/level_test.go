@@ -278,9 +278,26 @@ func TestASharedScriptRunsInTheLevelThatLoadsIt(t *testing.T) {
 }
 
 func TestStretchesAreNamedForWhatTheirLineCalls(t *testing.T) {
-	r := runLevel(t, loadRings+"if true then ring(math.floor(1)) end\nlocal f = function(n) w_wall(n, 1) end f(0)", nil)
-	if plays := r.Run.Plays; len(plays) != 2 || plays[0].Pattern.Name != "ring" || plays[1].Pattern.Name != "w_wall" {
-		t.Errorf("got %+v, %+v", plays[0].Pattern, plays[len(plays)-1].Pattern)
+	r := runLevel(t, loadRings+`if true then ring(math.floor(1)) end
+local f = function(n) w_wall(n, 1) end f(0)
+function flips()
+    local function unused()
+    end
+
+    for n = 1, 2 do
+        w_wallAdj(n, 1, 1)
+    end
+end
+flips()
+do
+    w_wall(0, 1)
+end`, nil)
+	var names []string
+	for _, play := range r.Run.Plays {
+		names = append(names, play.Pattern.Name)
+	}
+	if !slices.Equal(names, []string{"ring", "w_wall", "flips", "w_wall"}) {
+		t.Errorf("got %q", names)
 	}
 }
 
@@ -397,18 +414,40 @@ func examplePack(t testing.TB) string {
 	return filepath.Join(dir, "weft-example")
 }
 
-func TestTheExamplePackIsBeatable(t *testing.T) {
-	trials := 0
+func TestOnlyTheExamplePacksUnfairLevelHasDeadEnds(t *testing.T) {
+	deadEnds, trials := 0, 0
 	err := TryPack(t.Context(), examplePack(t), source.Input{}, func(row PackRow) {
 		for _, trial := range row.Trials {
 			trials++
-			if trial.Verdict != Beatable || trial.Warnings != nil {
+			if row.Level == "Riptide" && trial.Verdict == Unbeatable {
+				deadEnds++
+			} else if trial.Verdict != Beatable || trial.Warnings != nil {
 				t.Errorf("%s at %v: %+v", row.Level, row.Difficulty, trial)
 			}
 		}
 	})
-	if err != nil || trials < 24 {
-		t.Errorf("%d trials, %v", trials, err)
+	if err != nil || trials != 48 || deadEnds != 7 {
+		t.Errorf("%d dead ends in %d trials, %v", deadEnds, trials, err)
+	}
+}
+
+// The tutorial tries these waits, and says what each does.
+func TestTheTutorialsWaitsMendTheUnfairLevel(t *testing.T) {
+	in := levelInput(t, filepath.Join(examplePack(t), "Scripts", "riptide.lua"), "level=riptide")
+	script := in.Text
+	for wait, want := range map[string][]float64{"20": {0.5, 0.5, 0.5, 0.5}, "30": nil} {
+		in.Text = strings.Replace(script, "t_wait(18)", "t_wait("+wait+")", 1)
+		var unbeatable []float64
+		err := TryPack(t.Context(), in.File, in, func(row PackRow) {
+			for _, trial := range row.Trials {
+				if trial.Verdict != Beatable {
+					unbeatable = append(unbeatable, row.Difficulty)
+				}
+			}
+		})
+		if err != nil || !slices.Equal(unbeatable, want) {
+			t.Errorf("a wait of %s fails at the difficulties %v; %v", wait, unbeatable, err)
+		}
 	}
 }
 

@@ -20,6 +20,15 @@ func (r *Run) judgement() judge.Judgement {
 // Killer returns the wall at which the last path ends, or nil if a path survives.
 func (r *Run) Killer() *Wall { return (*Wall)(r.judgement().Killer()) }
 
+// DeadEnd returns when the last path ends, in a run that has a Killer. For a pattern that is when the
+// killer's corners arrive. A level's curving wall may kill long after it does.
+func (r *Run) DeadEnd() float64 {
+	if r.IsLevel() {
+		return r.Solution.Death.Time
+	}
+	return r.Killer().Time
+}
+
 // Margin says how close a run comes to being unbeatable.
 type Margin struct {
 	// PlayerSpeed is the least setting that survives, rounded up: 0 if standing

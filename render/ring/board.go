@@ -71,7 +71,7 @@ func MendArea(width float64) geom.Rect {
 
 func (b Board) verdictText() (verdict patternizer.Verdict, title, detail string) {
 	run := b.Run
-	switch killer := run.Killer(); {
+	switch {
 	case run.Failed():
 		return patternizer.Faulty, "Does not run", "An error stops it; see Problems."
 	case run.NoVerdict() != "":
@@ -79,8 +79,8 @@ func (b Board) verdictText() (verdict patternizer.Verdict, title, detail string)
 	case !run.Spawnable:
 		detail = fmt.Sprintf("#restrict keeps it out of a level with %d sides.", run.Level.Sides)
 		return patternizer.Excluded, "Never spawns", detail
-	case killer != nil:
-		return patternizer.Unbeatable, "Unbeatable", b.deadEndText(killer)
+	case run.Killer() != nil:
+		return patternizer.Unbeatable, "Unbeatable", b.deadEndText()
 	case run.Unlinked() != "":
 		detail = "That leaves out the unlinked " + strings.Join(strings.Split(run.Unlinked(), ""), ", ") + "."
 		return unsure, "Beatable so far", detail + b.timingText()
@@ -88,16 +88,14 @@ func (b Board) verdictText() (verdict patternizer.Verdict, title, detail string)
 	return patternizer.Beatable, "Beatable", run.Summary() + "." + b.timingText()
 }
 
-func (b Board) deadEndText(killer *patternizer.Wall) string {
-	time := killer.Time
-	if b.Run.IsLevel() {
-		time = b.Run.Solution.Death.Time
-	}
-	text := "Every path ends at " + patternizer.Seconds(time) + "."
+func (b Board) deadEndText() string {
+	text := "Every path ends at " + patternizer.Seconds(b.Run.DeadEnd()) + "."
 	if b.Run.SwapWouldSave() {
 		text += "\nA swap would get past."
 	}
 	switch {
+	case b.Run.IsLevel():
+		return text + "\nClick here to see the moment, and the line that makes the wall."
 	case b.Closed != nil:
 		return text + "\nNo wait can mend it: the ring at " + patternizer.Seconds(b.Closed.Time) + " has no gap."
 	case b.Margin == nil:

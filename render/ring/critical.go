@@ -28,7 +28,7 @@ func (s Strip) criticalWall(p paint.Palette, a axes) criticalWall {
 	}
 	marker.time, marker.place = marker.wall.Time, marker.wall.Side
 	if marker.kills && s.Run.IsLevel() { // a curving wall may kill long after it arrives, and on another side
-		marker.time = s.Run.Solution.Death.Time
+		marker.time = s.Run.DeadEnd()
 		marker.place = s.Run.Solution.Place(marker.time)
 	}
 	if marker.time < a.From || marker.time > a.To {

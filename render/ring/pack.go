@@ -26,38 +26,49 @@ const (
 	packSeeds     = 4
 )
 
-// Height returns the least height of a canvas that shows the whole table, when it is not Beside.
-func (t PackTable) Height() float64 { return float64(len(t.Rows)+1)*packRowHeight + boardInset }
+// PackHeadingsHeight is the room that DrawHeadings needs.
+const PackHeadingsHeight = packRowHeight
+
+// Height returns the least height of a canvas that shows every row, when the table is not Beside.
+func (t PackTable) Height() float64 { return float64(len(t.Rows))*packRowHeight + boardInset }
 
 // FirstFailure returns how far to scroll for the first dead end or error to be near the top; 0 if there is none.
 func (t PackTable) FirstFailure() float64 {
 	fails := func(trial patternizer.PackTrial) bool { return trial.Verdict > patternizer.Beatable }
 	row := slices.IndexFunc(t.Rows, func(r patternizer.PackRow) bool { return slices.ContainsFunc(r.Trials, fails) })
-	return float64(max(row-2, 0)) * packRowHeight
+	return float64(max(row-1, 0)) * packRowHeight
+}
+
+// cell returns where a trial is drawn.
+func (t PackTable) cell(c *paint.Canvas, row, col int) geom.Rect {
+	left, top, height := float64(boardInset+packNameWidth+60), 0.0, float64(packRowHeight)
+	if t.Beside {
+		const headingsTop = gridTop + 6
+		left = boardInset + 56
+		height = min(max((c.H-headingsTop-8)/float64(len(t.Rows)+1), 14), 28)
+		top = headingsTop + height
+	}
+	width := min((c.W-left-boardInset)/packSeeds, 72)
+	return rect(left+float64(col)*width, top+float64(row)*height, width, height)
+}
+
+// DrawHeadings covers a canvas with the headings of a table that is not Beside, whose rows scroll under them.
+func (t PackTable) DrawHeadings(c *paint.Canvas) {
+	c.Flood(c.Palette.Panel)
+	t.drawHeadings(c, 0)
 }
 
 // Draw returns the table's cells. It covers the canvas, unless it is Beside.
 func (t PackTable) Draw(c *paint.Canvas) (spots []Spot) {
-	top, left := 0.0, float64(boardInset+packNameWidth+60)
 	if t.Beside {
-		top, left = gridTop+6, boardInset+56
+		t.drawHeadings(c, -1) // just above the first row
 	} else {
 		c.Flood(c.Palette.Panel)
 	}
-	if len(t.Rows) == 0 {
-		return nil
-	}
-	width := min((c.W-left-boardInset)/packSeeds, 72)
-	height := float64(packRowHeight)
-	if t.Beside {
-		height = min(max((c.H-top-8)/float64(len(t.Rows)+1), 14), 28)
-	}
-	t.drawHeadings(c, rect(left, top, width, height))
 	for row, trials := range t.Rows {
-		y := top + float64(row+1)*height
-		t.drawRowHeading(c, row, geom.Pt(left, y+height/2))
+		t.drawRowHeading(c, row)
 		for col, trial := range trials.Trials {
-			cell := rect(left+float64(col)*width, y, width, height)
+			cell := t.cell(c, row, col)
 			t.drawTrial(c, cell, trial)
 			if t.Beside && trials.Difficulty == t.Difficulty && trial.Seed == t.Seed {
 				drawBorder(c, cell, 2, c.Palette.Accent)
@@ -68,8 +79,11 @@ func (t PackTable) Draw(c *paint.Canvas) (spots []Spot) {
 	return spots
 }
 
-// drawHeadings is given the place of the first seed's.
-func (t PackTable) drawHeadings(c *paint.Canvas, first geom.Rect) {
+func (t PackTable) drawHeadings(c *paint.Canvas, row int) {
+	if len(t.Rows) == 0 {
+		return
+	}
+	first := t.cell(c, row, 0)
 	y, muted := first.Centre().Y, c.Palette.Muted
 	c.Text("difficulty", first.Min.X-6, y, smallFont, paint.Right, muted)
 	if !t.Beside {
@@ -77,16 +91,17 @@ func (t PackTable) drawHeadings(c *paint.Canvas, first geom.Rect) {
 	}
 	widest := slices.MaxFunc(t.Rows, func(a, b patternizer.PackRow) int { return len(a.Trials) - len(b.Trials) })
 	for col, trial := range widest.Trials {
-		x := first.Centre().X + float64(col)*first.Size().X
 		label := fmt.Sprint("seed ", trial.Seed)
 		if t.Beside && col > 0 { // there is no room to repeat the word
 			label = fmt.Sprint(trial.Seed)
 		}
-		c.Text(label, x, y, smallFont, paint.Centre, muted)
+		c.Text(label, t.cell(c, row, col).Centre().X, y, smallFont, paint.Centre, muted)
 	}
 }
 
-func (t PackTable) drawRowHeading(c *paint.Canvas, row int, end geom.Point) {
+func (t PackTable) drawRowHeading(c *paint.Canvas, row int) {
+	first := t.cell(c, row, 0)
+	end := geom.Pt(first.Min.X, first.Centre().Y)
 	c.Text(patternizer.Number(t.Rows[row].Difficulty), end.X-8, end.Y, smallFont, paint.Right, c.Palette.Ink)
 	if name := t.Rows[row].Level; !t.Beside && (row == 0 || t.Rows[row-1].Level != name) {
 		c.Text(bodyFont.Fit(name, packNameWidth+20), boardInset, end.Y, bodyFont, paint.Left, c.Palette.Ink)

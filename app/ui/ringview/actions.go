@@ -146,17 +146,15 @@ func (v *view) stepToWall(direction float64) {
 
 // goToCriticalWall pauses just before the wall that kills, or else the tightest, and selects its source.
 func (v *view) goToCriticalWall() {
-	wall := v.run.Killer()
-	if wall == nil && v.timing.run == v.run {
-		wall = v.timing.timing.Wall
+	if killer := v.run.Killer(); killer != nil {
+		v.goToWall(killer, v.run.DeadEnd())
+	} else if v.timing.run == v.run && v.timing.timing.Wall != nil {
+		tightest := v.timing.timing.Wall
+		v.goToWall(tightest, tightest.Time)
 	}
-	if wall == nil {
-		return
-	}
-	time := wall.Time
-	if death := v.run.Solution.Death; death != nil && v.run.IsLevel() { // a curving wall may kill long after it arrives
-		time = death.Time
-	}
+}
+
+func (v *view) goToWall(wall *patternizer.Wall, time float64) {
 	v.clock.pauseAt(time - stepSeconds)
 	v.strip.reveal(time)
 	if !wall.Span.Empty() {

@@ -170,12 +170,24 @@ func (v *levelView) startReplay() {
 		return
 	}
 	v.replayed = nil
-	killer := v.run.Killer()
-	if killer == nil {
+	if v.run.Killer() == nil {
 		v.backToStart()
 		return
 	}
-	end := v.run.Solution.Death.Time
+	v.replayDeadEnd()
+}
+
+// clickVerdict replays the dead end, or else goes to the tightest moment.
+func (v *levelView) clickVerdict() {
+	if v.run.Killer() == nil {
+		v.goToCriticalWall()
+		return
+	}
+	v.replayDeadEnd()
+}
+
+func (v *levelView) replayDeadEnd() {
+	killer, end := v.run.Killer(), v.run.DeadEnd()
 	v.strip.show(ring.Window{From: end - 4, To: end + 2})
 	v.clock.replay(end)
 	if !killer.Span.Empty() {

@@ -70,6 +70,16 @@ func TestAClickOnADeadEndReplaysIt(t *testing.T) {
 	}
 }
 
+func TestAClickOnALevelsVerdictReplaysItsDeadEnd(t *testing.T) {
+	host, v := openLevel(t, "-- @difficulty 2\n"+flips)
+	v.clock.pauseAt(4)
+	v.trials.own.surface.OnClick(fyne.NewPos(50, 50))
+	v.clock.advance(10)
+	if selected := host.Selected.Of(host.Text); v.clock.now() != v.run.DeadEnd() || selected == "" {
+		t.Errorf("it stops at %v, with %q selected", v.clock.now(), selected)
+	}
+}
+
 func TestAClickOnALevelsWallSelectsItsLine(t *testing.T) {
 	host, v := openLevel(t, flips)
 	v.clock.pauseAt(1.5)

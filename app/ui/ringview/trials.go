@@ -18,6 +18,8 @@ import (
 	"weft/render/ring"
 )
 
+const packLeastWidth = 300
+
 // trials is the board beside a level's playfield, with the level at its other difficulties and
 // seeds, and the Pack panel, which has the same for every level once it is asked to.
 type trials struct {
@@ -26,6 +28,7 @@ type trials struct {
 	own, pack      trialTable
 	debug, check   *control.Button
 	status         *widget.Label
+	headings       *studio.Surface // of the Pack panel, which stay in view
 	scroll         *container.Scroll
 
 	followed    *patternizer.LevelResult // what the board is being worked out for
@@ -65,8 +68,10 @@ func (t *trials) init(v *levelView) {
 	t.check = control.Plain(checkFace(false), v.checkAction(t.toggleCheck))
 	t.scroll = container.NewVScroll(t.pack.surface)
 	passWheel(t.pack.surface, t.scroll)
-	heading := container.NewPadded(container.NewBorder(nil, nil, t.check, nil, t.status))
-	t.panel = container.NewBorder(heading, nil, nil, nil, t.scroll)
+	t.headings = v.host.NewSurface()
+	t.headings.Least = fyne.NewSize(packLeastWidth, ring.PackHeadingsHeight)
+	controls := container.NewPadded(container.NewBorder(nil, nil, t.check, nil, t.status))
+	t.panel = studio.Flush(controls, studio.Flush(t.headings, t.scroll, nil), nil)
 	t.paintBoard()
 	t.paintPack()
 }
@@ -167,8 +172,12 @@ func (t *trials) paintBoard() {
 
 func (t *trials) paintPack() {
 	table := t.pack.PackTable
-	t.pack.surface.Least = fyne.NewSize(300, float32(table.Height()))
+	t.pack.surface.Least = fyne.NewSize(packLeastWidth, float32(table.Height()))
 	t.scroll.Refresh()
+	t.headings.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
+		table.DrawHeadings(frame.Canvas)
+		return nil, nil
+	})
 	t.pack.surface.Paint(func(_ context.Context, frame studio.Frame) (func(), error) {
 		spots := table.Draw(frame.Canvas)
 		return func() { t.pack.drawn, t.pack.spots = table.Rows, spots }, nil
@@ -237,11 +246,12 @@ func packSummary(rows []patternizer.PackRow, err error) string {
 			counts[trial.Verdict]++
 		}
 	}
-	switch deadEnds, errors := counts[patternizer.Unbeatable], counts[patternizer.Faulty]; {
-	case errors > 0:
-		return fmt.Sprintf("%s and %s.", source.Plural(errors, "error"), source.Plural(deadEnds, "dead end"))
+	deadEnds, failures := counts[patternizer.Unbeatable], counts[patternizer.Faulty]
+	switch {
+	case failures > 0:
+		return fmt.Sprintf("%s and %s.", source.Plural(failures, "error"), source.Plural(deadEnds, "dead end"))
 	case deadEnds > 0:
-		return source.Plural(deadEnds, "dead end") + ". Click one to replay it."
+		return source.Plural(deadEnds, "dead end") + ". Click a red cell to replay it."
 	case counts[patternizer.Excluded] > 0:
 		return fmt.Sprintf("No dead end; %d with no verdict.", counts[patternizer.Excluded])
 	}
@@ -256,7 +266,7 @@ func (t *trials) click(table *trialTable, at fyne.Position) {
 			t.open(row, row.Trials[spot.Col])
 		}
 	} else if table.Beside && t.run != nil && ring.VerdictArea(boardWidth).Contains(studio.PointOf(at)) {
-		t.goToCriticalWall()
+		t.clickVerdict()
 	}
 }
 

@@ -1,4 +1,4 @@
--- The patterns of both levels.
+-- The patterns of the levels.
 --
 -- w_wall and t_waitS do nothing at once: they add to the timeline, which the game then plays.
 -- Sides count clockwise and wrap round, so on a hexagon side 7 is side 1.

@@ -174,7 +174,8 @@ func (r *Result) DeadEnd() *stage.Remark {
 
 func (r *Result) warnOfDeadEnd() {
 	if end := r.DeadEnd(); end != nil {
-		r.Problems.Warnf(end.Origin.Span, "unbeatable at %s, with difficulty %s and seed %d: %s%s",
+		r.Problems.Warnf(end.Origin.Span, "unbeatable at %s, with difficulty %s and seed %d: %s%s; "+
+			"wait longer before it, or open a nearer gap",
 			display.Seconds(end.Time), display.Number(r.Job.Difficulty), r.Job.Seed,
 			end.Message, end.Origin.Where(r.Job.Edited.Path))
 	}

@@ -1,6 +1,7 @@
 package leveldoc
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -46,9 +47,11 @@ var (
 	calledName = regexp.MustCompile(`([\pL_][\w.:]*)\s*\(`)
 	stringKey  = regexp.MustCompile(`(?:(\w+)|\[\s*["']([^"']+)["']\s*\])\s*=\s*(?:\[=*\[|["'])\s*$`)
 	afterGuard = regexp.MustCompile(`.*\b(?:then\b|do\b|else\b|function\b[^(]*\([^)]*\))(.*\()`)
+	definition = regexp.MustCompile(`\bfunction\s+([\w.:]+)\s*\(|([\w.]+)\s*=\s*function\b`)
 )
 
-// nameOf returns the function that an origin's line calls, or the name that its pattern is stored under.
+// nameOf returns the name that an origin's Patternizer program is stored under, or else the function that its
+// line calls. A line that makes walls itself is named for the function that it is in.
 func (r *Result) nameOf(origin *stage.Origin) string {
 	text := r.Job.Edited.Text
 	if origin.Span.Empty() {
@@ -59,11 +62,41 @@ func (r *Result) nameOf(origin *stage.Origin) string {
 		return display.Name(key[1] + key[2])
 	}
 	line := afterGuard.ReplaceAllString(origin.Span.Of(text), "$1")
-	if call := calledName.FindStringSubmatch(line); call != nil && origin.Play == nil {
-		return display.Name(call[1])
+	call := calledName.FindStringSubmatch(line)
+	if call == nil || origin.Play != nil {
+		return "line " + strconv.Itoa(1+strings.Count(text[:origin.Span.Start], "\n"))
 	}
-	return "line " + strconv.Itoa(1+strings.Count(text[:origin.Span.Start], "\n"))
+	name := call[1]
+	if strings.HasPrefix(name, "w_wall") {
+		name = cmp.Or(functionAround(text, origin.Span.Start), name)
+	}
+	return display.Name(name)
 }
+
+// functionAround returns the name of the function whose body holds the line at offset, or "".
+// It goes by indentation, which is enough for a label.
+func functionAround(text string, offset int) string {
+	const mostLines = 200
+	line := source.LineAt(text, offset)
+	inner := indentOf(line.Of(text))
+	for range mostLines {
+		if inner == 0 || line.Start == 0 {
+			break
+		}
+		line = source.LineAt(text, line.Start-1)
+		above := line.Of(text)
+		if source.TrimSpace(above) == "" || indentOf(above) >= inner {
+			continue
+		}
+		if found := definition.FindStringSubmatch(above); found != nil {
+			return found[1] + found[2]
+		}
+		inner = indentOf(above)
+	}
+	return ""
+}
+
+func indentOf(line string) int { return len(line) - len(strings.TrimLeft(line, " \t")) }
 
 // Focus returns the text whose walls a cursor lights up, which is its line.
 func (r *Result) Focus(cursor int) source.Span {
