@@ -52,7 +52,7 @@ func printPackTable(c call, rows []patternizer.PackRow) {
 		fmt.Fprint(table, "\tseed ", trial.Seed)
 	}
 	for _, row := range rows {
-		fmt.Fprintf(table, "\n  %s\t%s", row.Level, patternizer.Number(row.Difficulty))
+		fmt.Fprintf(table, "\n  %s\t%s", row.Level, patternizer.Difficulty(row.Difficulty))
 		for _, trial := range row.Trials {
 			fmt.Fprint(table, "\t", packCell(trial))
 		}
@@ -80,7 +80,8 @@ func printPackProblems(c call, row patternizer.PackRow, sameLevel bool) {
 			fmt.Fprintf(c.stdout, "%s:1:1: warning: %s: %s\n", shortPath(row.Script), row.Level, warning)
 		}
 		place := fmt.Sprintf("%s:%d:1", shortPath(trial.Path), trial.Line)
-		run := fmt.Sprintf("%s with difficulty=%s seed=%d", row.Level, patternizer.Number(row.Difficulty), trial.Seed)
+		run := fmt.Sprintf("%s with difficulty=%s seed=%d",
+			row.Level, patternizer.Difficulty(row.Difficulty), trial.Seed)
 		switch at := patternizer.Seconds(trial.Time); {
 		case trial.Verdict == patternizer.Unbeatable:
 			fmt.Fprintf(c.stdout, "%s: error: %s: unbeatable at %s: %s\n", place, run, at, trial.Reason)

@@ -13,30 +13,21 @@ func patternizerExports() []Export {
 		return result.(PatternizerResult).RunAt(options.Cursor)
 	}
 	return slices.Concat([]Export{patternizerLuaExport()}, ringExports(atCursor), []Export{
-		patternizerExport("CSV of walls", ".csv", "", writePatternizerWalls),
+		patternizerExport("CSV of walls", ".csv", (*patternizer.Result).WriteCSV),
 		patternizerPackExport(),
 		patternizerZipExport(),
 	})
 }
 
-type patternizerWriter func(context.Context, io.Writer, PatternizerResult, ExportOptions) error
+type patternizerWriter func(*patternizer.Result, context.Context, io.Writer) error
 
 // patternizerExport returns an export of the pattern at the cursor.
-func patternizerExport(name, extension, view string, write patternizerWriter) Export {
+func patternizerExport(name, extension string, write patternizerWriter) Export {
 	return Export{
 		Name:      name,
 		Extension: extension,
-		View:      view,
 		Write: func(ctx context.Context, w io.Writer, result Result, options ExportOptions) error {
-			return write(ctx, w, PatternizerResult{result.(PatternizerResult).Showing(options.Cursor)}, options)
+			return write(result.(PatternizerResult).Showing(options.Cursor), ctx, w)
 		},
 	}
-}
-
-func writePatternizerLua(ctx context.Context, w io.Writer, r PatternizerResult, _ ExportOptions) error {
-	return r.WriteLua(ctx, w)
-}
-
-func writePatternizerWalls(ctx context.Context, w io.Writer, r PatternizerResult, _ ExportOptions) error {
-	return r.WriteCSV(ctx, w)
 }

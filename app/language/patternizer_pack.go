@@ -8,11 +8,12 @@ import (
 	"strings"
 	"time"
 
+	"weft/engine/patternizer"
 	"weft/engine/source"
 )
 
 func patternizerLuaExport() Export {
-	export := patternizerExport("Lua for a level", ".lua", "", writePatternizerLua)
+	export := patternizerExport("Lua for a level", ".lua", (*patternizer.Result).WriteLua)
 	export.Notes = func(ctx context.Context, result Result) source.Diagnostics {
 		return result.(PatternizerResult).LuaNotes(ctx)
 	}

@@ -51,5 +51,8 @@ func ArgsEdit(text string, offset int, args string) source.Edit {
 // Number writes a value for people to read.
 func Number(n float64) string { return display.Number(n) }
 
+// Difficulty writes a level's difficulty multiplier, in full.
+func Difficulty(multiplier float64) string { return display.Difficulty(multiplier) }
+
 // Seconds writes a time for people to read.
 func Seconds(time float64) string { return display.Seconds(time) }

@@ -166,6 +166,12 @@ func FuzzDocument(f *testing.F) {
 		if _, err := json.Marshal(result.Report()); err != nil {
 			t.Fatal(err)
 		}
+		if !result.Diagnostics().HasErrors() && result.CheckPack() == nil {
+			if _, err := result.Pack(t.Context(), text); err != nil {
+				t.Fatal(err)
+			}
+			result.PackNotes()
+		}
 		result.Explain(cursor)
 		result.Focus(cursor)
 		Complete(text, cursor)

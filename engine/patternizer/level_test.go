@@ -254,6 +254,7 @@ func TestTimelinesKeepTheGamesTicks(t *testing.T) {
 		  goto done w_wall(0, 0) ::done:: loadstring("w_wall(...)")(1, 2)`, "0:5/6:4 0:1/6:2"},
 		{`f = coroutine.wrap(function(...) return coroutine.yield(...) end) w_wall(f(1), f(2))`, "0:1/6:2"},
 		{`f = loadstring("return side, ...") setfenv(f, {side = 4}) w_wall(f(9))`, "0:4/6:9"},
+		{"--[==[ long\n]==] w_wall(1, 1)\n--[=====]-- short\n--[=\nw_wall(2, #'--[=')", "0:1/6:1 0:2/6:4"},
 		// The increment is due at 1 s, and waits 0.5 s more for the wall to go.
 		{`function onInit() l_setIncTime(1) l_setSpeedMult(3.5) l_setSpeedInc(1)
 		      l_setSidesMin(4) l_setSidesMax(4) w_wall(0, 25) end
@@ -382,6 +383,21 @@ func TestTryPack(t *testing.T) {
 	}
 }
 
+func TestALevelIsTriedAtTheDifficultiesThatCanBePlayed(t *testing.T) {
+	const level = `{"luaFile": "Scripts/level.lua", "styleId": "s", "difficultyMults": [%s]}`
+	r := runLevel(t, "for n = 1, 6 do w_wall(n, 40) end\n-- @difficulty 1.0001",
+		files{"own/Levels/level.json": fmt.Sprintf(level, "-1, 1.0001, 2")})
+	_, offered := r.Difficulty()
+	if got := said(r); !slices.Equal(offered, []float64{1, 1.0001, 2}) ||
+		!strings.Contains(got, "difficulty -1 is not tried") || !strings.Contains(got, "with difficulty 1.0001 and") {
+		t.Errorf("it offers %v, and says %s", offered, got)
+	}
+	r = runLevel(t, "x = 1", files{"own/Levels/level.json": fmt.Sprintf(level, strings.Repeat("2, ", 101))})
+	if !strings.Contains(said(r), "difficultyMults pass the limit of 100") {
+		t.Errorf("it says %s", said(r))
+	}
+}
+
 func TestLocateLevel(t *testing.T) {
 	dir := writePacks(t, "x = 1", files{
 		"own/Levels/twin.json": `{"luaFile": "Scripts\\level.lua", "menuPriority": 1, "name": "two` + "\nlines}\"}}",
@@ -473,6 +489,13 @@ func FuzzLevel(f *testing.F) {
 		"w_wallAcc(1, -4, 1, -1, -2, 2)")
 	f.Add("l_setWallSpawnDistance(80) l_setSides(3) w_wallAdj(0, 1e30, 1e-9) " +
 		"h = cw_create() cw_setVertexPos(h, 1, 1/0, 2) s_setMaxSwapTime(0)")
+	f.Add("function flips()\n  w_wall(0, 1)\nend\nflips() t = ct_create() ct_wait(t, 9) ct_eval(t, 'flips()') " +
+		"e_stopTime(3) e_waitUntilS(0.5) e_kill() s_setStyle('s') l_setIncTime(0.2) l_setSidesMax(9)")
+	f.Add(`--[=] a rule
+		f = coroutine.wrap(function() w_wall(bit.bor(1, #"\x41\u{e9}\z "), 9) coroutine.yield() end) f()
+		loadstring("w_wallHModSpeedData(9, 1, 9, 1, 1, 0, 2, true)")()`)
+	f.Add(standInLibrary + "\nP = {a = [[()f p:_|.]]} PT = Patternizer:new() PT:include('f', function() return 1 end)" +
+		"\nPT:send(P.a, 3) PT:run()")
 	path := filepath.Join(writePacks(f, "x = 1", nil), levelScript)
 	f.Fuzz(func(t *testing.T, script string) {
 		in := source.Input{Text: script, File: path, Overrides: []source.Setting{source.Override("seconds", "1")}}
@@ -484,6 +507,8 @@ func FuzzLevel(f *testing.F) {
 		}
 		r.Run.Scene(0.5)
 		r.Explain(len(script) / 2)
+		r.PatternAt(len(script)/2, 0)
+		CompleteLevel(script, len(script)/2)
 		survivable(t, r)
 	})
 }

@@ -226,18 +226,30 @@ func TestAMovedRingComesWhenItWasAskedTo(t *testing.T) {
 	})
 }
 
-func TestEditsOfOddPatternsStillCompile(t *testing.T) {
+// FuzzRingEdits checks that no click, drag or offered wait leaves a text that does not compile.
+func FuzzRingEdits(f *testing.F) {
 	texts := []string{
 		"1e300 sleep 1e300 1e300 p:. 0 -40 t:_|. 0 0 P:",
 		"-- @sides 360\n0.5 9 p:" + strings.Repeat("._o", 2000) + "(0 1)cWall 0 9 p:|.",
 		"-- @speed 1000\n0 9 p:.(0 9 p:_. 1 1)cWall#(1 1e-300 sleep 1)cWall 0x10 thsleep 0 9 p:-.",
+		"4 for\n    r 40 p:_|.\n    $hsides rmv\n    spath 9 - thsleep\nend 1 if a 9 t:~o_|r end #restrict 1",
 	}
-	for _, c := range scriptCases(t) {
+	for _, c := range scriptCases(f) {
 		if len(c.text) < 200 && !strings.Contains(c.text, "for") && !strings.Contains(c.text, "while") {
 			texts = append(texts, c.text)
 		}
 	}
 	for _, text := range texts {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		text = source.UnifyLineEnds(strings.ToValidUTF8(text, "?"))
+		if strings.Contains(strings.ToLower(text), "lua_file") {
+			return // it would read whatever path the fuzzer spelt
+		}
+		if document.Compile(source.Input{Text: text}).Diagnostics.HasErrors() {
+			return
+		}
 		run := evaluate(t, text).Shown()
 		for n := range min(len(run.inner.Cues), 4) {
 			ring := run.ring(n)
@@ -246,6 +258,9 @@ func TestEditsOfOddPatternsStillCompile(t *testing.T) {
 			}
 			toggle, _ := ring.Toggle(run.Level.Sides - 1)
 			changes := []Change{toggle}
+			if mend := run.inner.Mend; mend != nil && mend.Fix != nil {
+				changes = append(changes, Change{Edit: mend.Fix.Edit})
+			}
 			if move, err := ring.Mover(); err == nil {
 				changes = append(changes, move(ring.Time+1, 0.01), move(-1e300, 1e-300), move(math.Inf(1), 1))
 			}
@@ -256,7 +271,7 @@ func TestEditsOfOddPatternsStillCompile(t *testing.T) {
 				}
 			}
 		}
-	}
+	})
 }
 
 func TestEveryOfferedWaitMends(t *testing.T) {

@@ -102,7 +102,7 @@ func (t PackTable) drawHeadings(c *paint.Canvas, row int) {
 func (t PackTable) drawRowHeading(c *paint.Canvas, row int) {
 	first := t.cell(c, row, 0)
 	end := geom.Pt(first.Min.X, first.Centre().Y)
-	c.Text(patternizer.Number(t.Rows[row].Difficulty), end.X-8, end.Y, smallFont, paint.Right, c.Palette.Ink)
+	c.Text(patternizer.Difficulty(t.Rows[row].Difficulty), end.X-8, end.Y, smallFont, paint.Right, c.Palette.Ink)
 	if name := t.Rows[row].Level; !t.Beside && (row == 0 || t.Rows[row-1].Level != name) {
 		c.Text(bodyFont.Fit(name, packNameWidth+20), boardInset, end.Y, bodyFont, paint.Left, c.Palette.Ink)
 	}

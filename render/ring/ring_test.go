@@ -9,8 +9,11 @@ import (
 	"image/gif"
 	"io"
 	"math"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"weft/engine/geom"
 	"weft/engine/patternizer"
@@ -173,23 +176,50 @@ func FuzzPictures(f *testing.F) {
 	f.Fuzz(func(t *testing.T, sides int, side, thickness, wait, time float64, size uint8) {
 		text := fmt.Sprintf("-- @sides %d\n2 for %g %g p:.x_|. %g sleep #()'x' end", sides, side, thickness, wait)
 		run := patternizer.Evaluate(t.Context(), source.Input{Text: text}).Shown()
-		if math.IsNaN(time) || math.IsInf(time, 0) {
-			return
-		}
-		for _, draw := range []func(*paint.Canvas){
-			Field{Run: run, Time: time, Rotates: true}.Draw,
-			func(c *paint.Canvas) {
-				Strip{Run: run, Size: geom.Pt(c.W, c.H), Window: Window{From: time, To: time + side}}.Draw(c)
-			},
-			func(c *paint.Canvas) { Board{Run: run}.Draw(c) },
-		} {
-			c := paint.NewCanvas(int(size)+1, int(size)/2+1, 1, paint.Dark())
-			draw(c)
-			if !c.Pixels.Opaque() {
-				t.Error("the picture has holes")
-			}
-		}
+		expectNoHoles(t, run, time, side, size)
 	})
+}
+
+// FuzzLevelPictures does the same for a level's walls, which may curve, slant or have any corners.
+func FuzzLevelPictures(f *testing.F) {
+	f.Add(6, 40.0, 1.0, 2.0, 0.5, uint8(200))
+	f.Add(3, -1e30, 1e9, -1e30, 0.0, uint8(1))
+	f.Add(999, 1e30, 1e-9, 1e30, 3.0, uint8(90))
+	dir := f.TempDir()
+	pack := fstest.MapFS{"pack.json": {Data: []byte("{}")}, "Levels/a.json": {Data: []byte(`{"luaFile": "a.lua"}`)}}
+	if err := os.CopyFS(dir, pack); err != nil {
+		f.Fatal(err)
+	}
+	f.Fuzz(func(t *testing.T, sides int, thickness, speed, bend, time float64, size uint8) {
+		script := fmt.Sprintf(`-- @seconds 1
+			l_setSides(%d) l_setSpeedMult(%[3]g) l_setWallSpawnDistance(200) l_setRotationSpeed(%[4]g)
+			w_wall(0, %[2]g) w_wallHModCurveData(9, 1, %[2]g, %[4]g, 0, 0, 0, false)
+			t_wait(9) t_eval("l_setWallSkewLeft(%[4]g) w_wall(2, %[2]g)")
+			h = cw_createNoCollision() cw_setVertexColor4Same(h, 9, 9, 9, 99)
+			cw_setVertexPos4(h, 0, 0, %[2]g, 0, 9, %[4]g, %[3]g, 9)`, sides, thickness, speed, bend)
+		in := source.Input{Text: script, File: filepath.Join(dir, "a.lua")}
+		expectNoHoles(t, patternizer.NewLevelEvaluator()(t.Context(), in, nil).Run, time, speed, size)
+	})
+}
+
+// expectNoHoles draws each picture of a run at a time, with a strip that is some seconds long.
+func expectNoHoles(t *testing.T, run *patternizer.Run, time, seconds float64, size uint8) {
+	if math.IsNaN(time) || math.IsInf(time, 0) {
+		return
+	}
+	for _, draw := range []func(*paint.Canvas){
+		Field{Run: run, Time: time, Rotates: true}.Draw,
+		func(c *paint.Canvas) {
+			Strip{Run: run, Size: geom.Pt(c.W, c.H), Window: Window{From: time, To: time + seconds}}.Draw(c)
+		},
+		func(c *paint.Canvas) { Board{Run: run}.Draw(c) },
+	} {
+		c := paint.NewCanvas(int(size)+1, int(size)/2+1, 1, paint.Dark())
+		draw(c)
+		if !c.Pixels.Opaque() {
+			t.Error("the picture has holes")
+		}
+	}
 }
 
 func BenchmarkFrame900(b *testing.B) {

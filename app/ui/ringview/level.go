@@ -20,6 +20,7 @@ type levelView struct {
 	*view
 	level    *patternizer.LevelResult // nil until the first is shown
 	trials   trials
+	pack     packPanel
 	replayed *replay // asked for, and waiting for its run
 }
 
@@ -40,8 +41,9 @@ type tabOpener interface {
 func NewLevel(host studio.Host) studio.Studio {
 	v := &levelView{view: newView(host)}
 	v.trials.init(v)
+	v.pack.init(v)
 	v.toolbar.init(v.view, "The difficulty that the level is run at", v.difficultyChoices)
-	v.toolbar.choiceLabel = func() string { return "Difficulty: " + patternizer.Number(v.difficulty()) }
+	v.toolbar.choiceLabel = func() string { return "Difficulty: " + patternizer.Difficulty(v.difficulty()) }
 	v.toolbar.update()
 	return v
 }
@@ -51,7 +53,7 @@ func (v *levelView) Preview() fyne.CanvasObject { return v.layOut(v.trials.sideb
 const packTitle = "Pack"
 
 func (v *levelView) Panels() []studio.Panel {
-	return []studio.Panel{{Title: packTitle, Content: v.trials.panel}}
+	return []studio.Panel{{Title: packTitle, Content: v.pack.content}}
 }
 
 func (v *levelView) Actions() []studio.Action {
@@ -59,7 +61,7 @@ func (v *levelView) Actions() []studio.Action {
 		{},
 		{Label: "Difficulty", Items: v.difficultyChoices()},
 		v.commands().newSeed,
-		v.checkAction(v.trials.checkPack),
+		v.checkAction(v.pack.start),
 		v.debugAction(),
 		{},
 		v.timelineActions(),
@@ -118,12 +120,12 @@ func (v *levelView) difficultyChoices() (actions []studio.Action) {
 	}
 	_, offered := v.level.Difficulty()
 	for _, difficulty := range offered {
-		value := source.FormatNumber(difficulty, 9)
+		value := patternizer.Difficulty(difficulty)
 		if difficulty == 1 { // the author's script need not keep a line for the default
 			value = ""
 		}
 		actions = append(actions, studio.Action{
-			Label:   patternizer.Number(difficulty),
+			Label:   patternizer.Difficulty(difficulty),
 			Do:      func() { v.set(source.Override("difficulty", value)) },
 			Checked: func() bool { return v.difficulty() == difficulty },
 		})
@@ -141,17 +143,19 @@ func (v *levelView) debugPattern() {
 	v.host.Notify("Put the cursor in a Patternizer string that the level plays, or click one of its walls.")
 }
 
+func (v *levelView) isThisLevel(row patternizer.PackRow) bool { return row.Key == v.level.Key() }
+
 // open replays a trial, in the tab of its level's script.
 func (v *levelView) open(row patternizer.PackRow, trial patternizer.PackTrial) {
 	target := v
-	if opener, ok := v.host.(tabOpener); ok && !v.trials.isThisLevel(row) {
+	if opener, ok := v.host.(tabOpener); ok && !v.isThisLevel(row) {
 		target, _ = opener.OpenScript(row.Script).(*levelView)
 	}
 	if target == nil {
 		return
 	}
 	settings := trial.Settings
-	if target == v && v.trials.isThisLevel(row) { // the text already leads to this level, whichever script it is
+	if target == v && v.isThisLevel(row) { // the text already leads to this level, whichever script it is
 		settings = slices.DeleteFunc(slices.Clone(settings), func(s source.Setting) bool { return s.Is("level") })
 	}
 	before := target.host.Input().Text

@@ -52,7 +52,7 @@ func TestALevelSaysWhyItsRingsCannotBeEdited(t *testing.T) {
 func TestAClickOnADeadEndReplaysIt(t *testing.T) {
 	host, v := openLevel(t, flips)
 	host.Do("Check the Pack")
-	for _, table := range []*trialTable{&v.trials.own, &v.trials.pack} {
+	for _, table := range []*trialTable{&v.trials.table, &v.pack.table} {
 		host.SetText(flips)
 		studiotest.Await(t, "the table", func() bool { return len(table.spots) == 8 })
 		if table.drawn[0].Trials[2].Verdict != patternizer.Beatable {
@@ -73,7 +73,7 @@ func TestAClickOnADeadEndReplaysIt(t *testing.T) {
 func TestAClickOnALevelsVerdictReplaysItsDeadEnd(t *testing.T) {
 	host, v := openLevel(t, "-- @difficulty 2\n"+flips)
 	v.clock.pauseAt(4)
-	v.trials.own.surface.OnClick(fyne.NewPos(50, 50))
+	v.trials.table.surface.OnClick(fyne.NewPos(50, 50))
 	v.clock.advance(10)
 	if selected := host.Selected.Of(host.Text); v.clock.now() != v.run.DeadEnd() || selected == "" {
 		t.Errorf("it stops at %v, with %q selected", v.clock.now(), selected)

@@ -3,6 +3,7 @@ package sandbox
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -13,10 +14,13 @@ var quotedOrSkipped = regexp.MustCompile(`(?s)(?:--)?\[=*\[|--[^\n]*|` +
 
 var escape = regexp.MustCompile(`(?s)\\(?:x[[:xdigit:]]{2}|u\{[[:xdigit:]]{1,6}\}|z\s*|.)`)
 
-// lowerEscapes rewrites the escapes that LuaJIT adds to strings, \x41, \u{41} and \z, as Lua 5.1's.
-// What follows a string stays on its line.
-func lowerEscapes(text string) string {
-	if !strings.Contains(text, `\x`) && !strings.Contains(text, `\u`) && !strings.Contains(text, `\z`) {
+var longOpening = regexp.MustCompile(`^(?:--)?(\[=*\[)$`)
+
+// lowerDialect rewrites what LuaJIT reads and gopher-lua does not: the escapes \x41, \u{41} and \z, and
+// a comment such as "--[===]", which only starts like a long one. Everything stays on its line.
+func lowerDialect(text string) string {
+	occurs := func(sign string) bool { return strings.Contains(text, sign) }
+	if !slices.ContainsFunc([]string{`\x`, `\u`, `\z`, "--[="}, occurs) {
 		return text
 	}
 	var out strings.Builder
@@ -26,17 +30,17 @@ func lowerEscapes(text string) string {
 			return out.String() + text
 		}
 		found, end := text[at[0]:at[1]], at[1]
-		switch opening := strings.TrimPrefix(found, "--"); {
+		switch opening := longOpening.FindStringSubmatch(found); {
 		case found[0] == '"' || found[0] == '\'':
 			lowered := escape.ReplaceAllStringFunc(found, lowerEscape)
 			out.WriteString(text[:at[0]] + lowered)
 			out.WriteString(strings.Repeat("\n", strings.Count(found, "\n")-strings.Count(lowered, "\n")))
-		case strings.HasPrefix(opening, "[") && strings.Trim(opening, "[=") == "":
-			inside, _, _ := strings.Cut(text[end:], strings.ReplaceAll(opening, "[", "]"))
+		case opening != nil:
+			inside, _, _ := strings.Cut(text[end:], strings.ReplaceAll(opening[1], "[", "]"))
 			end += len(inside)
-			fallthrough
-		default:
 			out.WriteString(text[:end])
+		default: // a comment to the end of the line, whose words are not needed
+			out.WriteString(text[:at[0]] + "--")
 		}
 		text = text[end:]
 	}

@@ -20,7 +20,7 @@ const maxScriptBytes = 256 << 10
 func Compile(name, text string) (script *Script, err error) {
 	name = strings.ReplaceAll(name, ":", " ") // a colon ends the name in Lua's messages
 	if len(text) > maxScriptBytes {
-		message := fmt.Sprintf("the script is larger than the limit of %d KB; keep only what the patterns call",
+		message := fmt.Sprintf("the script is larger than the limit of %d KB; remove what is not used, or split it",
 			maxScriptBytes>>10)
 		return nil, &Error{Script: name, Line: 1, message: message}
 	}
@@ -30,7 +30,7 @@ func Compile(name, text string) (script *Script, err error) {
 			err = &Error{Script: name, Line: 1, message: oneLine(fmt.Sprint("it cannot be compiled: ", fault))}
 		}
 	}()
-	chunk, err := parse.Parse(strings.NewReader(lowerEscapes(text)), name)
+	chunk, err := parse.Parse(strings.NewReader(lowerDialect(text)), name)
 	if err != nil {
 		return nil, compileError(name, text, err)
 	}

@@ -22,6 +22,9 @@ func Number(n float64) string {
 	return source.FormatNumber(n, 3)
 }
 
+// Difficulty writes a difficulty multiplier. Levels pick a variant by ones such as 1.0001, so none is rounded.
+func Difficulty(multiplier float64) string { return source.FormatNumber(multiplier, 9) }
+
 // Seconds writes a time for people to read.
 func Seconds(time float64) string {
 	if time > -1e6 && time < 1e6 {

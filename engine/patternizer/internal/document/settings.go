@@ -14,7 +14,6 @@ func Settings() source.SettingSpecs { return slices.Clone(settingSpecs) }
 func FindSetting(key string) (source.SettingSpec, bool) { return settingSpecs.Find(key) }
 
 var settingSpecs = func() source.SettingSpecs {
-	const leastMultiplier, mostMultiplier = 0.001, 1000
 	const level, player, pattern = "Level", "Player", "Pattern"
 	return source.SettingSpecs{
 		{
@@ -34,8 +33,8 @@ var settingSpecs = func() source.SettingSpecs {
 			Label:     "Speed",
 			Kind:      source.NumberSetting,
 			Default:   "1",
-			Min:       leastMultiplier,
-			Max:       mostMultiplier,
+			Min:       game.MinMultiplier,
+			Max:       game.MaxMultiplier,
 			Step:      0.05,
 			Help:      "How fast the walls come: at 1, 300 units a second.",
 			Group:     level,
@@ -47,8 +46,8 @@ var settingSpecs = func() source.SettingSpecs {
 			Label:     "Difficulty",
 			Kind:      source.NumberSetting,
 			Default:   "1",
-			Min:       leastMultiplier,
-			Max:       mostMultiplier,
+			Min:       game.MinMultiplier,
+			Max:       game.MaxMultiplier,
 			Step:      0.05,
 			Help:      "The difficulty that the player picks. It speeds walls up by its 0.65th power.",
 			Group:     level,
@@ -72,8 +71,8 @@ var settingSpecs = func() source.SettingSpecs {
 			Label:     "Player speed",
 			Kind:      source.NumberSetting,
 			Default:   "1",
-			Min:       leastMultiplier,
-			Max:       mostMultiplier,
+			Min:       game.MinMultiplier,
+			Max:       game.MaxMultiplier,
 			Step:      0.05,
 			Help:      "How fast the player turns: at 1, 567 degrees a second.",
 			Group:     player,

@@ -1,14 +1,8 @@
 package export
 
 import (
-	"context"
-	"encoding/csv"
-	"io"
-	"strconv"
-
 	"weft/engine/patternizer/internal/leveldoc"
 	"weft/engine/patternizer/internal/stage"
-	"weft/engine/source"
 )
 
 // LevelReport is the fields of "weft eval" for a level.
@@ -97,25 +91,4 @@ func newLevelWall(wall stage.Wall) levelWall {
 		File:       wall.Origin.File,
 		Line:       wall.Origin.Line,
 	}
-}
-
-// WriteLevelCSV writes a row for each wall of a level.
-func WriteLevelCSV(ctx context.Context, w io.Writer, r *leveldoc.Result) error {
-	out := csv.NewWriter(w)
-	_ = out.Write([]string{"time", "side", "thickness", "sides", "file", "line"}) // out.Error reports a failure
-	for i, wall := range r.Film.Walls {
-		if i%1024 == 0 && ctx.Err() != nil {
-			return ctx.Err()
-		}
-		_ = out.Write([]string{
-			source.FormatNumber(wall.Made, 9),
-			strconv.Itoa(wall.Side),
-			source.FormatNumber(wall.Thickness, 9),
-			strconv.Itoa(wall.Sides),
-			source.InertCell(wall.Origin.File),
-			strconv.Itoa(wall.Origin.Line),
-		})
-	}
-	out.Flush()
-	return out.Error()
 }

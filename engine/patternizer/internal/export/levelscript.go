@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"weft/engine/patternizer/internal/arena"
 	"weft/engine/patternizer/internal/document"
 	"weft/engine/patternizer/internal/eval"
 	"weft/engine/patternizer/internal/game"
@@ -84,8 +85,7 @@ end
 // restAfter returns the seconds to add to a pattern that makes walls and never waits, or else 0. The
 // library would start such a pattern on every tick. The rest lets its walls pass, and the player turn once.
 func restAfter(run *eval.Run) float64 {
-	const tick = 1.0 / 240
-	if run.EmptyAt >= tick || len(run.Walls) == 0 {
+	if run.EmptyAt >= arena.Tick || len(run.Walls) == 0 {
 		return 0
 	}
 	passed := 0.0

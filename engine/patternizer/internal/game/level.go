@@ -11,6 +11,12 @@ import (
 	"weft/engine/patternizer/survival"
 )
 
+// The bounds of the multipliers of speed and difficulty.
+const (
+	MinMultiplier = 0.001
+	MaxMultiplier = 1000
+)
+
 // The bounds of a level's side count.
 const (
 	MinSides = 3

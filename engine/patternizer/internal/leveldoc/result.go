@@ -60,6 +60,7 @@ func (e *Evaluator) Evaluate(ctx context.Context, in source.Input, early func(*R
 	r.judge(ctx)
 	r.Problems = slices.Concat(problems, r.Film.Diagnostics)
 	r.warnOfMissingPacks()
+	r.warnOfUnplayableDifficulties()
 	r.warnOfDeadEnd()
 	if r.HasVerdict() && len(r.Film.Walls) == 0 {
 		r.Problems.Warnf(source.Span{}, "the level makes no wall in %s, so there is nothing to beat",
@@ -102,7 +103,7 @@ func (e *Evaluator) unfinished(ctx context.Context, job stage.Job, start *stage.
 func newResult(job stage.Job, film *stage.Film) *Result {
 	r := &Result{Job: job, Film: film, goneBy: make([]float64, len(film.Walls))}
 	level := game.Level{Sides: max(film.Sides, game.MinSides), Seed: job.Seed}
-	level.PlayerSpeed, level.Difficulty, level.SpeedMult = 1, job.Difficulty, 1
+	level.Options = game.Options{PlayerSpeed: 1, Difficulty: job.Difficulty, SpeedMult: 1}
 	if film.SpeedMult > 0.01 && film.SpeedMult < 1000 { // it only paces the picture's start and end
 		level.SpeedMult = film.SpeedMult
 	}
@@ -176,7 +177,7 @@ func (r *Result) warnOfDeadEnd() {
 	if end := r.DeadEnd(); end != nil {
 		r.Problems.Warnf(end.Origin.Span, "unbeatable at %s, with difficulty %s and seed %d: %s%s; "+
 			"wait longer before it, or open a nearer gap",
-			display.Seconds(end.Time), display.Number(r.Job.Difficulty), r.Job.Seed,
+			display.Seconds(end.Time), display.Difficulty(r.Job.Difficulty), r.Job.Seed,
 			end.Message, end.Origin.Where(r.Job.Edited.Path))
 	}
 }
@@ -189,6 +190,15 @@ func (r *Result) warnOfMissingPacks() {
 	for _, dependency := range r.Job.Shelf.Own.Dependencies {
 		if _, err := r.Job.Shelf.Dependency(dependency.ID); err != nil {
 			r.Problems.Warnf(source.Span{}, "%v", err)
+		}
+	}
+}
+
+func (r *Result) warnOfUnplayableDifficulties() {
+	for _, difficulty := range r.Job.Level.Mults {
+		if !pack.IsPlayable(difficulty) {
+			r.Problems.Warnf(source.Span{}, "the level's difficulty %s is not tried, since Weft plays from %v to %v",
+				display.Number(difficulty), game.MinMultiplier, game.MaxMultiplier)
 		}
 	}
 }

@@ -2,6 +2,7 @@ package leveldoc
 
 import (
 	"context"
+	"errors"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -58,7 +59,9 @@ func TryPack(ctx context.Context, path string, in source.Input, done func(Row)) 
 		in.Progress.Report("Trying the levels", float64(i)/float64(len(chosen)))
 		target := targetOf(level, levels)
 		tryLevel(ctx, level, in, func(row Row) {
-			row.Level, row.Key, row.Target = level.Title(), level.Key(), target
+			row.Level = level.Title()
+			row.Key = level.Key()
+			row.Target = target
 			if ctx.Err() == nil {
 				done(row)
 			}
@@ -78,8 +81,8 @@ func overridden(in source.Input, key string) (value string) {
 
 func tryLevel(ctx context.Context, level *pack.Level, in source.Input, done func(Row)) {
 	job, err := jobFor(ctx, level, in)
-	if err != "" {
-		failure := Trial{Seed: 1, Verdict: judge.Faulty, Path: level.Path, Line: 1, Reason: err}
+	if err != nil {
+		failure := Trial{Seed: 1, Verdict: judge.Faulty, Path: level.Path, Line: 1, Reason: err.Error()}
 		done(Row{Difficulty: 1, Trials: []Trial{failure}, unreadable: true})
 		return
 	}
@@ -91,9 +94,11 @@ func tryLevel(ctx context.Context, level *pack.Level, in source.Input, done func
 		seeds = []int{job.Seed}
 	}
 	warned := map[string]bool{}
-	for _, job.Difficulty = range difficulties {
-		row := Row{Difficulty: job.Difficulty}
-		for _, job.Seed = range seeds {
+	for _, difficulty := range difficulties {
+		job.Difficulty = difficulty
+		row := Row{Difficulty: difficulty}
+		for _, seed := range seeds {
+			job.Seed = seed
 			trial, more := try(ctx, job, warned)
 			row.Trials = append(row.Trials, trial)
 			if !more || ctx.Err() != nil {
@@ -104,10 +109,10 @@ func tryLevel(ctx context.Context, level *pack.Level, in source.Input, done func
 	}
 }
 
-// jobFor returns the job of a level as its own script's settings have it, or else why there is none.
-func jobFor(ctx context.Context, level *pack.Level, in source.Input) (job stage.Job, failure string) {
+// jobFor returns the job of a level as its own script's settings have it.
+func jobFor(ctx context.Context, level *pack.Level, in source.Input) (job stage.Job, err error) {
 	if level.Err != nil {
-		return job, level.Err.Error()
+		return job, level.Err
 	}
 	own := source.Input{Text: in.Text, File: level.Script, Dir: filepath.Dir(level.Script)}
 	edited := stage.Edited{Text: in.Text}
@@ -117,7 +122,7 @@ func jobFor(ctx context.Context, level *pack.Level, in source.Input) (job stage.
 	if edited.Path != level.Script {
 		text, _, err := source.ReadText(level.Script, source.MaxDocumentBytes)
 		if err != nil {
-			return job, err.Error()
+			return job, err
 		}
 		own.Text = text
 	}
@@ -133,12 +138,12 @@ func jobFor(ctx context.Context, level *pack.Level, in source.Input) (job stage.
 	var problems source.Diagnostics
 	job, _ = newJob(ctx, own, &problems)
 	if i := slices.IndexFunc(problems, func(d source.Diagnostic) bool { return d.Severity == source.Error }); i >= 0 {
-		return job, problems[i].Message
+		return job, errors.New(problems[i].Message)
 	}
 	if edited.Path != "" {
 		job.Edited = edited
 	}
-	return job, ""
+	return job, nil
 }
 
 // try also reports whether another seed could give another verdict.
@@ -161,6 +166,7 @@ func try(ctx context.Context, job stage.Job, warned map[string]bool) (trial Tria
 	}
 	r.Problems = r.Film.Diagnostics
 	r.warnOfMissingPacks()
+	r.warnOfUnplayableDifficulties()
 	for _, d := range r.Problems {
 		if d.Severity == source.Warning && r.HasVerdict() && !warned[d.Message] {
 			warned[d.Message] = true

@@ -26,12 +26,12 @@ func readJSON[T any](path string, into *T) error {
 }
 
 func decodeJSON[T any](text string, into *T) error {
-	mended, depth := mend(text)
+	tidied, depth := tidy(text)
 	if depth > source.MaxNesting {
 		return fmt.Errorf("it nests deeper than the limit of %d", source.MaxNesting)
 	}
 	// Standardize blanks the comments, so offsets stay as they were. A comment needs its line end.
-	plain, err := hujson.Standardize([]byte(mended + "\n"))
+	plain, err := hujson.Standardize([]byte(tidied + "\n"))
 	if err != nil {
 		return fmt.Errorf("it is not JSON: at %s", strings.TrimPrefix(err.Error(), "hujson: "))
 	}
@@ -49,9 +49,9 @@ func decodeJSON[T any](text string, into *T) error {
 // structure matches a comment, a string or a bracket.
 var structure = regexp.MustCompile(`(?s)//[^\n]*|/\*.*?\*/|"(?:[^"\\]|\\.)*"|[\[\]{}]`)
 
-// mend blanks the line ends and tabs within strings, and drops what follows the outermost bracket.
+// tidy blanks the line ends and tabs within strings, and drops what follows the outermost bracket.
 // The game's reader lets both pass. It also returns how deep the brackets nest.
-func mend(text string) (mended string, deepest int) {
+func tidy(text string) (tidied string, deepest int) {
 	data, depth := []byte(text), 0
 	for _, found := range structure.FindAllStringIndex(text, -1) {
 		switch start, end := found[0], found[1]; text[start] {

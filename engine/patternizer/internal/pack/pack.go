@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/internal/style"
 )
 
@@ -114,9 +115,22 @@ func (l *Level) Key() string { return strings.TrimSuffix(filepath.Base(l.Path), 
 // Title is what the game's menu calls the level.
 func (l *Level) Title() string { return cmp.Or(strings.Join(strings.Fields(l.Name), " "), l.Key()) }
 
-// Difficulties returns the multipliers that the menu offers, in order.
+// maxDifficulties keeps a level's menu and its trials within bounds.
+const maxDifficulties = 100
+
+// IsPlayable reports whether Weft can run a level at a difficulty.
+func IsPlayable(difficulty float64) bool {
+	return game.MinMultiplier <= difficulty && difficulty <= game.MaxMultiplier
+}
+
+// Difficulties returns the playable multipliers that the menu offers, in order.
 func (l *Level) Difficulties() []float64 {
-	all := append(slices.Clone(l.Mults), 1)
+	all := []float64{1}
+	for _, difficulty := range l.Mults {
+		if IsPlayable(difficulty) {
+			all = append(all, difficulty)
+		}
+	}
 	slices.Sort(all)
 	return slices.Compact(all)
 }
@@ -149,8 +163,8 @@ func (p *Pack) ReadLevel(path string) *Level {
 		refuse(errors.New("it names no luaFile"))
 	case !p.Holds(level.Script):
 		refuse(errors.New("its luaFile is outside the pack"))
-	case slices.ContainsFunc(level.Mults, func(mult float64) bool { return mult <= 0 }):
-		refuse(errors.New("its difficultyMults must be more than 0"))
+	case len(level.Mults) > maxDifficulties:
+		refuse(fmt.Errorf("its difficultyMults pass the limit of %d", maxDifficulties))
 	}
 	return level
 }

@@ -167,9 +167,10 @@ func (r Ring) tidied(p PString) PString {
 func (r Ring) alwaysAlike(a, b PString) bool {
 	const mostInTheGame = 360
 	most := min(max(2*len(a.String()), MostSides, r.Sides), mostInTheGame)
-	for r.Sides = FewestSides; r.Sides <= most; r.Sides++ {
-		for _, r.Mirrored = range []bool{false, true} {
-			if !slices.Equal(r.Layout(a), r.Layout(b)) {
+	for sides := FewestSides; sides <= most; sides++ {
+		for _, mirrored := range []bool{false, true} {
+			other := Ring{Sides: sides, Mirrored: mirrored, Relinked: r.Relinked}
+			if !slices.Equal(other.Layout(a), other.Layout(b)) {
 				return false
 			}
 		}
@@ -180,15 +181,16 @@ func (r Ring) alwaysAlike(a, b PString) bool {
 // compare finds the side counts on which a change does not come out as it does on this ring.
 func (r Ring) compare(before, after PString, closes bool) Toggled {
 	result := Toggled{PString: after}
-	for r.Sides = FewestSides; r.Sides <= MostSides; r.Sides++ {
-		was, is := r.Layout(before), r.Layout(after)
+	for sides := FewestSides; sides <= MostSides; sides++ {
+		other := Ring{Sides: sides, Mirrored: r.Mirrored, Relinked: r.Relinked}
+		was, is := other.Layout(before), other.Layout(after)
 		changed := Differences(was, is)
 		switch {
 		case was == nil:
 		case is == nil || len(changed) > 1 || len(changed) == 1 && is[changed[0]] != (Side{Closed: closes}):
-			result.Spoilt = append(result.Spoilt, r.Sides)
+			result.Spoilt = append(result.Spoilt, sides)
 		case len(changed) == 0:
-			result.Unchanged = append(result.Unchanged, r.Sides)
+			result.Unchanged = append(result.Unchanged, sides)
 		}
 	}
 	return result

@@ -78,7 +78,8 @@ func (t Timeline) termOf(wait source.Span) term {
 }
 
 // constantIn looks for a number that is added into the value that some code leaves on top of the stack.
-func (t Timeline) constantIn(code []vm.Instruction, so term, depth int) (term, bool) {
+// It completes a partial term, which says what the words after that code make of the value.
+func (t Timeline) constantIn(code []vm.Instruction, partial term, depth int) (term, bool) {
 	const deepest = 16
 	if len(code) == 0 || depth > deepest {
 		return term{}, false
@@ -86,24 +87,24 @@ func (t Timeline) constantIn(code []vm.Instruction, so term, depth int) (term, b
 	last, rest := code[len(code)-1], code[:len(code)-1]
 	switch name := nameOf(last); name {
 	case "":
-		so.span, so.amount = last.Span, last.Number
-		if so.subtracted {
-			so.amount = -so.amount
+		partial.span, partial.amount = last.Span, last.Number
+		if partial.subtracted {
+			partial.amount = -partial.amount
 		}
 		_, fraction, _ := strings.Cut(last.Span.Of(t.Document.Text), ".")
-		so.step = min(so.step, math.Pow10(-min(len(fraction), 3)))
-		return so, true
+		partial.step = min(partial.step, math.Pow10(-min(len(fraction), 3)))
+		return partial, true
 	case "i", "th2s", "s2th":
-		so.measure = t.measureOf(name, so.unit)
-		return t.constantIn(rest, so, depth+1)
+		partial.measure = t.measureOf(name, partial.unit)
+		return t.constantIn(rest, partial, depth+1)
 	case "+", "-":
-		so.isWhole = false
-		top := so
-		top.subtracted = so.subtracted != (name == "-")
-		if found, ok := t.constantIn(rest, top, depth+1); ok {
-			return found, true
+		partial.isWhole = false
+		top := partial
+		top.subtracted = partial.subtracted != (name == "-")
+		if inTop, ok := t.constantIn(rest, top, depth+1); ok {
+			return inTop, true
 		}
-		return t.constantIn(withoutTopValue(rest), so, depth+1)
+		return t.constantIn(withoutTopValue(rest), partial, depth+1)
 	}
 	return term{}, false
 }

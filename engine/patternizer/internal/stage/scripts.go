@@ -148,8 +148,8 @@ func (s *stage) watchFile(path string) {
 	}
 }
 
-// compiled spares each key from compiling the scripts that have not changed.
-var compiled = struct {
+// scriptCache spares each key from compiling the scripts that have not changed.
+var scriptCache = struct {
 	sync.Mutex
 	byName map[string]compiledScript
 }{byName: map[string]compiledScript{}}
@@ -160,9 +160,9 @@ type compiledScript struct {
 }
 
 func compileCached(name, text string) (*sandbox.Script, error) {
-	compiled.Lock()
-	known, ok := compiled.byName[name]
-	compiled.Unlock()
+	scriptCache.Lock()
+	known, ok := scriptCache.byName[name]
+	scriptCache.Unlock()
 	if ok && known.text == text {
 		return known.script, nil
 	}
@@ -170,13 +170,13 @@ func compileCached(name, text string) (*sandbox.Script, error) {
 	if err != nil {
 		return nil, err
 	}
-	compiled.Lock()
-	defer compiled.Unlock()
+	scriptCache.Lock()
+	defer scriptCache.Unlock()
 	const most = 128
-	if len(compiled.byName) >= most {
-		clear(compiled.byName)
+	if len(scriptCache.byName) >= most {
+		clear(scriptCache.byName)
 	}
-	compiled.byName[name] = compiledScript{text: text, script: script}
+	scriptCache.byName[name] = compiledScript{text: text, script: script}
 	return script, nil
 }
 

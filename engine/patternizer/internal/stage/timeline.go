@@ -2,6 +2,8 @@ package stage
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"weft/engine/patternizer/internal/display"
 )
@@ -76,81 +78,95 @@ func (s *stage) schedule(t *timeline, a action) {
 	t.actions = append(t.actions, a)
 }
 
-func (s *stage) defineTimelines() {
-	s.defineQueue("t_", "", func(call) *timeline { return &s.main })
-	s.action("t_clear", "", "Empties the timeline.", func(call) { s.main.actions = nil })
-	events := func(call) *timeline { return &s.events }
-	s.defineQueue("e_", "", events)
-	s.definePauses("e_stopTime", "", events)
+// queue is a kind of timeline, as the game's functions reach it.
+type queue struct {
+	handle []string // the parameter that picks one, where there are several
+	find   func(call) *timeline
+}
 
-	s.reading("ct_create", "Makes a timeline, and gives its handle.", func() float64 {
-		if len(s.custom) == maxTimelines {
-			s.lua.Stop("the level passed the limit of 10,000 custom timelines")
-		}
-		s.custom = append(s.custom, &timeline{})
-		return float64(len(s.custom) - 1)
-	})
-	custom := func(c call) *timeline {
-		if handle := c.whole(0); 0 <= handle && handle < len(s.custom) {
-			return s.custom[handle]
-		}
-		s.warnHere("no custom timeline has this handle, so the call does nothing")
-		return &timeline{}
-	}
-	s.defineQueue("ct_", "handle, ", custom)
-	s.definePauses("ct_stopTime", "handle, ", custom)
+// parameters lists those of a function of the queue.
+func (q queue) parameters(own ...string) string {
+	return strings.Join(slices.Concat(q.handle, own), ", ")
+}
+
+// ownArgument is the index of the first argument after any handle.
+func (q queue) ownArgument() int { return len(q.handle) }
+
+func (s *stage) defineTimelines() {
+	main := queue{find: func(call) *timeline { return &s.main }}
+	s.defineQueue("t_", main)
+	s.action("t_clear", "", "Empties the timeline.", func(call) { s.main.actions = nil })
+
+	events := queue{find: func(call) *timeline { return &s.events }}
+	s.defineQueue("e_", events)
+	s.definePauses("e_stopTime", events)
+
+	custom := queue{handle: []string{"handle"}, find: s.customTimeline}
+	s.reading("ct_create", "Makes a timeline, and gives its handle.", s.createTimeline)
+	s.defineQueue("ct_", custom)
+	s.definePauses("ct_stopTime", custom)
 
 	// These are the older names of the same functions.
-	s.defineWaits("e_eventWait", "", events)
-	s.definePauses("e_eventStopTime", "", events)
-	s.defineKill("u_kill", "", func(call) *timeline { return &s.main })
-	s.defineKill("u_eventKill", "", events)
+	s.defineWaits("e_eventWait", events)
+	s.definePauses("e_eventStopTime", events)
+	s.defineKill("u_kill", main)
+	s.defineKill("u_eventKill", events)
 }
 
-// queue finds the timeline that a call is about.
-type queue func(call) *timeline
+func (s *stage) createTimeline() (handle float64) {
+	if len(s.custom) == maxTimelines {
+		s.lua.Stop("the level passed the limit of 10,000 custom timelines")
+	}
+	s.custom = append(s.custom, &timeline{})
+	return float64(len(s.custom) - 1)
+}
 
-// afterHandle returns the index of the argument that follows the handle, if there is one.
-func afterHandle(handle string) int { return min(len(handle), 1) }
+// customTimeline returns the timeline whose handle is a call's first argument.
+func (s *stage) customTimeline(c call) *timeline {
+	if handle := c.whole(0); 0 <= handle && handle < len(s.custom) {
+		return s.custom[handle]
+	}
+	s.warnHere("no custom timeline has this handle, so the call does nothing")
+	return &timeline{}
+}
 
-func (s *stage) defineQueue(prefix, handle string, of queue) {
-	s.defineWaits(prefix+"wait", handle, of)
-	s.action(prefix+"eval", handle+"code", "Runs a string of Lua when the timeline gets here.", func(c call) {
-		code, origin := c.text(afterHandle(handle)), s.here()
-		s.schedule(of(c), action{do: func() { s.eval(code, origin) }})
+func (s *stage) defineQueue(prefix string, q queue) {
+	s.defineWaits(prefix+"wait", q)
+	s.action(prefix+"eval", q.parameters("code"), "Runs a string of Lua when the timeline gets here.", func(c call) {
+		code, origin := c.text(q.ownArgument()), s.here()
+		s.schedule(q.find(c), action{do: func() { s.eval(code, origin) }})
 	})
-	s.defineKill(prefix+"kill", handle, of)
+	s.defineKill(prefix+"kill", q)
 }
 
-func (s *stage) defineWaits(name, handle string, of queue) {
+func (s *stage) defineWaits(name string, q queue) {
 	wait := func(perSecond float64, absolute bool) func(call) {
 		return func(c call) {
-			seconds := c.finite(afterHandle(handle), "a wait") / perSecond
-			s.schedule(of(c), action{milliseconds: math.Trunc(seconds * 1000), absolute: absolute})
+			seconds := c.finite(q.ownArgument(), "a wait") / perSecond
+			s.schedule(q.find(c), action{milliseconds: math.Trunc(seconds * 1000), absolute: absolute})
 		}
 	}
-	s.action(name, handle+"frames", "Waits that many sixtieths of a second.", wait(framesPerSecond, false))
-	s.action(name+"S", handle+"seconds", "Waits that many seconds.", wait(1, false))
-	s.action(name+"UntilS", handle+"seconds", "Waits until the level's clock shows that.", wait(1, true))
+	s.action(name, q.parameters("frames"), "Waits that many sixtieths of a second.", wait(framesPerSecond, false))
+	s.action(name+"S", q.parameters("seconds"), "Waits that many seconds.", wait(1, false))
+	s.action(name+"UntilS", q.parameters("seconds"), "Waits until the level's clock shows that.", wait(1, true))
 }
 
-func (s *stage) definePauses(name, handle string, of queue) {
+func (s *stage) definePauses(name string, q queue) {
 	pause := func(framesEach float64) func(call) {
 		return func(c call) {
-			frames := c.finite(afterHandle(handle), "a pause") * framesEach
-			s.schedule(of(c), action{do: func() { s.pause += frames }})
+			frames := c.finite(q.ownArgument(), "a pause") * framesEach
+			s.schedule(q.find(c), action{do: func() { s.pause += frames }})
 		}
 	}
 	const help = "Stops the level's clock when the timeline gets here."
-	s.action(name, handle+"frames", help, pause(1))
-	s.action(name+"S", handle+"seconds", help, pause(framesPerSecond))
+	s.action(name, q.parameters("frames"), help, pause(1))
+	s.action(name+"S", q.parameters("seconds"), help, pause(framesPerSecond))
 }
 
-func (s *stage) defineKill(name, handle string, of queue) {
-	parameters := handle[:max(len(handle)-len(", "), 0)]
-	s.action(name, parameters, "Ends the level when the timeline gets here.", func(c call) {
+func (s *stage) defineKill(name string, q queue) {
+	s.action(name, q.parameters(), "Ends the level when the timeline gets here.", func(c call) {
 		origin := s.here()
-		s.schedule(of(c), action{do: func() {
+		s.schedule(q.find(c), action{do: func() {
 			s.film.Diagnostics.Hintf(origin.Span, "the level ends itself here, at %s", display.Seconds(s.now()))
 			s.clearWalls()
 			s.ended = true
