@@ -179,6 +179,7 @@ func TestLevelErrorsPointAtTheAuthorsLine(t *testing.T) {
 		{"l_setSpeedMult(0/0)\nw_wall(0, 1)", nil, "error 2: the level's speed"},
 		{"math.randomseed(1)", nil, "the game has no math.randomseed"},
 		{"execScript('utils.lua')", nil, "1.92"},
+		{"require('ffi')", nil, "Weft cannot require ffi"},
 		{"io.open('x')", nil, "Weft leaves out io"},
 		{"function onUpdate()\n while true do end\nend", nil, "error 2: it ran past the limit"},
 		{"function onStep() while true do w_wall(0, 1) end end", nil, "limit of 400,000"},
@@ -250,7 +251,7 @@ func TestTimelinesKeepTheGamesTicks(t *testing.T) {
 			"0:0/6:4.5"},
 		{`local next = coroutine.wrap(function(a) w_wall(a, 1) w_wall(coroutine.yield(2), 3) end) next(next(1))`,
 			"0:1/6:1 0:2/6:3"},
-		{`w_wall(bit.band(7, 13), #"\x41\z  b\u{e9}")
+		{`w_wall(require("bit").band(7, 13), #"\x41\z  b\u{e9}")
 		  goto done w_wall(0, 0) ::done:: loadstring("w_wall(...)")(1, 2)`, "0:5/6:4 0:1/6:2"},
 		{`f = coroutine.wrap(function(...) return coroutine.yield(...) end) w_wall(f(1), f(2))`, "0:1/6:2"},
 		{`f = loadstring("return side, ...") setfenv(f, {side = 4}) w_wall(f(9))`, "0:4/6:9"},
@@ -492,7 +493,7 @@ func FuzzLevel(f *testing.F) {
 	f.Add("function flips()\n  w_wall(0, 1)\nend\nflips() t = ct_create() ct_wait(t, 9) ct_eval(t, 'flips()') " +
 		"e_stopTime(3) e_waitUntilS(0.5) e_kill() s_setStyle('s') l_setIncTime(0.2) l_setSidesMax(9)")
 	f.Add(`--[=] a rule
-		f = coroutine.wrap(function() w_wall(bit.bor(1, #"\x41\u{e9}\z "), 9) coroutine.yield() end) f()
+		f = coroutine.wrap(function() w_wall(require("bit").bor(1, #"\x41\u{e9}\z "), 9) coroutine.yield() end) f()
 		loadstring("w_wallHModSpeedData(9, 1, 9, 1, 1, 0, 2, true)")()`)
 	f.Add(standInLibrary + "\nP = {a = [[()f p:_|.]]} PT = Patternizer:new() PT:include('f', function() return 1 end)" +
 		"\nPT:send(P.a, 3) PT:run()")

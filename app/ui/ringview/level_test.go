@@ -122,16 +122,7 @@ func TestSwapAndFocusInPlay(t *testing.T) {
 func TestEveryActionOfALevelCopesWithErrorsAndEmptiness(t *testing.T) {
 	for _, script := range []string{"", "gone()", "cw_create()", flips} {
 		host, v := openLevel(t, script)
-		var run func(actions []studio.Action)
-		run = func(actions []studio.Action) {
-			for _, action := range actions {
-				if action.Do != nil {
-					action.Do()
-				}
-				run(action.Items)
-			}
-		}
-		run(host.Studio.Actions())
+		doEveryAction(t, host.Studio.Actions(), map[studio.Shortcut]bool{})
 		studiotest.Await(t, "the pictures",
 			func() bool { return v.field.drawn.Run == v.run && v.strip.drawn.Run == v.run })
 	}

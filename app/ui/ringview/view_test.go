@@ -177,22 +177,22 @@ func TestEveryActionCopesWithErrorsAndEmptiness(t *testing.T) {
 	texts := []string{"", "0 40 p:. oops", "0 40 p:. +", "-- @show pool\n#restrict 0", "1e300 sleep 0 1e300 p:."}
 	for _, text := range texts {
 		host, _ := open(t, text)
-		shortcuts := map[studio.Shortcut]bool{}
-		var try func([]studio.Action)
-		try = func(actions []studio.Action) {
-			for _, action := range actions {
-				if action.Shortcut.Key != "" && shortcuts[action.Shortcut] {
-					t.Errorf("%s shares its shortcut", action.Label)
-				}
-				shortcuts[action.Shortcut] = true
-				if action.Do != nil {
-					action.Do()
-				}
-				try(action.Items)
-			}
-		}
-		try(host.Studio.Actions())
+		doEveryAction(t, host.Studio.Actions(), map[studio.Shortcut]bool{})
 		host.SetActive(false)
 		studiotest.AwaitQuiet(t)
+	}
+}
+
+// doEveryAction also checks that no two have one shortcut.
+func doEveryAction(t *testing.T, actions []studio.Action, taken map[studio.Shortcut]bool) {
+	for _, action := range actions {
+		if action.Shortcut.Key != "" && taken[action.Shortcut] {
+			t.Errorf("%s shares its shortcut", action.Label)
+		}
+		taken[action.Shortcut] = true
+		if action.Do != nil {
+			action.Do()
+		}
+		doEveryAction(t, action.Items, taken)
 	}
 }

@@ -127,7 +127,7 @@ func (s *stage) advise(message string) string {
 		return "; the game has no math.randomseed, so remove it"
 	case "os", "debug":
 		return "; the game has no " + name
-	case "io", "require", "dofile", "loadfile", "package", "jit", "ffi":
+	case "io", "dofile", "loadfile", "package", "jit", "ffi":
 		return "; Weft leaves out " + name + ", since a level may read only scripts, with u_execScript"
 	default:
 		if meant := source.Nearest(name, s.lua.Names()); meant != "" && strings.HasPrefix(found[0], "global") {

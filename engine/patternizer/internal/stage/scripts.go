@@ -10,6 +10,7 @@ import (
 
 	lua "github.com/yuin/gopher-lua"
 
+	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/pack"
 	"weft/engine/patternizer/sandbox"
 	"weft/engine/source"
@@ -93,7 +94,19 @@ func (s *stage) defineScripts() {
 	if s.lua != nil {
 		s.lua.State().SetGlobal("loadstring", s.lua.NewFunction(s.loadString))
 		s.lua.State().SetGlobal("load", s.lua.NewFunction(s.loadString))
+		s.lua.State().SetGlobal("require", s.lua.NewFunction(requireLibrary))
 	}
+}
+
+// requireLibrary is require, for the libraries that are already open. Levels get LuaJIT's bit that way.
+func requireLibrary(state *lua.LState) int {
+	name := state.CheckString(1)
+	if !slices.Contains([]string{"bit", "coroutine", "math", "string", "table"}, name) {
+		state.RaiseError("Weft cannot require %s, since a level may read only scripts, with u_execScript",
+			display.Name(name))
+	}
+	state.Push(state.GetGlobal(name))
+	return 1
 }
 
 // execute runs a file's top level, from within Lua.
