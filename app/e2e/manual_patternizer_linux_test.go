@@ -72,7 +72,8 @@ func TestManualPatternizer(t *testing.T) {
 
 	d.replaceWordAt(levelWaitNumber, "30")
 	d.awaitGreen("the easiest difficulty to pass", levelEasyCell)
-	d.replaceWordAt(levelPlayForField, "180")
+	d.clickAndSettle(levelPlayForField)
+	d.typeText("180")
 	mended := strings.Replace(unfair, "t_wait(18)", "t_wait(30)", 1)
 	d.expectSaved(script, strings.Replace(mended, "\n", "\n-- @seconds 180\n", 1))
 
@@ -89,8 +90,7 @@ func (d *desktop) replaceWordAt(at image.Point, text string) {
 	d.moveTo(at)
 	d.xdotool("click", "--repeat", "2", "--delay", "40", "1")
 	d.settled()
-	d.xdotool("type", "--delay", "50", text)
-	d.settled()
+	d.typeText(text)
 }
 
 func (d *desktop) awaitRed(what string, at image.Point) {
