@@ -179,6 +179,7 @@ func TestLevelErrorsPointAtTheAuthorsLine(t *testing.T) {
 		{"l_setSpeedMult(0/0)\nw_wall(0, 1)", nil, "error 2: the level's speed"},
 		{"math.randomseed(1)", nil, "the game has no math.randomseed"},
 		{"execScript('utils.lua')", nil, "1.92"},
+		{"require('ffi')", nil, "Weft cannot require ffi"},
 		{"io.open('x')", nil, "Weft leaves out io"},
 		{"function onUpdate()\n while true do end\nend", nil, "error 2: it ran past the limit"},
 		{"function onStep() while true do w_wall(0, 1) end end", nil, "limit of 400,000"},
@@ -250,10 +251,11 @@ func TestTimelinesKeepTheGamesTicks(t *testing.T) {
 			"0:0/6:4.5"},
 		{`local next = coroutine.wrap(function(a) w_wall(a, 1) w_wall(coroutine.yield(2), 3) end) next(next(1))`,
 			"0:1/6:1 0:2/6:3"},
-		{`w_wall(bit.band(7, 13), #"\x41\z  b\u{e9}")
+		{`w_wall(require("bit").band(7, 13), #"\x41\z  b\u{e9}")
 		  goto done w_wall(0, 0) ::done:: loadstring("w_wall(...)")(1, 2)`, "0:5/6:4 0:1/6:2"},
 		{`f = coroutine.wrap(function(...) return coroutine.yield(...) end) w_wall(f(1), f(2))`, "0:1/6:2"},
 		{`f = loadstring("return side, ...") setfenv(f, {side = 4}) w_wall(f(9))`, "0:4/6:9"},
+		{"--[==[ long\n]==] w_wall(1, 1)\n--[=====]-- short\n--[=\nw_wall(2, #'--[=')", "0:1/6:1 0:2/6:4"},
 		// The increment is due at 1 s, and waits 0.5 s more for the wall to go.
 		{`function onInit() l_setIncTime(1) l_setSpeedMult(3.5) l_setSpeedInc(1)
 		      l_setSidesMin(4) l_setSidesMax(4) w_wall(0, 25) end
@@ -278,9 +280,26 @@ func TestASharedScriptRunsInTheLevelThatLoadsIt(t *testing.T) {
 }
 
 func TestStretchesAreNamedForWhatTheirLineCalls(t *testing.T) {
-	r := runLevel(t, loadRings+"if true then ring(math.floor(1)) end\nlocal f = function(n) w_wall(n, 1) end f(0)", nil)
-	if plays := r.Run.Plays; len(plays) != 2 || plays[0].Pattern.Name != "ring" || plays[1].Pattern.Name != "w_wall" {
-		t.Errorf("got %+v, %+v", plays[0].Pattern, plays[len(plays)-1].Pattern)
+	r := runLevel(t, loadRings+`if true then ring(math.floor(1)) end
+local f = function(n) w_wall(n, 1) end f(0)
+function flips()
+    local function unused()
+    end
+
+    for n = 1, 2 do
+        w_wallAdj(n, 1, 1)
+    end
+end
+flips()
+do
+    w_wall(0, 1)
+end`, nil)
+	var names []string
+	for _, play := range r.Run.Plays {
+		names = append(names, play.Pattern.Name)
+	}
+	if !slices.Equal(names, []string{"ring", "w_wall", "flips", "w_wall"}) {
+		t.Errorf("got %q", names)
 	}
 }
 
@@ -365,6 +384,21 @@ func TestTryPack(t *testing.T) {
 	}
 }
 
+func TestALevelIsTriedAtTheDifficultiesThatCanBePlayed(t *testing.T) {
+	const level = `{"luaFile": "Scripts/level.lua", "styleId": "s", "difficultyMults": [%s]}`
+	r := runLevel(t, "for n = 1, 6 do w_wall(n, 40) end\n-- @difficulty 1.0001",
+		files{"own/Levels/level.json": fmt.Sprintf(level, "-1, 1.0001, 2")})
+	_, offered := r.Difficulty()
+	if got := said(r); !slices.Equal(offered, []float64{1, 1.0001, 2}) ||
+		!strings.Contains(got, "difficulty -1 is not tried") || !strings.Contains(got, "with difficulty 1.0001 and") {
+		t.Errorf("it offers %v, and says %s", offered, got)
+	}
+	r = runLevel(t, "x = 1", files{"own/Levels/level.json": fmt.Sprintf(level, strings.Repeat("2, ", 101))})
+	if !strings.Contains(said(r), "difficultyMults pass the limit of 100") {
+		t.Errorf("it says %s", said(r))
+	}
+}
+
 func TestLocateLevel(t *testing.T) {
 	dir := writePacks(t, "x = 1", files{
 		"own/Levels/twin.json": `{"luaFile": "Scripts\\level.lua", "menuPriority": 1, "name": "two` + "\nlines}\"}}",
@@ -397,18 +431,40 @@ func examplePack(t testing.TB) string {
 	return filepath.Join(dir, "weft-example")
 }
 
-func TestTheExamplePackIsBeatable(t *testing.T) {
-	trials := 0
+func TestOnlyTheExamplePacksUnfairLevelHasDeadEnds(t *testing.T) {
+	deadEnds, trials := 0, 0
 	err := TryPack(t.Context(), examplePack(t), source.Input{}, func(row PackRow) {
 		for _, trial := range row.Trials {
 			trials++
-			if trial.Verdict != Beatable || trial.Warnings != nil {
+			if row.Level == "Riptide" && trial.Verdict == Unbeatable {
+				deadEnds++
+			} else if trial.Verdict != Beatable || trial.Warnings != nil {
 				t.Errorf("%s at %v: %+v", row.Level, row.Difficulty, trial)
 			}
 		}
 	})
-	if err != nil || trials < 24 {
-		t.Errorf("%d trials, %v", trials, err)
+	if err != nil || trials != 48 || deadEnds != 7 {
+		t.Errorf("%d dead ends in %d trials, %v", deadEnds, trials, err)
+	}
+}
+
+// The tutorial tries these waits, and says what each does.
+func TestTheTutorialsWaitsMendTheUnfairLevel(t *testing.T) {
+	in := levelInput(t, filepath.Join(examplePack(t), "Scripts", "riptide.lua"), "level=riptide")
+	script := in.Text
+	for wait, want := range map[string][]float64{"20": {0.5, 0.5, 0.5, 0.5}, "30": nil} {
+		in.Text = strings.Replace(script, "t_wait(18)", "t_wait("+wait+")", 1)
+		var unbeatable []float64
+		err := TryPack(t.Context(), in.File, in, func(row PackRow) {
+			for _, trial := range row.Trials {
+				if trial.Verdict != Beatable {
+					unbeatable = append(unbeatable, row.Difficulty)
+				}
+			}
+		})
+		if err != nil || !slices.Equal(unbeatable, want) {
+			t.Errorf("a wait of %s fails at the difficulties %v; %v", wait, unbeatable, err)
+		}
 	}
 }
 
@@ -434,6 +490,13 @@ func FuzzLevel(f *testing.F) {
 		"w_wallAcc(1, -4, 1, -1, -2, 2)")
 	f.Add("l_setWallSpawnDistance(80) l_setSides(3) w_wallAdj(0, 1e30, 1e-9) " +
 		"h = cw_create() cw_setVertexPos(h, 1, 1/0, 2) s_setMaxSwapTime(0)")
+	f.Add("function flips()\n  w_wall(0, 1)\nend\nflips() t = ct_create() ct_wait(t, 9) ct_eval(t, 'flips()') " +
+		"e_stopTime(3) e_waitUntilS(0.5) e_kill() s_setStyle('s') l_setIncTime(0.2) l_setSidesMax(9)")
+	f.Add(`--[=] a rule
+		f = coroutine.wrap(function() w_wall(require("bit").bor(1, #"\x41\u{e9}\z "), 9) coroutine.yield() end) f()
+		loadstring("w_wallHModSpeedData(9, 1, 9, 1, 1, 0, 2, true)")()`)
+	f.Add(standInLibrary + "\nP = {a = [[()f p:_|.]]} PT = Patternizer:new() PT:include('f', function() return 1 end)" +
+		"\nPT:send(P.a, 3) PT:run()")
 	path := filepath.Join(writePacks(f, "x = 1", nil), levelScript)
 	f.Fuzz(func(t *testing.T, script string) {
 		in := source.Input{Text: script, File: path, Overrides: []source.Setting{source.Override("seconds", "1")}}
@@ -445,6 +508,8 @@ func FuzzLevel(f *testing.F) {
 		}
 		r.Run.Scene(0.5)
 		r.Explain(len(script) / 2)
+		r.PatternAt(len(script)/2, 0)
+		CompleteLevel(script, len(script)/2)
 		survivable(t, r)
 	})
 }

@@ -52,7 +52,7 @@ func TestALevelSaysWhyItsRingsCannotBeEdited(t *testing.T) {
 func TestAClickOnADeadEndReplaysIt(t *testing.T) {
 	host, v := openLevel(t, flips)
 	host.Do("Check the Pack")
-	for _, table := range []*trialTable{&v.trials.own, &v.trials.pack} {
+	for _, table := range []*trialTable{&v.trials.table, &v.pack.table} {
 		host.SetText(flips)
 		studiotest.Await(t, "the table", func() bool { return len(table.spots) == 8 })
 		if table.drawn[0].Trials[2].Verdict != patternizer.Beatable {
@@ -67,6 +67,16 @@ func TestAClickOnADeadEndReplaysIt(t *testing.T) {
 		if v.clock.playing || v.clock.now() != v.run.Solution.Death.Time || !strings.HasPrefix(selected, "for n = 4") {
 			t.Errorf("it stops at %v, with %q selected", v.clock.now(), selected)
 		}
+	}
+}
+
+func TestAClickOnALevelsVerdictReplaysItsDeadEnd(t *testing.T) {
+	host, v := openLevel(t, "-- @difficulty 2\n"+flips)
+	v.clock.pauseAt(4)
+	v.trials.table.surface.OnClick(fyne.NewPos(50, 50))
+	v.clock.advance(10)
+	if selected := host.Selected.Of(host.Text); v.clock.now() != v.run.DeadEnd() || selected == "" {
+		t.Errorf("it stops at %v, with %q selected", v.clock.now(), selected)
 	}
 }
 
@@ -112,16 +122,7 @@ func TestSwapAndFocusInPlay(t *testing.T) {
 func TestEveryActionOfALevelCopesWithErrorsAndEmptiness(t *testing.T) {
 	for _, script := range []string{"", "gone()", "cw_create()", flips} {
 		host, v := openLevel(t, script)
-		var run func(actions []studio.Action)
-		run = func(actions []studio.Action) {
-			for _, action := range actions {
-				if action.Do != nil {
-					action.Do()
-				}
-				run(action.Items)
-			}
-		}
-		run(host.Studio.Actions())
+		doEveryAction(t, host.Studio.Actions(), map[studio.Shortcut]bool{})
 		studiotest.Await(t, "the pictures",
 			func() bool { return v.field.drawn.Run == v.run && v.strip.drawn.Run == v.run })
 	}

@@ -10,6 +10,7 @@ import (
 
 	lua "github.com/yuin/gopher-lua"
 
+	"weft/engine/patternizer/internal/display"
 	"weft/engine/patternizer/internal/pack"
 	"weft/engine/patternizer/sandbox"
 	"weft/engine/source"
@@ -93,7 +94,19 @@ func (s *stage) defineScripts() {
 	if s.lua != nil {
 		s.lua.State().SetGlobal("loadstring", s.lua.NewFunction(s.loadString))
 		s.lua.State().SetGlobal("load", s.lua.NewFunction(s.loadString))
+		s.lua.State().SetGlobal("require", s.lua.NewFunction(requireLibrary))
 	}
+}
+
+// requireLibrary is require, for the libraries that are already open. Levels get LuaJIT's bit that way.
+func requireLibrary(state *lua.LState) int {
+	name := state.CheckString(1)
+	if !slices.Contains([]string{"bit", "coroutine", "math", "string", "table"}, name) {
+		state.RaiseError("Weft cannot require %s, since a level may read only scripts, with u_execScript",
+			display.Name(name))
+	}
+	state.Push(state.GetGlobal(name))
+	return 1
 }
 
 // execute runs a file's top level, from within Lua.
@@ -148,8 +161,8 @@ func (s *stage) watchFile(path string) {
 	}
 }
 
-// compiled spares each key from compiling the scripts that have not changed.
-var compiled = struct {
+// scriptCache spares each key from compiling the scripts that have not changed.
+var scriptCache = struct {
 	sync.Mutex
 	byName map[string]compiledScript
 }{byName: map[string]compiledScript{}}
@@ -160,9 +173,9 @@ type compiledScript struct {
 }
 
 func compileCached(name, text string) (*sandbox.Script, error) {
-	compiled.Lock()
-	known, ok := compiled.byName[name]
-	compiled.Unlock()
+	scriptCache.Lock()
+	known, ok := scriptCache.byName[name]
+	scriptCache.Unlock()
 	if ok && known.text == text {
 		return known.script, nil
 	}
@@ -170,13 +183,13 @@ func compileCached(name, text string) (*sandbox.Script, error) {
 	if err != nil {
 		return nil, err
 	}
-	compiled.Lock()
-	defer compiled.Unlock()
+	scriptCache.Lock()
+	defer scriptCache.Unlock()
 	const most = 128
-	if len(compiled.byName) >= most {
-		clear(compiled.byName)
+	if len(scriptCache.byName) >= most {
+		clear(scriptCache.byName)
 	}
-	compiled.byName[name] = compiledScript{text: text, script: script}
+	scriptCache.byName[name] = compiledScript{text: text, script: script}
 	return script, nil
 }
 
