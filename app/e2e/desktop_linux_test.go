@@ -29,9 +29,17 @@ type desktop struct {
 
 func newDesktop(t testing.TB) *desktop {
 	t.Helper()
+	if underWine() { // which leaves room for a title bar, though none is drawn
+		return newDesktopOfSize(t, "1400x800")
+	}
+	return newDesktopOfSize(t, "1280x720")
+}
+
+func newDesktopOfSize(t testing.TB, screen string) *desktop {
+	t.Helper()
 	d := &desktop{TB: t, folder: t.TempDir()}
 	home := t.TempDir()
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24",
+	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", screen+"x24",
 		"-nolisten", "tcp", "-noreset", "-fbdir", home)
 	announced, err := server.StdoutPipe()
 	d.must(err)
@@ -46,9 +54,10 @@ func newDesktop(t testing.TB) *desktop {
 	}
 	d.env = append(d.env, d.wineVariables()...)
 	d.mapScreen(filepath.Join(home, "Xvfb_screen0"))
-	// Without title bars the window fills the screen, so that positions are the same in both.
+	// Without title bars the window starts at the corner of the screen, so that positions are the same in both.
 	config := d.write("openbox.xml", `<openbox_config xmlns="http://openbox.org/3.4/rc"><applications>
-		<application class="*"><decor>no</decor></application></applications></openbox_config>`)
+		<application class="*"><decor>no</decor>
+		<position force="yes"><x>0</x><y>0</y></position></application></applications></openbox_config>`)
 	d.start(d.command("openbox", "--config-file", config, "--startup", "touch "+d.path("managed")))
 	d.await("the window manager", func() bool { return exists(d.path("managed")) })
 	d.Cleanup(d.stopWine)

@@ -24,6 +24,7 @@ func TestControlSlashCommentsOnAGermanKeyboard(t *testing.T) {
 }
 
 func TestShortcutsWorkOnARussianKeyboard(t *testing.T) {
+	skipUnderWine(t, "Wine gives this layout's letters scan codes that no keyboard has")
 	d := newDesktop(t)
 	d.setLayout("ru")
 	d.launch("a.infill", d.write("a.infill", "+30"))

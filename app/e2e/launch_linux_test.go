@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"fmt"
 	"image"
 	"os/exec"
 	"regexp"
@@ -50,6 +51,33 @@ func TestAFileOpensAWindowAfterTheLastOneCrashed(t *testing.T) {
 	d := newDesktop(t)
 	d.kill(d.launch("a.infill", d.write("a.infill", "+30")))
 	d.launch("b.infill", d.write("b.infill", "+45"))
+}
+
+func TestAWindowThatIsLargerThanTheScreenIsMadeToFit(t *testing.T) {
+	d := newDesktopOfSize(t, "1200x640")
+	d.launch("a.infill", d.write("a.infill", "+30"))
+	d.await("the window to fit", func() bool {
+		var width, height int
+		output, _ := d.command("xdotool", "getactivewindow", "getwindowgeometry").Output() // it fails between windows
+		_, size, _ := strings.Cut(string(output), "Geometry: ")
+		_, err := fmt.Sscanf(size, "%dx%d", &width, &height)
+		return err == nil && width <= 1200 && height <= 640
+	})
+}
+
+// Fyne tells a double click on a goroutine of its own, which does not wake a sleeping window.
+func TestADoubleClickOnAnIdleWindowSelectsBeforeTheNextKeys(t *testing.T) {
+	densityField := image.Pt(146, 639)
+	d := newDesktop(t)
+	d.launch("a.infill", d.write("a.infill", "// @density 10\n+30"))
+	for _, density := range []string{"21", "32", "43", "54"} {
+		d.moveTo(densityField)
+		d.settledIn(wholeScreen)
+		d.xdotool("click", "--repeat", "2", "--delay", "60", "1")
+		d.settledIn(wholeScreen)
+		d.typeText(density)
+		d.expectSaved("a.infill", "// @density "+density+"\n+30")
+	}
 }
 
 // wakingsIn counts how often the UI thread wakes in a second. A busy machine makes that no more often.
@@ -108,10 +136,11 @@ func TestEveryCommandInTheUsageStartsQuietly(t *testing.T) {
 }
 
 func TestHelpOpensATutorialBesideTheWindow(t *testing.T) {
+	helpMenu, firstTutorial := image.Pt(270, 12), image.Pt(300, 40)
 	d := newDesktop(t)
 	weft := d.launch("a.infill", d.write("a.infill", "0"))
-	d.clickAndSettle(image.Pt(helpMenuX, 12))
-	d.clickAndSettle(image.Pt(helpMenuX+30, 40))
+	d.clickAndSettle(helpMenu)
+	d.clickAndSettle(firstTutorial)
 	d.await("the manual", func() bool { return strings.HasSuffix(d.title(), " – Weft manual") })
 	top := d.settled()
 	d.press("Next")
@@ -122,5 +151,3 @@ func TestHelpOpensATutorialBesideTheWindow(t *testing.T) {
 	d.await("both windows to close", func() bool { return d.title() == "" })
 	d.must(weft.Wait())
 }
-
-const helpMenuX = 270

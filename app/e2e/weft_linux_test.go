@@ -92,7 +92,9 @@ func (d *desktop) awaitDialog(title string) {
 func (d *desktop) answerDialog(title, path string) {
 	d.Helper()
 	d.awaitDialog(title)
-	if !underWine() { // whose dialog starts with its name selected
+	if underWine() {
+		d.press("alt+n")
+	} else {
 		d.press("ctrl+l", "ctrl+a")
 	}
 	d.xdotool("type", "--delay", "10", asWeftSees(path))

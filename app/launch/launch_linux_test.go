@@ -77,6 +77,7 @@ func TestAWindowOfAnotherKindKeepsFynesKeysAndHasNoHandle(t *testing.T) {
 	window := app.NewWindow("")
 	followKeyboardLayout(window)
 	bringForward(window)
+	fitOnScreen(window)
 	if glfwWindow(window) != nil || systemWindow(app) != 0 {
 		t.Error("it was taken for a real one")
 	}

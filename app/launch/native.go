@@ -42,3 +42,19 @@ func bringForward(window fyne.Window) {
 	}
 	window.RequestFocus()
 }
+
+// fitOnScreen maximises a window that would reach under the taskbar, as the usual size does on many laptops.
+func fitOnScreen(window fyne.Window) {
+	native := glfwWindow(window)
+	if native == nil {
+		return
+	}
+	width, height := native.GetSize()
+	left, top, right, bottom := native.GetFrameSize()
+	for _, monitor := range glfw.GetMonitors() {
+		if _, _, across, down := monitor.GetWorkarea(); left+width+right <= across && top+height+bottom <= down {
+			return
+		}
+	}
+	native.Maximize()
+}

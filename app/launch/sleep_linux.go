@@ -18,8 +18,13 @@ import (
 // After an upgrade, read Fyne's internal/driver/glfw/loop.go, change this, and run app/e2e.
 const knownFyne = "v2.7.1"
 
-// longestSleep bounds the wait for what Fyne queues by itself, such as a double click or a signal.
-const longestSleep = 250 * time.Millisecond
+// What Fyne queues by itself does not wake the thread, so a sleep has an end. That comes soon for a
+// while after each event, when Fyne may be about to report a click or a double click.
+const (
+	longestSleep = 250 * time.Millisecond
+	lightSleep   = 20 * time.Millisecond
+	lightFor     = time.Second
+)
 
 // freeMemoryAfter is how long the window must be idle before its garbage is given back to the system.
 const freeMemoryAfter = 3 * time.Second
@@ -30,6 +35,7 @@ const freeMemoryAfter = 3 * time.Second
 type sleepingDriver struct {
 	desktopDriver
 	drawn time.Time // when the last frame was drawn; zero once memory has been given back
+	woken time.Time // when something last cut a sleep short
 
 	mu         sync.Mutex
 	queued     int // calls that wait for the UI thread
@@ -95,8 +101,15 @@ func (d *sleepingDriver) sleep() {
 	if !d.fallAsleep() {
 		return
 	}
-	glfw.WaitEventsTimeout(longestSleep.Seconds())
+	limit, start := longestSleep, time.Now()
+	if start.Sub(d.woken) < lightFor {
+		limit = lightSleep
+	}
+	glfw.WaitEventsTimeout(limit.Seconds())
 	d.locked(func() { d.asleep = false })
+	if time.Since(start) < limit {
+		d.woken = time.Now()
+	}
 }
 
 func (d *sleepingDriver) mustDraw() bool {

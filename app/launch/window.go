@@ -52,6 +52,7 @@ func WindowWithManual(request cli.WindowRequest, manual fs.FS) error {
 		Manual:   manual,
 		OnStarted: func(window fyne.Window, open func(paths []string)) {
 			followKeyboardLayout(window)
+			fitOnScreen(window)
 			go box.Listen(ctx, func() {
 				// Files are taken on the UI thread, so that a window that is stuck leaves them to their sender.
 				fyne.Do(func() {

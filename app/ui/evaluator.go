@@ -94,7 +94,7 @@ func (v *evaluator) reevaluate(ctx context.Context, s snapshot) bool {
 		v.feed.Publish(studio.Shown{Result: early, Cursor: s.cursor})
 		fyne.Do(func() { v.presentEarly(studio.Shown{Result: early, Cursor: s.cursor}, s.input.Text) })
 	}), s.input)
-	took := time.Since(started)
+	took := max(time.Since(started), time.Nanosecond) // Windows' clock may not have ticked, and 0 means none
 	finish()
 	switch stopped := errors.Is(context.Cause(ctx), source.ErrStopped); {
 	case stopped && !outcome.Diagnostics.HasErrors():
