@@ -19,6 +19,7 @@ type Curve struct {
 
 	source   string // Text, with an instruction added if it had none
 	schedule *schedule
+	asTwist  *Curve // nil unless the template is one plain angle; then that angle, followed by a turn of nothing
 }
 
 // CurveLayer is one layer of a curve.
@@ -58,13 +59,20 @@ func (d *Design) Curve() *Curve {
 }
 
 func (d *Design) newCurve() *Curve {
+	const noTurn = "+0/100%"
 	c := &Curve{Text: d.text, Locked: d.whyLocked(), source: d.text, schedule: d.sparse}
-	isEmpty := c.Locked == "" && len(d.sparse.instructions) == 0
-	if isEmpty { // it lays what a turn of nothing does, and that has a handle
-		c.source = WithTemplate(d.text, "+0/100%")
-		c.schedule = compile(c.source, inPlace, new(source.Diagnostics)).run(d.sparse.layerStack)
+	c.trace(d.Bands())
+	switch {
+	case c.Locked != "":
+		c.Handles = nil
+	case len(d.sparse.instructions) == 0: // it lays what a turn of nothing does, and that has a handle
+		c = d.curveOf(WithTemplate(d.text, noTurn))
+		c.Text = d.text
+		c.Handles[0].Span = source.Span{}
+	case d.sparse.isOneAngle() && !d.sparse.isListOnRaft():
+		end := d.sparse.span().End
+		c.asTwist = d.curveOf(d.text[:end] + "*!, " + noTurn + d.text[end:])
 	}
-	c.trace(d.bands(c.schedule))
 	for i := range c.Layers {
 		layer := &c.Layers[i]
 		if d.followsSolidTemplate(i) {
@@ -74,12 +82,14 @@ func (d *Design) newCurve() *Curve {
 			_, layer.Slips = slipAt(d.Plan, i)
 		}
 	}
-	if isEmpty {
-		c.Handles[0].Span = source.Span{}
-	}
-	if c.Locked != "" {
-		c.Handles = nil
-	}
+	return c
+}
+
+// curveOf returns the curve of a text that differs from the design's only in its template.
+func (d *Design) curveOf(text string) *Curve {
+	c := &Curve{Text: text, source: text}
+	c.schedule = compile(text, inPlace, new(source.Diagnostics)).run(d.sparse.layerStack)
+	c.trace(d.bands(c.schedule))
 	return c
 }
 

@@ -54,6 +54,10 @@ func TestMovingAHandle(t *testing.T) {
 		{"+25%/10", 0, 2, 108, "+30%/10"},
 		{"0, 60, 120", 1, 0.4, 74, "0, 75, 120"},
 		{"0, 60, 120", 1, 1.2, 60, "0, 60#5, 120"},
+		{"45", 0, 0.2, 60, "60"},
+		{"45 // mine", 0, 20, 90, "45*!, +45/100% // mine"},
+		{"45", 0, 10, 15, "45*!, -30/50%"},
+		{"45", 0, 20, 45, "45*!, +0/100%"},
 		{"0#10", 0, 2, -15, "345#10"},
 		{"// @direction 20\n10#10", 0, 2, 65, "// @direction 20\n45#10"},
 		{"#4mm!, +60l16mm", 0, 4, 10, "+10#4mm!, +60l16mm"},
@@ -219,13 +223,14 @@ func TestAHandleOfAnyFormEndsWhereItIsDropped(t *testing.T) {
 		}
 		change := curve.Move(h, to, usualGrain)
 		after := evaluate(change.Text)
-		moved, found := after.Curve().Handle(h.Number)
+		moved, found := after.Curve().Handle(change.Number)
 		isAtHeight := math.Abs(moved.Height-to.Height) <= 0.7 || change.Note != ""
 		isAtAngle := math.Abs(math.Remainder(moved.Angle-to.Angle, 360)) <= 2.5*usualGrain.Angle
 		if !found || !isAtHeight || !isAtAngle || misreadingCount(after) > misreadingCount(d) {
 			t.Fatalf("%q of %q, dropped at %v, is %q at %v", h.Text, d.text, to, moved.Text, moved.Place)
 		}
-		if (source.Edit{Span: change.Span, Text: h.Span.Of(d.text)}).Apply(change.Text) != d.text {
+		rewritten := source.Span{Start: h.Span.Start, End: change.Span.End}
+		if (source.Edit{Span: rewritten, Text: h.Span.Of(d.text)}).Apply(change.Text) != d.text {
 			t.Fatalf("moving %q of %q changed more: %q", h.Text, d.text, change.Text)
 		}
 	}
@@ -334,6 +339,7 @@ func TestAnyTwistFixEndsItsWarning(t *testing.T) {
 func FuzzCurve(f *testing.F) {
 	for _, seed := range []string{
 		"",
+		"45",
 		"B!, 240M3, #25 // @walls 1",
 		"+40*3/0.76mm −5$-2.5# +9~T! 5*",
 		"+1000000000%1000000000, -9/1000000000m",

@@ -8,9 +8,13 @@ const stickiness = 0.75
 
 // Move takes a handle to a place, or to the round turn and range that are nearest to it.
 // The grain is the least step that the pointer can be expected to make, and sets how round they are.
+// A template of one plain angle, pulled sideways, becomes a twist that starts from that angle.
 func (c *Curve) Move(h Handle, to, grain Place) Change {
 	if c.schedule.isListOnRaft() && !c.instruction(h).hasAngle {
 		return c.refuse(h, raftNote)
+	}
+	if c.asTwist != nil && to.Height-h.Height > stickiness*grain.Height { // holding it longer would change nothing
+		return c.asTwist.Move(c.asTwist.Handles[1], to, grain)
 	}
 	written, note := c.spelling(h), ""
 	if math.Abs(to.Height-h.Height) > stickiness*grain.Height {

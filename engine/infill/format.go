@@ -55,11 +55,10 @@ func Resembles(text string) float64 {
 	}
 	var report source.Diagnostics
 	for _, in := range compile(text, inPlace, &report).instructions {
-		isNumber := strings.Trim(in.text, "0123456789.") == ""
 		surroundings := text[max(in.span.Start-2, 0):min(in.span.End+1, len(text))]
 		switch {
 		case !strings.ContainsAny(in.text, "0123456789"): // a lone sign is more likely arithmetic
-		case isNumber && !strings.Contains(surroundings, ","):
+		case in.isNumber() && !strings.Contains(surroundings, ","):
 			good += 0.5 // bare numbers are found in every language
 		default:
 			good++

@@ -29,6 +29,7 @@ func (e *Evaluator) checkGCode(ctx context.Context, in source.Input, d *Design) 
 	shown.showStack(stack)
 	d.slice = &Slice{Title: stack.title(), Design: shown, Layers: slices.Clone(stack.measured), stack: stack}
 
+	warningsBefore := d.diagnostics.Count(source.Warning)
 	c := sliceCheck{design: d, stack: stack, at: d.settings.at("gcode")}
 	c.layers = min(len(d.Plan.Layers), len(stack.Layers))
 	c.checkLayering()
@@ -48,6 +49,7 @@ func (e *Evaluator) checkGCode(ctx context.Context, in source.Input, d *Design) 
 		c.swatch = e.gcode.swatch
 		c.checkAngles()
 	}
+	d.slice.Agrees = d.diagnostics.Count(source.Warning) == warningsBefore
 }
 
 // sliceCheck is one comparison of a design with a slice. Layers are paired by their numbers, as templates count.

@@ -58,8 +58,11 @@ func TestWhereASliceParts(t *testing.T) {
 		{"// @model box 24 20 5\n0", "0", "warning: part.gcode has 25 layers, up to 5 mm, and the design has 20"},
 		{"// @model box 24 20 3\n0", "0", "warning: part.gcode has 15 layers"},
 	} {
-		if said := withGCode(t, gcodeOf(slab+c.sliced, "")).check(slab + c.design); !strings.Contains(said, c.want) {
-			t.Errorf("%q against %q:\n got %s\nwant %s", c.sliced, c.design, said, c.want)
+		s := withGCode(t, gcodeOf(slab+c.sliced, ""))
+		said := s.check(slab + c.design)
+		agrees := s.run("// @gcode part.gcode\n" + slab + c.design).Slice().Agrees
+		if !strings.Contains(said, c.want) || agrees == strings.Contains(said, "warning") {
+			t.Errorf("%q against %q, agreeing: %t\n got %s\nwant %s", c.sliced, c.design, agrees, said, c.want)
 		}
 	}
 }

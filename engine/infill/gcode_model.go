@@ -16,6 +16,7 @@ type Slice struct {
 	Title  string  // the file's name, with the object's if the file has several
 	Design *Design // whose plan has the G-code's beads; where that is the model, the document's own
 	Layers []MeasuredLayer
+	Agrees bool // it was compared with a design, and that gave no warning
 
 	stack   *recordedStack
 	checked int // how many layers were held against a design

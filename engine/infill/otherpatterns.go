@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"weft/engine/internal/slicer"
 	"weft/engine/source"
 )
 
@@ -68,9 +69,7 @@ func (d *Design) checkPattern() {
 	at := d.settings.at("pattern")
 	d.diagnostics.Warnf(at, "Weft cannot draw %s, so the picture and the figures are of %s; an export keeps %[1]s",
 		name, standIn)
-	if name == "adaptivecubic" || name == "supportcubic" {
-		if _, isOwnTurn := d.sparse.ownDirection(name); !isOwnTurn {
-			d.diagnostics.Warnf(at, "the slicer ignores a template for %s; choose another pattern to turn it", name)
-		}
+	if _, isOwnTurn := d.sparse.ownDirection(name); !isOwnTurn && slicer.IgnoresTemplate(name) {
+		d.diagnostics.Warnf(at, "the slicer ignores a template for %s; choose another pattern to turn it", name)
 	}
 }

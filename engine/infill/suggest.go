@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"weft/engine/internal/slicer"
 	"weft/engine/source"
 	"weft/engine/toolpath"
 )
@@ -46,6 +47,8 @@ func (d *Design) Suggest(goal Goal) (suggestions []Suggestion, note string) {
 		return nil, "At a density of 0 there is no infill to turn."
 	case d.settings.pattern.Symmetry() == 0:
 		return nil, "Concentric rings follow the outline, so no template turns them. Choose another pattern."
+	case slicer.IgnoresTemplate(d.settings.patternName):
+		return nil, "The slicer ignores a template for " + d.settings.patternName + ". Choose another pattern."
 	}
 	var ideas []idea
 	switch goal.Purpose {

@@ -38,6 +38,13 @@ func TestEverySuggestionHoldsAndIsWhatItsTextGives(t *testing.T) {
 	}
 }
 
+func TestNothingIsSuggestedThatTheSlicerWouldIgnore(t *testing.T) {
+	suggestions, note := evaluate("// @pattern adaptivecubic\n45").Suggest(Goal{Purpose: FastestTwist})
+	if len(suggestions) > 0 || !strings.Contains(note, "ignores a template") {
+		t.Errorf("got %d suggestions, and the note %q", len(suggestions), note)
+	}
+}
+
 func TestSuggestionsServeTheirPurposes(t *testing.T) {
 	d := evaluate("// @model cylinder 40 20\n// @direction 10\n0")
 	even, _ := d.Suggest(Goal{Purpose: EvenStiffness})

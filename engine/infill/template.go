@@ -35,6 +35,9 @@ type instruction struct {
 	onceTooEarly, repeatTooLate bool
 }
 
+// isNumber reports whether the instruction is an angle in degrees, with no sign and nothing after it.
+func (in *instruction) isNumber() bool { return strings.Trim(in.text, "0123456789.") == "" }
+
 // template is a compiled template, which can be run on any stack of layers.
 type template struct {
 	instructions      []instruction
@@ -88,6 +91,11 @@ func (t *template) tidy() string {
 		return "0"
 	}
 	return strings.Join(texts, ", ")
+}
+
+// isOneAngle reports whether the whole template is one bare number, as that of most imported projects is.
+func (t *template) isOneAngle() bool {
+	return len(t.instructions) == 1 && t.instructions[0].isNumber()
 }
 
 // span returns the one that covers all the instructions.

@@ -137,6 +137,7 @@ func (e *curveEditor) drag(drag studio.Drag) {
 	g.change = g.curve.Move(g.handle, to, grainOf(g.strip, grain))
 	e.show(func(state *stack.Editor) {
 		state.Beyond = g.strip.Beyond(at.Angle)
+		state.Picked = g.change.Number
 		state.Note = g.change.Note
 	})
 	g.gesture.Set(g.change.Text)

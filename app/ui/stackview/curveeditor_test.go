@@ -65,7 +65,7 @@ func dragAtRandom(t *testing.T, s *stackStudio, host *studiotest.Host, h infill.
 	to.Y = 52 + random.Float32()*(s.strip.surface.Size().Height-122)
 	studiotest.Pull(s.strip.surface, from, fyne.NewPos(from.X-30, from.Y+20), to)
 	s.strip.surface.DragEnd()
-	moved, _ := s.design.Curve().Handle(h.Number)
+	moved, _ := s.design.Curve().Handle(s.editor.state.Picked)
 	dropped, point := s.editor.state.Before.PlaceAt(studio.PointOf(to)), grainOf(s.editor.state.Before, geom.Pt(1, 1))
 	// No step is more than five times the grain, or ten for a length of whole layers, nor less than a layer.
 	sideways := math.Abs(moved.Height - dropped.Height)
@@ -74,7 +74,7 @@ func dragAtRandom(t *testing.T, s *stackStudio, host *studiotest.Host, h infill.
 	if !isAtHeight || !isAtAngle {
 		t.Fatalf("%s, dropped at %v, is %s at %v", h.Text, dropped, moved.Text, moved.Place)
 	}
-	if before[:h.Span.Start] != host.Text[:moved.Span.Start] || before[h.Span.End:] != host.Text[moved.Span.End:] {
+	if !strings.HasPrefix(host.Text, before[:h.Span.Start]) || before[h.Span.End:] != host.Text[moved.Span.End:] {
 		t.Fatalf("dragging %s changed more than that: %q", h.Text, host.Text)
 	}
 }
@@ -101,6 +101,7 @@ func gestureAtRandom(t *testing.T, s *stackStudio, host *studiotest.Host, random
 		s.editor.menuFor(curve, h)[random.IntN(len(infill.Joints()))].Do()
 	default:
 		dragAtRandom(t, s, host, h, random)
+		return 1, 1 + s.editor.state.Picked - h.Number // one plain angle gets a twist after it
 	}
 	return 1, 1
 }

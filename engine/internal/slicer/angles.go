@@ -28,6 +28,11 @@ func IsSafeToTurn(pattern string) bool {
 	return slices.Contains([]string{"rectilinear", "line", "zigzag", "crosszag", "lockedzag"}, pattern)
 }
 
+// IgnoresTemplate reports whether OrcaSlicer lays a sparse pattern the same way whatever the template says.
+func IgnoresTemplate(pattern string) bool {
+	return pattern == "adaptivecubic" || pattern == "supportcubic"
+}
+
 // SparseAngles returns the template that turns the sparse infill. Where the process
 // has none, that is the list of the angles that its pattern takes by itself.
 func (p Process) SparseAngles() string {
