@@ -17,14 +17,13 @@ import (
 func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene.Scene) {
 	column := noteColumn{canvas: c, y: style.Margin + 10}
 	if frame.pairing == nil {
-		entries, hasScale := legendEntries(frame), frame.view.Colouring == ByAngle
-		plot.DrawLegend(c, entries, hasScale)
-		column.legend = plot.LegendRoom(c.W, entries, hasScale)
+		column.legend = plot.DrawLegend(c, legendEntries(frame), frame.view.Colouring == ByAngle)
 	} else {
-		column.legend = frame.pairing.legend
 		column.addTitle(frame.pairing.title)
+		column.y = max(column.y, frame.pairing.titlesBottom+style.Margin)
 	}
-	if !frame.pairing.isSlice() {
+	const narrowestHalf = 380 // that has a free corner for the axes
+	if frame.pairing == nil || !frame.pairing.isSlice() && c.W >= narrowestHalf {
 		pic.drawAxes(c)
 	}
 	for _, note := range pic.notes(c, frame, drawn) {
@@ -32,6 +31,9 @@ func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene.Scene) {
 	}
 	if verdict := frame.pairing.verdict(frame.view.Mode, pic.topLayer); verdict != "" {
 		column.add(verdict, c.Palette.Error)
+	}
+	if frame.pairing.isSlice() && frame.pairing.slice.Agrees {
+		column.add("Its angles agree with the design", c.Palette.Accent)
 	}
 	if err := drawn.Err(); err != nil {
 		column.add("Some lines are missing: "+err.Error(), c.Palette.Error)

@@ -20,11 +20,10 @@ type layout struct {
 	centreZ   float64    // the height that appears at the picture's centre
 }
 
-// newLayout fits a model into a picture whose size is given in pixels. It makes
-// room for all the fitted bodies, of which the model is one, so that they all get the same projection.
-func newLayout(
-	body *toolpath.Body, fitted []*toolpath.Body, view View, size geom.Point, pixelsPerPoint float64,
-) layout {
+// newLayout fits a frame's model into a picture whose size is given in points.
+// It makes room for both models of a pair, so that they get the same projection.
+func newLayout(frame Frame, size geom.Point, pixelsPerPoint float64) layout {
+	body, fitted, view := frame.Design.Plan.Body, frame.fitted(), frame.view
 	camera := view.Camera
 	if view.Mode == Flat {
 		camera.Azimuth = 0
@@ -60,18 +59,19 @@ func newLayout(
 		extent = l.footprint.Add(geom.Pt(fitted[0].Width, fitted[0].Width)).Mul(1.04)
 	}
 	const filled = 0.88 // the share of the picture that the model takes at zoom 1
-	l.Scale = filled * camera.Zoom * min(size.X/extent.X, size.Y/extent.Y)
+	room := frame.room(size)
+	l.Scale = filled * camera.Zoom * pixelsPerPoint * min(room.Size().X/extent.X, room.Size().Y/extent.Y)
 
 	// The range of depths spans a sphere around the layers.
 	first, last := view.fittedRange(body)
 	radius := math.Hypot(l.reach+body.Width, max(l.topOf(last)-l.centreZ, l.centreZ-l.bottomOf(first)))
 	l.DepthScale = raster.MaxDepth / (2.02 * radius)
 
-	pan := camera.Pan.Mul(pixelsPerPoint)
+	origin := room.Centre().Add(camera.Pan)
 	if l.Mirrored {
-		pan.Y = -pan.Y
+		origin.Y = size.Y - origin.Y
 	}
-	l.Origin = size.Mul(0.5).Add(pan)
+	l.Origin = origin.Mul(pixelsPerPoint)
 	return l
 }
 

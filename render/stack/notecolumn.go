@@ -8,6 +8,9 @@ import (
 	"weft/render/stack/internal/style"
 )
 
+// noteHeight is how far apart notes are, in points.
+const noteHeight = 22
+
 // noteColumn writes lines down from the top left corner of a picture, and keeps them clear of the legend.
 type noteColumn struct {
 	canvas *paint.Canvas
@@ -42,7 +45,7 @@ func (n *noteColumn) add(note string, colour color.Color) {
 
 func (n *noteColumn) addLine(text string, font paint.Font, colour color.Color) {
 	drawLabel(n.canvas, text, font, geom.Pt(style.Margin, n.y), paint.Left, colour)
-	n.y += 22
+	n.y += noteHeight
 }
 
 // drawLabel draws text on a patch of the background, so that it can be read over the model.

@@ -8,10 +8,10 @@ import (
 	"math"
 	"slices"
 
-	"weft/engine/geom"
 	"weft/engine/infill"
 	"weft/render/paint"
 	"weft/render/stack/internal/plot"
+	"weft/render/stack/internal/style"
 )
 
 // pairingBeside returns the pairing of what is to be drawn to the right of a frame's design, or nil.
@@ -40,10 +40,11 @@ func (r *pairRenderer) draw(
 ) (*Picture, error) {
 	size := canvas.Pixels.Rect.Size()
 	half := image.Rect(0, 0, (size.X+1)/2, size.Y)
-	const legendShare = 0.65 // of the width that the legend reckons with, so that it leaves room for the title
-	entries, hasScale := legendEntries(frame), frame.view.Colouring == ByAngle
-	legend := plot.LegendRoom(legendShare*canvas.W, entries, hasScale)
-	beside.legend = legend
+	// The legend follows the left half's title, which is the short one.
+	const afterTitle, titleBottom = 90, style.Margin + 20
+	hasScale := frame.view.Colouring == ByAngle
+	legend := plot.NewLegendBar(afterTitle, canvas.W/2-style.Margin, legendEntries(frame), hasScale)
+	beside.titlesBottom = max(legend.Bottom(), titleBottom)
 	var pictures [2]*Picture
 	for i, frame := range pairedFrames(frame, beside) {
 		if r.pixels[i] == nil || r.pixels[i].Rect != half {
@@ -57,19 +58,17 @@ func (r *pairRenderer) draw(
 		imagedraw.Draw(canvas.Pixels, half.Add(image.Pt(i*half.Dx(), 0)), r.pixels[i], image.Point{}, imagedraw.Src)
 	}
 	canvas.Box(pictures[0].size.X, 0, 1, canvas.H, canvas.Palette.Rule)
-	if legend != (geom.Point{}) {
-		plot.DrawLegend(canvas, entries, hasScale)
-	}
+	legend.Draw(canvas)
 	pictures[0].beside = pictures[1]
 	return pictures[0], nil
 }
 
 // pairing is what a frame needs to know as one half of a picture.
 type pairing struct {
-	pair   [2]*infill.Design // the design, and what is beside it
-	title  string
-	slice  *infill.Slice // in the slice's half only
-	legend geom.Point    // the room that the legend takes from the top right corner
+	pair         [2]*infill.Design // the design, and what is beside it
+	title        string
+	slice        *infill.Slice // in the slice's half only
+	titlesBottom float64       // how far down the titles and the legend reach
 }
 
 // pairedFrames returns the frames of the two halves of a picture.
@@ -84,7 +83,7 @@ func pairedFrames(frame Frame, beside *pairing) [2]Frame {
 	}
 	other := NewFrame(beside.pair[1], frame.view, frame.Quality)
 	other.pairing = beside
-	frame.pairing = &pairing{pair: beside.pair, title: "Present"}
+	frame.pairing = &pairing{pair: beside.pair, title: "Present", titlesBottom: beside.titlesBottom}
 	if beside.isSlice() {
 		frame.pairing.title = "Design"
 	}
@@ -93,6 +92,14 @@ func pairedFrames(frame Frame, beside *pairing) [2]Frame {
 
 // isSlice reports whether the pairing, which may be nil, is that of the slice's half.
 func (p *pairing) isSlice() bool { return p != nil && p.slice != nil }
+
+// headroom returns the height that the models are fitted beneath. A slice has its verdict there, in either half.
+func (p *pairing) headroom() float64 {
+	if p.pair[1].Plan.Recording != nil {
+		return p.titlesBottom + noteHeight
+	}
+	return p.titlesBottom
+}
 
 // verdict says, in the slice's half, where it parts from the design: in the layer of the flat view, or first.
 // It is "" where it does not, and for a nil pairing.

@@ -11,6 +11,7 @@ import (
 	"weft/engine/geom"
 	"weft/engine/toolpath"
 	"weft/render/paint"
+	"weft/render/stack/internal/plot"
 )
 
 // wallFile writes G-code with one sparse line along X at each height, and returns its path.
@@ -104,6 +105,26 @@ func TestAPinnedDesignIsDrawnBesideAnyOther(t *testing.T) {
 		picture, err := new(Renderer).Draw(t.Context(), paint.NewCanvas(400, 200, 1, paint.Dark()), frame)
 		if err != nil || picture.beside == nil || picture.beside.design != pinned {
 			t.Errorf("in mode %d the pinned design is not beside the present one", mode)
+		}
+	}
+}
+
+func TestAPairIsFittedBeneathItsLegend(t *testing.T) {
+	for _, colouring := range []Colouring{ByAngle, ByInstruction} {
+		for _, elevation := range []float64{0, -1} {
+			frame := NewFrame(designOf("+10/20%, +11/20%, +12/20%, +13/20%, +14/20%"), DefaultView(), Full)
+			frame.view.Colouring = colouring
+			frame.view.Camera = CameraAt(0, elevation)
+			frame.Pinned = frame.Design
+			picture, err := new(Renderer).Draw(t.Context(), paint.NewCanvas(580, 280, 1, paint.Dark()), frame)
+			if err != nil {
+				t.Fatal(err)
+			}
+			legend := plot.NewLegendBar(90, 278, legendEntries(frame), colouring == ByAngle)
+			top, bottom := picture.project(geom.Point{}, 20).Y, picture.project(geom.Point{}, 0).Y
+			if top < legend.Bottom() || bottom > 280 {
+				t.Errorf("the model runs from %g to %g, and the legend down to %g", top, bottom, legend.Bottom())
+			}
 		}
 	}
 }

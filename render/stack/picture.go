@@ -12,6 +12,7 @@ type Picture struct {
 	design         *infill.Design
 	layout         layout
 	size           geom.Point // in points
+	centre         geom.Point // of the room that the model is fitted into
 	pixelsPerPoint float64
 	layers         []raster.ProjectedLayer // the model's and the guide lines, the nearest first
 	topLayer       int                     // the highest that is drawn
@@ -40,7 +41,7 @@ func (pic *Picture) Pick(at geom.Point) (Hit, bool) {
 // CentreNear returns the point that [Camera.Zoomed] counts from, for a zoom at a place.
 // It is the centre of the picture, or of the half that the place is in.
 func (pic *Picture) CentreNear(at geom.Point) geom.Point {
-	centre := pic.size.Mul(0.5)
+	centre := pic.centre
 	if pic.beside != nil && at.X >= pic.size.X {
 		centre.X += pic.size.X
 	}

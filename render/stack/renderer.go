@@ -51,6 +51,16 @@ func (f Frame) fitted() []*toolpath.Body {
 	return []*toolpath.Body{f.pairing.pair[0].Plan.Body, f.pairing.pair[1].Plan.Body}
 }
 
+// room returns the part of a picture, in points, that the frame's camera fits the model into.
+func (f Frame) room(size geom.Point) geom.Rect {
+	room := geom.Rect{Max: size}
+	if f.pairing != nil {
+		room.Min.Y = min(f.pairing.headroom()-style.Margin, size.Y/2) // the fit leaves a margin of its own
+		room.Max.Y -= min(style.Margin, size.Y/4)                     // for the line that gives the model's size
+	}
+	return room
+}
+
 // measured returns what was found of the frame's layers, if they are those of G-code.
 func (f Frame) measured() []infill.MeasuredLayer {
 	switch {
@@ -141,7 +151,8 @@ func (r *Renderer) drawBeads(ctx context.Context, canvas *paint.Canvas, frame Fr
 		scale /= 2
 	}
 	picture := &Picture{design: frame.Design, size: geom.Pt(canvas.W, canvas.H), pixelsPerPoint: scale}
-	picture.layout = newLayout(frame.Design.Plan.Body, frame.fitted(), frame.view, picture.size.Mul(scale), scale)
+	picture.centre = frame.room(picture.size).Centre()
+	picture.layout = newLayout(frame, picture.size, scale)
 	beads := raster.Frame{
 		Projection:    picture.layout.Projection,
 		Passes:        r.passes(picture, frame, onto.Rect.Size(), canvas.Palette),

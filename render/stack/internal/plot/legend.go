@@ -16,13 +16,24 @@ type LegendEntry struct {
 	Colour color.NRGBA
 }
 
+// labelIndent is how far an entry's label starts from the left of its patch.
+const labelIndent = 16
+
+func (e LegendEntry) width() float64 { return labelIndent + style.SmallFont.Width(e.Label) }
+
+// draw is given the middle of the entry's left edge.
+func (e LegendEntry) draw(c *paint.Canvas, at geom.Point) {
+	c.Box(at.X, at.Y-5, 10, 10, e.Colour)
+	c.Text(e.Label, at.X+labelIndent, at.Y, style.SmallFont, paint.Left, c.Palette.Ink)
+}
+
 // legendSize returns the size of a legend's content. It is zero where a picture that wide has no room for it.
 func legendSize(pictureWidth float64, entries []LegendEntry, angleScale bool) (width, height float64) {
 	if angleScale {
 		width, height = 120, angleScaleHeight
 	}
 	for _, entry := range entries {
-		width = max(width, style.SmallFont.Width(entry.Label)+16)
+		width = max(width, entry.width())
 	}
 	if pictureWidth < 3*width {
 		return 0, 0
@@ -30,20 +41,12 @@ func legendSize(pictureWidth float64, entries []LegendEntry, angleScale bool) (w
 	return width, height + legendRow*float64(len(entries))
 }
 
-// LegendRoom returns how far a legend reaches from the top right corner of a picture that wide.
-func LegendRoom(pictureWidth float64, entries []LegendEntry, angleScale bool) geom.Point {
-	width, height := legendSize(pictureWidth, entries, angleScale)
-	if height == 0 {
-		return geom.Point{}
-	}
-	return geom.Pt(style.Margin+width+2*legendPadding, style.Margin+height+legendPadding)
-}
-
 // DrawLegend draws the entries in the top right corner, under a scale of angles if that is asked for.
-func DrawLegend(c *paint.Canvas, entries []LegendEntry, angleScale bool) {
+// It returns how far they reach from that corner.
+func DrawLegend(c *paint.Canvas, entries []LegendEntry, angleScale bool) (room geom.Point) {
 	width, height := legendSize(c.W, entries, angleScale)
 	if height == 0 {
-		return
+		return geom.Point{}
 	}
 	x := c.W - style.Margin - legendPadding - width
 	y := float64(style.Margin + legendPadding/2)
@@ -54,18 +57,22 @@ func DrawLegend(c *paint.Canvas, entries []LegendEntry, angleScale bool) {
 		y += angleScaleHeight
 	}
 	for i, entry := range entries {
-		middle := y + legendRow*(float64(i)+0.5)
-		c.Box(x, middle-5, 10, 10, entry.Colour)
-		c.Text(entry.Label, x+16, middle, style.SmallFont, paint.Left, c.Palette.Ink)
+		entry.draw(c, geom.Pt(x, y+legendRow*(float64(i)+0.5)))
 	}
+	return geom.Pt(style.Margin+width+2*legendPadding, style.Margin+height+legendPadding)
 }
 
 func drawAngleScale(c *paint.Canvas, x, y, width float64) {
 	c.Text("Angle", x, y+9, style.SmallFont, paint.Left, c.Palette.Ink)
-	for i := range int(width) {
-		c.Box(x+float64(i), y+20, 1, 7, style.AngleColour(180*float64(i)/width))
-	}
+	drawAngleColours(c, x, y+20, width)
 	c.Text("0°", x, y+36, style.SmallFont, paint.Left, c.Palette.Muted)
 	c.Text("90°", x+width/2, y+36, style.SmallFont, paint.Centre, c.Palette.Muted)
 	c.Text("180°", x+width, y+36, style.SmallFont, paint.Right, c.Palette.Muted)
+}
+
+// drawAngleColours draws the colours from 0° to 180° as a band, given its top left corner.
+func drawAngleColours(c *paint.Canvas, x, y, width float64) {
+	for i := range int(width) {
+		c.Box(x+float64(i), y, 1, 7, style.AngleColour(180*float64(i)/width))
+	}
 }

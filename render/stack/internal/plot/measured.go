@@ -19,11 +19,18 @@ func measuredAngles(slice *infill.Slice, designed []float64) []float64 {
 	middle := (slices.Min(designed) + slices.Max(designed)) / 2
 	for i := range angles {
 		angles[i] = math.NaN()
-		if layer := slice.Layers[i]; layer.Known {
-			// A layer that is square to the design's could go either way, and goes towards the others.
-			near := designed[i] + math.Copysign(15, middle-designed[i])
-			angles[i] = near + math.Remainder(layer.Angle-near, 180)
+		layer := slice.Layers[i]
+		if !layer.Known {
+			continue
 		}
+		// A layer that is square to the design's could go either way, and goes towards the others.
+		near := designed[i] + math.Copysign(15, middle-designed[i])
+		// A slice that does not turn stays on one level, for as long as that is near enough.
+		isUnturned := i > 0 && math.Abs(math.Remainder(layer.Angle-angles[i-1], 180)) < 0.1
+		if layer.Parts && isUnturned && math.Abs(angles[i-1]-designed[i]) < 135 {
+			near = angles[i-1]
+		}
+		angles[i] = near + math.Remainder(layer.Angle-near, 180)
 	}
 	return angles
 }
