@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"os"
 	"os/exec"
 	"strings"
 	"testing"
@@ -29,7 +30,7 @@ func BenchmarkBodicePDFProcess(b *testing.B) {
 	}
 }
 
-// BenchmarkBunnyBesidePrusaSlicer runs the two programs turn about, as whole processes.
+// BenchmarkBunnyBesidePrusaSlicer runs the two programs turn about, as whole processes. Weft is the commands-only build.
 func BenchmarkBunnyBesidePrusaSlicer(b *testing.B) {
 	const bunny = "/usr/share/PrusaSlicer/shapes/bunny.stl"
 	slicer, err := exec.LookPath("prusa-slicer")
@@ -38,11 +39,17 @@ func BenchmarkBunnyBesidePrusaSlicer(b *testing.B) {
 	}
 	d := &desktop{TB: b, folder: b.TempDir()}
 	d.env = []string{"HOME=" + d.folder}
+	commandsOnly := d.path("weft")
+	build := exec.Command("go", "build", "-o", commandsOnly, "weft")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	if output, err := build.CombinedOutput(); err != nil {
+		b.Fatalf("cannot build Weft: %v\n%s", err, output)
+	}
 	var ours, theirs time.Duration
 	runs := 0.0
 	for b.Loop() {
 		for range 5 {
-			ours += d.timeToRun(program, "export", bunny, "-o", "bunny.png",
+			ours += d.timeToRun(commandsOnly, "export", bunny, "-o", "bunny.png",
 				"--set", "layer_height=0.2", "--set", "density=15")
 			theirs += d.timeToRun(slicer, "--export-gcode", "--layer-height", "0.2", "--fill-density", "15%",
 				"-o", "bunny.gcode", bunny)

@@ -13,6 +13,7 @@ type outliner struct {
 	segments []geom.Segment
 	slots    []int32 // a hash table of the segments by their starts; each holds a number plus one, or 0
 	next     []int32 // the segment that starts where each one ends, or -1
+	behind   []int32 // for each segment, what its slot held before it
 	state    []segmentState
 
 	// These are for the closed loops.
@@ -72,10 +73,10 @@ func (s *outliner) findSuccessors() {
 	clear(s.slots)
 	clear(s.state)
 	// The segments that start at one point share a slot, and wait in a linked list behind it.
-	behind := make([]int32, count)
+	s.behind = slices.Grow(s.behind[:0], count)[:count]
 	for i, segment := range s.segments {
 		slot := s.slotFor(segment.A)
-		behind[i] = s.slots[slot]
+		s.behind[i] = s.slots[slot]
 		s.slots[slot] = int32(i) + 1
 	}
 	for i, segment := range s.segments {
@@ -87,8 +88,8 @@ func (s *outliner) findSuccessors() {
 		}
 		s.next[i] = waiting
 		s.state[waiting] = followsAnother
-		if behind[waiting] != 0 {
-			s.slots[slot] = behind[waiting]
+		if s.behind[waiting] != 0 {
+			s.slots[slot] = s.behind[waiting]
 		}
 	}
 }

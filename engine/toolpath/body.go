@@ -3,8 +3,6 @@
 package toolpath
 
 import (
-	"sync"
-
 	"weft/engine/geom"
 	"weft/engine/mesh"
 )
@@ -29,18 +27,9 @@ type Body struct {
 	Recording *Recording // nil unless the beads were read from G-code
 
 	sections  []*section    // layers with the same outline share one
+	exposures []exposure    // for each layer
 	sizeBelow []outlineSize // for each layer, the sum over the distinct sections below it
 }
-
-// section is a cross-section of the model: the walls and the room for infill inside one outline.
-type section struct {
-	outlineSize
-	walls, sparseRings, solidRings lazyRegion
-	inner                          lazyRegion // what the walls leave for the fill
-}
-
-// lazyRegion computes a region on its first call, and then remembers it. It fails where an inset does.
-type lazyRegion func() (geom.Region, error)
 
 // NewBody prepares a model for filling.
 func NewBody(model *mesh.Sliced, spec Spec) *Body {
@@ -49,6 +38,7 @@ func NewBody(model *mesh.Sliced, spec Spec) *Body {
 		Sliced:    model,
 		Spec:      spec,
 		sections:  make([]*section, count),
+		exposures: make([]exposure, count),
 		sizeBelow: make([]outlineSize, count+1),
 	}
 	for i, layer := range model.Layers {
@@ -57,7 +47,7 @@ func NewBody(model *mesh.Sliced, spec Spec) *Body {
 			b.sections[i] = b.sections[i-1]
 			continue
 		}
-		b.sections[i] = spec.newSection(layer)
+		b.sections[i] = &section{Layer: layer, outlineSize: sizeOf(layer.Outline), spec: &b.Spec}
 		b.sizeBelow[i+1].corners += b.sections[i].corners
 		b.sizeBelow[i+1].perimeter += b.sections[i].perimeter
 	}
@@ -67,62 +57,12 @@ func NewBody(model *mesh.Sliced, spec Spec) *Body {
 // sameOutline reports whether two regions are the very same slice. It does not compare their points.
 func sameOutline(a, b geom.Region) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
 
-func (spec Spec) newSection(layer mesh.Layer) *section {
-	s := &section{outlineSize: sizeOf(layer.Outline)}
-	// Detail much finer than a bead cannot be printed, and is slow to inset.
-	outline := func() geom.Region {
-		const fewCorners = 256
-		if s.corners <= fewCorners {
-			return layer.Outline
-		}
-		return layer.Outline.Simplified(spec.Width / 10)
-	}
-	s.walls = sync.OnceValues(func() (geom.Region, error) {
-		return rings(outline(), spec.Walls, func(ring int) float64 {
-			if ring == 0 {
-				return spec.Width / 2
-			}
-			return spec.Spacing()
-		})
-	})
-	s.inner = sync.OnceValues(func() (geom.Region, error) {
-		return outline().TryInset(spec.wallDepth())
-	})
-	concentric := func(fill Fill) lazyRegion {
-		return sync.OnceValues(func() (geom.Region, error) {
-			inner, err := s.inner()
-			if err != nil {
-				return nil, err
-			}
-			l := spec.lattice(fill, 0, coarseness(s.ringEffort(layer, spec.beadPitch(fill)), 1))
-			return rings(inner, (int(layer.Reach/l.pitch)+1)*l.beads, l.ringStep)
-		})
-	}
-	s.sparseRings = concentric(Fill{Pattern: Concentric})
-	s.solidRings = concentric(Fill{Pattern: Concentric, Solid: true})
-	return s
-}
-
 // wallDepth returns how far inside the outline the fill begins: half a spacing past the middle of the last wall.
 func (spec Spec) wallDepth() float64 {
 	if spec.Walls == 0 {
 		return 0
 	}
 	return spec.Width/2 + (float64(spec.Walls)-0.5)*spec.Spacing()
-}
-
-// rings returns up to count loops that follow an outline inwards, each inset by its step from the one before.
-func rings(outline geom.Region, count int, step func(ring int) float64) (geom.Region, error) {
-	var all geom.Region
-	for i := 0; i < count && len(outline) > 0; i++ {
-		var err error
-		outline, err = outline.TryInset(step(i))
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, outline...)
-	}
-	return all, nil
 }
 
 // Radius returns how far the lines of a fill can reach on layer i, from the point that they turn about.

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"weft/engine/geom"
-	"weft/engine/mesh"
 )
 
 // Effort is an estimate of work, made before doing it. Its unit is about the work of laying one bead.
@@ -37,8 +36,8 @@ func coarseness(effort, power float64) float64 {
 
 // ringEffort estimates the work of finding concentric rings. The area over the
 // perimeter is about how deep they go.
-func (size outlineSize) ringEffort(layer mesh.Layer, spacing float64) float64 {
-	return effortPerInsetCorner * size.corners * (1 + layer.Area/max(size.perimeter, 1e-9)/spacing)
+func (s *section) ringEffort(spacing float64) float64 {
+	return effortPerInsetCorner * s.corners * (1 + s.Area/max(s.perimeter, 1e-9)/spacing)
 }
 
 // sizeAround sums the outlines that bear on layer i's shells.
@@ -65,7 +64,7 @@ func (b *Body) fillEffort(i int, fill Fill) (effort, power float64) {
 		}
 		return laying + crossing, 2
 	}
-	return b.sections[i].ringEffort(b.Layers[i], b.beadPitch(fill)), 1
+	return b.sections[i].ringEffort(b.beadPitch(fill)), 1
 }
 
 // lineEffort estimates the work of a fill, if its lines are straight.

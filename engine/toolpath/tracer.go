@@ -81,9 +81,12 @@ func (p *Plan) fills(i int, wanted Role) func(yield func(Fill, Role) bool) {
 
 // layFill lays those beads of a fill that have the wanted roles, with its pattern enlarged by coarseness.
 func (t *Tracer) layFill(body *Body, i int, fill Fill, coarseness float64) error {
-	inner, err := body.sections[i].inner()
+	inner, err := body.sections[i].innerRegion()
 	if err != nil || len(inner) == 0 {
 		return err
+	}
+	if t.wanted&Shells != 0 && t.wanted&t.exposedSides(body, i, inner) == 0 {
+		return nil
 	}
 	t.collect(body, i, inner, t.wanted)
 	first := len(t.beads)
@@ -107,11 +110,7 @@ func (t *Tracer) layFill(body *Body, i int, fill Fill, coarseness float64) error
 }
 
 func (t *Tracer) layRings(s *section, fill Fill) error {
-	findRings := s.sparseRings
-	if fill.Solid {
-		findRings = s.solidRings
-	}
-	rings, err := findRings()
+	rings, err := s.concentricRings(fill)
 	for _, ring := range rings {
 		t.path = append(t.path[:0], ring...)
 		t.path = append(t.path, ring[0])
@@ -121,7 +120,7 @@ func (t *Tracer) layRings(s *section, fill Fill) error {
 }
 
 func (t *Tracer) layWalls(s *section) error {
-	loops, err := s.walls()
+	loops, err := s.wallLoops()
 	for _, loop := range loops {
 		first := len(t.beads)
 		for i := range loop {

@@ -1,8 +1,11 @@
 package stack
 
 import (
+	"bytes"
 	"context"
 	"fmt"
+	"image/png"
+	"io"
 	"testing"
 
 	"weft/engine/infill"
@@ -88,4 +91,29 @@ func benchmarkFrames(b *testing.B, quality Quality) {
 			}
 		})
 	}
+}
+
+// BenchmarkPNG writes an exported picture with Weft's own writer, and with image/png at two of its levels.
+func BenchmarkPNG(b *testing.B) {
+	canvas := paint.NewCanvas(1000, 800, 1, paint.Light())
+	frame := NewFrame(designOf("// @model sphere 100\n+30/100%"), DefaultView(), Full)
+	if _, err := new(Renderer).Draw(b.Context(), canvas, frame); err != nil {
+		b.Fatal(err)
+	}
+	run := func(name string, write func(io.Writer) error) {
+		b.Run(name, func(b *testing.B) {
+			var file bytes.Buffer
+			for b.Loop() {
+				file.Reset()
+				if err := write(&file); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(file.Len())/1000, "kB")
+		})
+	}
+	fastest := png.Encoder{CompressionLevel: png.BestSpeed}
+	run("Weft", canvas.WritePNG)
+	run("StandardFastest", func(w io.Writer) error { return fastest.Encode(w, canvas.Pixels) })
+	run("Standard", func(w io.Writer) error { return png.Encode(w, canvas.Pixels) })
 }

@@ -15,9 +15,12 @@ import (
 )
 
 const (
-	restBeforeRefining = 150 * time.Millisecond
-	degreesPerPoint    = 0.4
-	zoomPerNotch       = 1.2
+	restAfterDraft = 150 * time.Millisecond
+	// A full frame is good enough to type by, so its refinement waits out the gap between two keys.
+	restAfterFull = 300 * time.Millisecond
+
+	degreesPerPoint = 0.4
+	zoomPerNotch    = 1.2
 )
 
 // picture is the 3D view of the beads, with its mouse controls.
@@ -75,8 +78,10 @@ func (p *picture) appeared(drawn *stack.Picture, design *infill.Design, quality 
 	case !p.active:
 	case p.playing:
 		p.nextRepaint.set(playFrame-time.Since(p.lastStep), p.playStep)
-	case quality != stack.Refined:
-		p.nextRepaint.set(restBeforeRefining, func() { p.repaint(false) })
+	case quality == stack.Draft:
+		p.nextRepaint.set(restAfterDraft, func() { p.repaint(false) })
+	case quality == stack.Full:
+		p.nextRepaint.set(restAfterFull, func() { p.repaint(false) })
 	}
 }
 

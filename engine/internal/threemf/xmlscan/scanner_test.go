@@ -107,3 +107,35 @@ func TestWhatWouldTakeUnboundedMemoryIsRefused(t *testing.T) {
 		}
 	}
 }
+
+// BenchmarkTriangles reads one attribute of each of many tags, with this scanner and with encoding/xml at its quickest.
+func BenchmarkTriangles(b *testing.B) {
+	const count = 20_000
+	text := "<r>" + strings.Repeat(`<triangle v1="12345" v2="12346" v3="12347"/>`, count) + "</r>"
+	b.Run("Weft", func(b *testing.B) {
+		for b.Loop() {
+			s, digits := New(strings.NewReader(text)), 0
+			readTriangle := func() error {
+				digits += len(s.Raw("v3"))
+				return nil
+			}
+			err := s.Root("r", func() error { return s.Each("triangle", readTriangle) })
+			if err != nil || digits != 5*count {
+				b.Fatal(digits, err)
+			}
+		}
+	})
+	b.Run("Standard", func(b *testing.B) {
+		for b.Loop() {
+			decoder, digits := xml.NewDecoder(strings.NewReader(text)), 0
+			for token, err := decoder.RawToken(); err == nil; token, err = decoder.RawToken() {
+				if start, ok := token.(xml.StartElement); ok && start.Name.Local == "triangle" {
+					digits += len(start.Attr[2].Value)
+				}
+			}
+			if digits != 5*count {
+				b.Fatal(digits)
+			}
+		}
+	})
+}

@@ -121,10 +121,7 @@ func (s Strip) drawHandles(c *paint.Canvas, e *Editor) {
 		told = e.Picked
 	}
 	if h, found := s.visibleHandle(told); found {
-		at := s.handlePoint(h)
-		c.SetColor(paint.Fade(c.Palette.Accent, 0.3))
-		c.DrawCircle(at.X, at.Y, handleReach)
-		c.Fill()
+		drawDisc(c, s.handlePoint(h), handleReach, paint.Fade(c.Palette.Accent, 0.3))
 		s.drawReadout(c, h)
 	}
 }
@@ -150,11 +147,12 @@ func (s Strip) drawLead(c *paint.Canvas, h infill.Handle) {
 // drawKnob draws a ring, or a diamond for an instruction that covers no layer.
 func (s Strip) drawKnob(c *paint.Canvas, h infill.Handle, radius float64, fill color.Color) {
 	at := s.handlePoint(h)
-	if h.Last < h.First {
-		c.DrawRegularPolygon(4, at.X, at.Y, radius+1.5, math.Pi/4)
-	} else {
-		c.DrawCircle(at.X, at.Y, radius)
+	if h.Last >= h.First {
+		drawDisc(c, at, radius+1, c.Palette.Accent) // two discs are several times quicker than a stroke
+		drawDisc(c, at, radius-1, fill)
+		return
 	}
+	c.DrawRegularPolygon(4, at.X, at.Y, radius+1.5, math.Pi/4)
 	c.SetColor(fill)
 	c.FillPreserve()
 	c.Pen(c.Palette.Accent, 2)

@@ -22,6 +22,12 @@ func fillRect(c *paint.Canvas, area geom.Rect, colour color.Color) {
 	c.Box(area.Min.X, area.Min.Y, area.Size().X, area.Size().Y, colour)
 }
 
+func drawDisc(c *paint.Canvas, centre geom.Point, radius float64, colour color.Color) {
+	c.SetColor(colour)
+	c.DrawCircle(centre.X, centre.Y, radius)
+	c.Fill()
+}
+
 // drawRule draws a line one pixel high across an area, at y.
 func drawRule(c *paint.Canvas, area geom.Rect, y float64) {
 	c.Box(area.Min.X, y, area.Size().X, 1/c.Scale, c.Palette.Rule)

@@ -1,7 +1,6 @@
 package plot
 
 import (
-	"image/color"
 	"math"
 	"sort"
 	"strconv"
@@ -192,13 +191,8 @@ func (s Strip) drawRange(c *paint.Canvas, view Selection) {
 
 // drawHandle draws a ring on the track, with a layer's number beneath it.
 func (s Strip) drawHandle(c *paint.Canvas, x float64, layer int, align paint.Align) {
-	disc := func(radius float64, colour color.Color) {
-		c.SetColor(colour)
-		c.DrawCircle(x, s.trackMiddle, radius)
-		c.Fill()
-	}
-	disc(6.5, c.Palette.Accent)
-	disc(3.5, c.Palette.Background)
+	drawDisc(c, geom.Pt(x, s.trackMiddle), 6.5, c.Palette.Accent)
+	drawDisc(c, geom.Pt(x, s.trackMiddle), 3.5, c.Palette.Background)
 	label := strconv.Itoa(layer + 1)
 	width := style.SmallFont.Width(label)
 	left := x + 6*float64(paint.Centre-align) - width*float64(align)
