@@ -121,7 +121,7 @@ func (c Choice) Apply(text string) (chosen string, kept []string) {
 	case !sameInstructions(text, sparseBefore):
 		kept = append(kept, "template")
 	case sparseAfter != sparseBefore:
-		chosen = withTemplate(chosen, sparseAfter)
+		chosen = WithTemplate(chosen, sparseAfter)
 	}
 	for _, f := range processFields {
 		if was, _ := f.in(before); f.of(own) != was {

@@ -80,6 +80,7 @@ func TestWithJoint(t *testing.T) {
 	for _, test := range []struct{ marked, sign, want string }{
 		{"0, +9/^-10mm!, 5", "N", "0, +9N-10mm!, 5"},
 		{"+9#-4^", "Z", "+9Z4"},
+		{"+9!/4^", "Z", "+9Z4!"},
 		{"+9*2M^", "#-", "+9*2M#-25%"},
 		{"0 // a^\n90", "L", "0, +45L25% // a\n90"},
 		{"// @density 5^", "U", "// @density 5\n+45U25%"},
@@ -109,6 +110,9 @@ func FuzzDocument(f *testing.F) {
 		"+40*3/0.76mm −5$-2.5# +9~T!",
 		"// @solid_template +9!/3, 5*\n// @direction 7\n0 90 // c",
 		"// @model sphere 3\n+5*2^1cm",
+		"// @solid_layers 2, 5#3\n// @top_thickness 1\n// @bottom_thickness 0.5\n45",
+		"// @pattern crosshatch\n// @multiline 2\n// @object 1\n// @plate 2\n// @preset Fine\n+9",
+		"// @pattern adaptivecubic\n// @density 100\n+9",
 	} {
 		f.Add(seed, 3)
 	}
@@ -155,6 +159,7 @@ func FuzzDocument(f *testing.F) {
 		}
 		d.Report()
 		d.Explain(offset)
+		d.Suggest(Goal{Purpose: Purpose(offset % 4), Direction: float64(offset)})
 		Resembles(text)
 	})
 }

@@ -1,6 +1,7 @@
 package infill
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"path/filepath"
@@ -101,6 +102,7 @@ func ApplyPreset(text, presetJSON string) (applied string, taken []string, err e
 		return "", nil, err
 	}
 	text, taken = withProcess(text, process)
+	text = strings.TrimSuffix(text, "\n") + "\n"
 	for _, key := range keysLeftOut(process) {
 		note := fmt.Sprintf("%s Not previewed: %s %s\n", Marker, key, process.Config[key])
 		if !strings.Contains(text, note) {
@@ -128,14 +130,14 @@ func withProcess(text string, process slicer.Process) (applied string, lines []s
 		}
 	}
 	text = withSetting(text, "solid_template", solid)
-	return withTemplate(text, sparse), append(lines, "solid_template "+solid)
+	return WithTemplate(text, sparse), append(lines, "solid_template "+solid)
 }
 
 // templatesOf returns a process's templates, without whatever follows a comment marker, which could become a setting.
 func templatesOf(process slicer.Process) (sparse, solid string) {
 	sparse, _, _ = strings.Cut(process.SparseAngles(), string(Marker))
 	solid, _, _ = strings.Cut(process.SolidAngles(), string(Marker))
-	return sparse, source.TrimSpace(solid)
+	return cmp.Or(source.TrimSpace(sparse), "0"), source.TrimSpace(solid)
 }
 
 // withSetting gives a setting a value. It takes its lines out where the value is the default, to keep the text short.
@@ -150,18 +152,4 @@ func withSetting(text, key, value string) string {
 		}
 		text = edit.Apply(text)
 	}
-}
-
-// withTemplate replaces a document's template, and keeps its comments and settings.
-func withTemplate(text, template string) string {
-	var kept strings.Builder
-	for _, line := range source.Lines(text) {
-		if strings.HasPrefix(source.TrimSpace(line), string(Marker)) {
-			kept.WriteString(line + "\n")
-		} else if _, comment, found := strings.Cut(line, string(Marker)); found {
-			// Now alone on its line, the comment must not become a setting.
-			kept.WriteString(string(Marker) + strings.Replace(comment, "@", "(at)", 1) + "\n")
-		}
-	}
-	return kept.String() + template + "\n"
 }

@@ -88,7 +88,7 @@ func TestWhatIsNotShownIsSaidAndSurvivesAnExport(t *testing.T) {
 		{"sparse_infill_density", "100%", "solid infill"},
 	} {
 		d := open(t, savePreset(t, `{"name": "Mine", "infill_direction": "45", "`+test.key+`": "`+test.value+`"}`))
-		preset, _ := exportedPreset(t, evaluate(withTemplate(d.text, "+30")), "twist")
+		preset, _ := exportedPreset(t, evaluate(WithTemplate(d.text, "+30")), "twist")
 		if !says(d, source.Warning, test.words) || preset[test.key] != test.value || preset["inherits"] != "Mine" {
 			t.Errorf("%s %s gives %v, and comes back as %v", test.key, test.value, d.diagnostics, preset)
 		}
@@ -140,7 +140,7 @@ func TestWhatAMissingParentHoldsIsAGuessUntilItIsSet(t *testing.T) {
 
 func TestListedAnglesAllowForTheRaft(t *testing.T) {
 	d := open(t, savePreset(t, `{"raft_layers": "2", "infill_direction": "0"}`))
-	d = evaluate("// @direction 1\n" + withTemplate(d.text, "+72"))
+	d = evaluate("// @direction 1\n" + WithTemplate(d.text, "+72"))
 	_, text := exportedPreset(t, d, "x")
 	back := open(t, savePreset(t, text))
 	if got := d.Handoff().Template; got != "289, 1, 73, 145, 217" || !sameAngles(anglesOf(back), anglesOf(d)) {

@@ -156,7 +156,7 @@ func TestAnExportChangesOneObjectAndNothingElse(t *testing.T) {
 	if changed := changedMembers(project, exportedProject(t, lid)); len(changed) > 0 {
 		t.Errorf("with no edit, the export changes %v", changed)
 	}
-	design := evaluate("// @walls 4\n// @multiline 2\n" + withTemplate(lid.text, `+45N0.2", #3, M`))
+	design := evaluate("// @walls 4\n// @multiline 2\n" + WithTemplate(lid.text, `+45N0.2", #3, M`))
 	exported := exportedProject(t, design)
 	if changed := changedMembers(project, exported); !slices.Equal(changed, []string{threemftest.OrcaConfig}) {
 		t.Errorf("the export changes %v", changed)
@@ -171,7 +171,7 @@ func TestAnExportChangesOneObjectAndNothingElse(t *testing.T) {
 
 func TestTheOnlyObjectsDesignGoesIntoTheProjectsSettings(t *testing.T) {
 	project := threemftest.Orca(orcaSettings, threemftest.Cube("Cube", 9))
-	design := evaluate(withTemplate(open(t, project.Save(t)).text, "+1"), source.Override("density", "5"))
+	design := evaluate(WithTemplate(open(t, project.Save(t)).text, "+1"), source.Override("density", "5"))
 	exported := exportedProject(t, design)
 	const keys = `"outer_wall_speed;sparse_infill_density;sparse_infill_rotate_template"`
 	changed := changedMembers(project, exported)
@@ -206,12 +206,12 @@ func TestSlicersWithoutTemplates(t *testing.T) {
 		if d.diagnostics.Count(source.Warning) > 0 {
 			t.Errorf("%s's project says %v", program, d.diagnostics)
 		}
-		twisted := evaluate(withTemplate(d.text, "+1"))
+		twisted := evaluate(WithTemplate(d.text, "+1"))
 		if !says(twisted, source.Warning, program+" has no rotation templates") ||
 			twisted.Handoff().ProjectNotes == nil {
 			t.Errorf("a twist for %s says %v", program, twisted.diagnostics)
 		}
-		turned := evaluate(withTemplate(d.text, "10"))
+		turned := evaluate(WithTemplate(d.text, "10"))
 		if !says(turned, source.Warning, "print the shells at 10, 100") {
 			t.Errorf("another direction for %s says %v", program, turned.diagnostics)
 		}
@@ -246,7 +246,7 @@ func TestChoosingKeepsOnlyWhatTheUserChanged(t *testing.T) {
 	if text != cube.text {
 		t.Errorf("choosing back gives\n%s", text)
 	}
-	text, kept = choices[1].Apply("// @walls 5\n" + withTemplate(cube.text, "+1 // slowly"))
+	text, kept = choices[1].Apply("// @walls 5\n" + WithTemplate(cube.text, "+1 // slowly"))
 	lid := evaluate(text)
 	hasBoth := lid.Plan.Walls == 5 && strings.HasSuffix(text, "+1 // slowly\n") && lid.Plan.Density == 0.4
 	if !hasBoth || !slices.Equal(kept, []string{"template", "walls"}) {

@@ -125,7 +125,7 @@ func (s spelling) withJoint(joint Joint) spelling {
 	if sign == "#" || s.read().joint.is("#-") {
 		s = s.without(flipPart)
 	}
-	s = s.with(jointPart, sign)
+	s = s.without(jointPart).with(jointPart, sign)
 	if flips {
 		s = s.with(flipPart, "-")
 	}

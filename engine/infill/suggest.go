@@ -117,7 +117,11 @@ func (d *Design) ideasAlong(direction float64) (ideas []idea, note string) {
 	list := func(turns ...float64) string {
 		angles := make([]string, len(turns))
 		for i, turn := range turns {
-			angles[i] = source.FormatNumber(math.Mod(normalisedAngle(direction+turn-d.sparse.offset()), 180), 2)
+			angle := direction + turn
+			if d.settings.pattern == toolpath.Honeycomb { // its rows run at minus its angle
+				angle = -angle
+			}
+			angles[i] = source.FormatNumber(math.Mod(normalisedAngle(angle-d.sparse.offset()), 180), 2)
 		}
 		return strings.Join(angles, ", ")
 	}

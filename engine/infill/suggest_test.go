@@ -38,6 +38,18 @@ func TestEverySuggestionHoldsAndIsWhatItsTextGives(t *testing.T) {
 	}
 }
 
+func TestTheFirstSuggestionAlongADirectionHasLinesThatWay(t *testing.T) {
+	const direction, degreesPerBin = 20, 5
+	for _, pattern := range []string{"rectilinear", "grid", "triangles", "cubic", "honeycomb", "crosshatch"} {
+		d := evaluate("// @direction 7\n// @pattern " + pattern + "\n0")
+		suggestions, _ := d.Suggest(Goal{Purpose: StiffAlong, Direction: direction})
+		survey := surveyOf(t, suggestions[0].Design)
+		if length := survey.Directions.Lengths[direction/degreesPerBin]; length < 1000 {
+			t.Errorf("%s at %s has %.0f mm of lines that way", pattern, suggestions[0].Template, length)
+		}
+	}
+}
+
 func TestNothingIsSuggestedThatTheSlicerWouldIgnore(t *testing.T) {
 	suggestions, note := evaluate("// @pattern adaptivecubic\n45").Suggest(Goal{Purpose: FastestTwist})
 	if len(suggestions) > 0 || !strings.Contains(note, "ignores a template") {

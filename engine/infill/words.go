@@ -152,17 +152,21 @@ func groupsAfter(kind partKind) []string {
 // WithJoint returns the edit that gives the instruction at offset a joint. Where
 // there is no instruction, it adds one that uses the joint.
 func WithJoint(text string, offset int, joint Joint) source.Edit {
-	const usualTurn, usualCount = "+45", "25%"
+	const usualTurn, usualCount, usualUnit = "+45", "25", "%"
 	after := source.Span{Start: -1}
 	for field := range fields(text) {
 		if field.Touches(offset) {
-			return source.Edit{Span: field, Text: withJointReplaced(text, field, joint, usualCount)}
+			written := spell(text, field).withJoint(joint)
+			if !written.has(countPart) && !written.has(shellPart) {
+				written = written.with(countPart, usualCount).with(unitPart, usualUnit)
+			}
+			return source.Edit{Span: field, Text: written.String()}
 		}
 		if field.Start < offset || after.Start < 0 {
 			after = field
 		}
 	}
-	fresh := usualTurn + joint.Sign + usualCount
+	fresh := usualTurn + joint.Sign + usualCount + usualUnit
 	if after.Start >= 0 {
 		return source.Edit{Span: source.Span{Start: after.End, End: after.End}, Text: ", " + fresh}
 	}
@@ -170,29 +174,4 @@ func WithJoint(text string, offset int, joint Joint) source.Edit {
 		fresh = "\n" + fresh
 	}
 	return source.Edit{Span: source.Span{Start: len(text), End: len(text)}, Text: fresh}
-}
-
-// withJointReplaced returns the text of an instruction with a new joint, and with a count if it had none.
-func withJointReplaced(text string, field source.Span, joint Joint, usualCount string) string {
-	var head, flip, count, tail string
-	for p := range parts(text, field) {
-		switch p.kind {
-		case jointPart:
-		case flipPart:
-			flip = p.text
-		case countPart, shellPart, unitPart:
-			count += p.text
-		case oncePart:
-			tail = p.text
-		default:
-			head += p.text
-		}
-	}
-	if strings.HasPrefix(joint.Sign, "#") || strings.Contains(strings.Map(plainRune, field.Of(text)), "#-") {
-		flip = "" // there, the minus is part of the joint
-	}
-	if count == "" {
-		count = usualCount
-	}
-	return head + joint.Sign + flip + count + tail
 }

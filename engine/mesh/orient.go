@@ -67,15 +67,17 @@ func orient(ctx context.Context, triangles []triangle) error {
 	return nil
 }
 
-// findSurfaces joins the triangles that share a side, through a hash table of the sides.
+// findSurfaces joins the triangles that share a side.
 func findSurfaces(ctx context.Context, triangles []triangle) (surfaces, error) {
 	found := newSurfaces(len(triangles))
-	// Sides are matched a share at a time, which bounds the table's memory.
+	// Sides are matched a share at a time, which bounds the memory.
 	shares := uint64(len(triangles)/1_500_000 + 1)
-	table := make([]sharedSide, 1<<bits.Len(uint(4*len(triangles)/int(shares))))
-	mask := uint64(len(table) - 1)
+	expected := 3 * len(triangles) / 2 / int(shares)
+	sides := make([]sharedSide, 0, expected) // in the order that they are met, so that every run joins them alike
+	places := make(map[uint64]int, expected) // in sides, by hash
 	for share := range shares {
-		clear(table)
+		sides = sides[:0]
+		clear(places)
 		for side := range int32(3 * len(triangles)) {
 			if side%(1<<16) == 0 && ctx.Err() != nil {
 				return surfaces{}, ctx.Err()
@@ -84,13 +86,15 @@ func findSurfaces(ctx context.Context, triangles []triangle) (surfaces, error) {
 			if (hash>>32)%shares != share {
 				continue
 			}
-			slot, tag := hash&mask, uint32(hash>>32)
-			for table[slot].users != 0 && table[slot].tag != tag {
-				slot = (slot + 1) & mask
+			place, isKnown := places[hash]
+			if !isKnown {
+				place = len(sides)
+				places[hash] = place
+				sides = append(sides, sharedSide{})
 			}
-			table[slot].add(tag, side/3, forward)
+			sides[place].add(side/3, forward)
 		}
-		for _, side := range table {
+		for _, side := range sides {
 			if side.users == 2 { // where more meet, there is no telling which belong together
 				// Two triangles that face the same way run along their side in opposite directions.
 				found.join(side.triangles[0], side.triangles[1], side.forward[0] == side.forward[1])
@@ -114,15 +118,13 @@ func areaOf(t *triangle) float32 {
 
 // sharedSide is a side, with the first two triangles that have it.
 type sharedSide struct {
-	tag       uint32
 	triangles [2]int32
 	forward   [2]bool
 	users     uint8
 }
 
-func (s *sharedSide) add(tag uint32, triangle int32, forward bool) {
+func (s *sharedSide) add(triangle int32, forward bool) {
 	if s.users < 2 {
-		s.tag = tag
 		s.triangles[s.users] = triangle
 		s.forward[s.users] = forward
 	}

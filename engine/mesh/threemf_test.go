@@ -286,3 +286,18 @@ func Fuzz3MFOrcaConfig(f *testing.F) {
 func Fuzz3MFPrusaConfig(f *testing.F) {
 	fuzzMember(f, threemftest.Prusa("", drilledCube), threemftest.PrusaConfig)
 }
+
+// Fuzz3MFSmallMembers varies the members that say nothing of the shape.
+func Fuzz3MFSmallMembers(f *testing.F) {
+	members := threemftest.Orca("", drilledCube)
+	f.Add(uint8(0), members["_rels/.rels"])
+	f.Add(uint8(1), "object_id=1|0;0.2;5;0.1\n")
+	f.Add(uint8(2), `<objects><object id="1"><range min_z="0" max_z="2"/></object></objects>`)
+	names := []string{"_rels/.rels", "Metadata/layer_heights_profile.txt", "Metadata/layer_config_ranges.xml"}
+	f.Fuzz(func(t *testing.T, which uint8, text string) {
+		sliced, err := sliceBytes(".3mf", members.With(names[int(which)%len(names)], text).Zip(), Layering{1, 1})
+		if err == nil && math.Abs(volumeOf(sliced)-910) > 0.1 {
+			t.Errorf("the shape has changed, to a volume of %v", volumeOf(sliced))
+		}
+	})
+}

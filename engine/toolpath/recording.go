@@ -96,10 +96,7 @@ func (p *Plan) surveyRecording(ctx context.Context, progress func(done float64))
 	if err != nil {
 		return nil, err
 	}
-	for i, layer := range survey.Layers {
-		survey.InfillVolume += layer.InfillLength * p.BeadArea(i)
-		survey.Volume += layer.Length * p.BeadArea(i)
-	}
+	survey.sumVolumes(p.Body)
 	return survey, nil
 }
 

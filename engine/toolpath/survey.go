@@ -79,11 +79,15 @@ func (p *Plan) Survey(ctx context.Context, progress func(done float64)) (*Survey
 	for _, part := range parts {
 		survey.Directions.merge(part)
 	}
-	for i, layer := range survey.Layers {
-		survey.InfillVolume += layer.InfillLength * p.BeadArea(i)
-		survey.Volume += layer.Length * p.BeadArea(i)
-	}
+	survey.sumVolumes(p.Body)
 	return survey, nil
+}
+
+func (s *Survey) sumVolumes(body *Body) {
+	for i, layer := range s.Layers {
+		s.InfillVolume += layer.InfillLength * body.BeadArea(i)
+		s.Volume += layer.Length * body.BeadArea(i)
+	}
 }
 
 // LongestRun returns the longest run of layer i's infill that has nothing beneath it.

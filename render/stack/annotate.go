@@ -2,7 +2,6 @@ package stack
 
 import (
 	"fmt"
-	"image/color"
 
 	"weft/engine/geom"
 	"weft/engine/source"
@@ -122,14 +121,19 @@ func (pic *Picture) markRun(c *paint.Canvas, run toolpath.Run) {
 		return
 	}
 	tick := b.Sub(a).Unit().Perp().Mul(6)
-	stroke := func(colour color.Color, width float64) {
-		c.Pen(colour, width)
+	strokeWithHalo(c, 1.5, func() {
 		c.DrawLine(a.X, a.Y, b.X, b.Y)
 		for _, end := range [...]geom.Point{a, b} {
 			c.DrawLine(end.X-tick.X, end.Y-tick.Y, end.X+tick.X, end.Y+tick.Y)
 		}
-		c.Stroke()
-	}
-	stroke(c.Palette.Background, 4) // a halo, so that the line shows over the beads
-	stroke(c.Palette.Ink, 1.5)
+	})
+}
+
+// strokeWithHalo draws some lines in ink over wider ones in the background's colour, so that they show over the beads.
+func strokeWithHalo(c *paint.Canvas, width float64, addLines func()) {
+	addLines()
+	c.Pen(c.Palette.Background, 2.5*width)
+	c.StrokePreserve()
+	c.Pen(c.Palette.Ink, width)
+	c.Stroke()
 }

@@ -31,22 +31,15 @@ func (pic *Picture) DrawDirection(c *paint.Canvas, direction float64) {
 		centre = pic.size.Mul(0.5)
 	}
 	half = half.Unit().Mul(min(half.Len(), 0.45*min(pic.size.X, pic.size.Y)))
-	for _, pen := range []struct {
-		width float64
-		ink   float64
-	}{{width: 6}, {width: 2.5, ink: 1}} { // first a halo, so that it shows over the beads
-		c.Pen(paint.Mix(c.Palette.Background, c.Palette.Ink, pen.ink), pen.width)
+	strokeWithHalo(c, 2.5, func() {
 		for _, arm := range [...]geom.Point{half, half.Mul(-1)} {
 			tip := centre.Add(arm)
-			for _, from := range [...]geom.Point{
-				centre,
-				tip.Add(arm.Unit().Turn(geom.Direction(152)).Mul(13)),
-				tip.Add(arm.Unit().Turn(geom.Direction(-152)).Mul(13)),
-			} {
-				c.DrawLine(from.X, from.Y, tip.X, tip.Y)
+			c.DrawLine(centre.X, centre.Y, tip.X, tip.Y)
+			for _, turn := range [...]float64{152, -152} {
+				barb := tip.Add(arm.Unit().Turn(geom.Direction(turn)).Mul(13))
+				c.DrawLine(barb.X, barb.Y, tip.X, tip.Y)
 			}
 		}
-		c.Stroke()
-	}
+	})
 	drawLabel(c, source.FormatNumber(direction, 0)+"°", style.TitleFont, centre, paint.Centre, c.Palette.Ink)
 }

@@ -111,7 +111,7 @@ func DrawFigures(c *paint.Canvas, present, pinned Measured, goal infill.Goal) {
 	c.Box(c.W/2, 0, 1, c.H, c.Palette.Rule)
 	figures := []figure{evenness, longestSpan, supported, tooFast, weight}
 	if goal.Purpose == infill.StiffAlong {
-		figures[2] = alongGoal(goal)
+		figures = []figure{evenness, longestSpan, alongGoal(goal), tooFast, weight}
 	}
 	const caveat = "geometry only"
 	width := c.W/2 - 2*style.Margin

@@ -18,14 +18,14 @@ import (
 type toolbar struct {
 	*stackStudio
 	row, cutBar fyne.CanvasObject
-	choices     []choice
+	toggles     []toggle
 	play        *control.Button
 	handoff     *control.Button
 	cutSlider   *widget.Slider
 }
 
-// choice is a button that shows whether its action is on.
-type choice struct {
+// toggle is a button that shows whether its action is on.
+type toggle struct {
 	button   *control.Button
 	lastMode stack.Mode // the button is disabled in the modes after this one
 }
@@ -44,17 +44,17 @@ func newToolbar(s *stackStudio) *toolbar {
 	t.handoff = control.Main(copyFace, studio.Action{Do: s.handOver})
 	t.row = studio.Toolbar(
 		t.modeSwitch(),
-		t.toggle(wallsIcon, "Show the walls.", s.roleAction(toolpath.Wall), stack.Exploded),
-		t.toggle(topIcon, "Show the top shells.", s.roleAction(toolpath.TopShell), stack.Exploded),
-		t.toggle(bottomIcon, "Show the bottom shells.", s.roleAction(toolpath.BottomShell), stack.Exploded),
-		t.toggle(ghostIcon, "Show a ghost of the model around the infill.", s.ghostAction(), stack.Stacked),
-		t.toggle(cutIcon, "Cut the near half away.", s.cutActions()[0], stack.Exploded),
+		t.newToggle(wallsIcon, "Show the walls.", s.roleAction(toolpath.Wall), stack.Exploded),
+		t.newToggle(topIcon, "Show the top shells.", s.roleAction(toolpath.TopShell), stack.Exploded),
+		t.newToggle(bottomIcon, "Show the bottom shells.", s.roleAction(toolpath.BottomShell), stack.Exploded),
+		t.newToggle(ghostIcon, "Show a ghost of the model around the infill.", s.ghostAction(), stack.Stacked),
+		t.newToggle(cutIcon, "Cut the near half away.", s.cutActions()[0], stack.Exploded),
 		widget.NewSeparator(),
 		control.Menu(control.Face{Label: "Colour", Tip: "Colour by angle, instruction or role."}, s.colourActions),
 		control.Menu(control.Face{Label: "View", Tip: "View from another side, or zoom."}, s.cameraActions),
 		t.play,
 		studio.Spacer(),
-		t.toggle(pinIcon, "Pin this design, to see it beside the next.", s.comparison.pinAction(), stack.Flat),
+		t.newToggle(pinIcon, "Pin this design, to see it beside the next.", s.comparison.pinAction(), stack.Flat),
 		control.Plain(
 			control.Face{Label: suggestTitle, Icon: suggestIcon, Tip: "Templates for a purpose, on this model."},
 			s.suggestAction(),
@@ -74,14 +74,14 @@ func (t *toolbar) modeSwitch() fyne.CanvasObject {
 	var segments []*control.Button
 	for mode, action := range t.modeActions() {
 		segments = append(segments, control.Segment(faces[mode], action))
-		t.choices = append(t.choices, choice{button: segments[mode], lastMode: stack.Flat})
+		t.toggles = append(t.toggles, toggle{button: segments[mode], lastMode: stack.Flat})
 	}
 	return control.Switch(segments...)
 }
 
-func (t *toolbar) toggle(icon fyne.Resource, tip string, action studio.Action, lastMode stack.Mode) *control.Button {
+func (t *toolbar) newToggle(icon fyne.Resource, tip string, action studio.Action, lastMode stack.Mode) *control.Button {
 	button := control.Toggle(control.Face{Icon: icon, Tip: tip}, action)
-	t.choices = append(t.choices, choice{button: button, lastMode: lastMode})
+	t.toggles = append(t.toggles, toggle{button: button, lastMode: lastMode})
 	return button
 }
 
@@ -113,9 +113,9 @@ func (t *toolbar) nameHandoff(hasProject bool) {
 }
 
 func (t *toolbar) update() {
-	for _, choice := range t.choices {
-		choice.button.Update()
-		choice.button.SetEnabled(t.view.Mode <= choice.lastMode)
+	for _, toggle := range t.toggles {
+		toggle.button.Update()
+		toggle.button.SetEnabled(t.view.Mode <= toggle.lastMode)
 	}
 	face := playFace
 	if t.playing {

@@ -140,7 +140,8 @@ type sliceInfo struct {
 func objectNames(archive *zip.Reader) map[int]map[int]string {
 	isInfo := func(member *zip.File) bool { return strings.EqualFold(member.Name, "Metadata/slice_info.config") }
 	var info sliceInfo
-	if i := slices.IndexFunc(archive.File, isInfo); i < 0 || xml.Unmarshal(readSmall(archive.File[i]), &info) != nil {
+	i := slices.IndexFunc(archive.File, isInfo)
+	if i < 0 || xml.Unmarshal(readSmall(archive.File[i]), &info) != nil {
 		return nil
 	}
 	byPlate := map[int]map[int]string{}

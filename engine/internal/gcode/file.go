@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
+	"weft/engine/internal/meshio"
 	"weft/engine/source"
 )
 
@@ -48,7 +49,8 @@ func Is(path string) bool {
 // how far it has come, from 0 to 1. The errors name the file.
 func ReadFile(ctx context.Context, path string, plate Plate, progress func(done float64)) (p *Print, err error) {
 	err = withFile(path, func(file *io.SectionReader, archive *zip.Reader) error {
-		from := &meter{ctx: ctx, from: file, size: uint64(file.Size()), progress: progress}
+		var from io.Reader = file
+		size := uint64(file.Size())
 		if archive != nil {
 			member := plateMembers(archive)[plate.Number]
 			if member == nil {
@@ -59,13 +61,13 @@ func ReadFile(ctx context.Context, path string, plate Plate, progress func(done 
 				return damaged(err)
 			}
 			defer unpacked.Close()
-			from.from = unpacking{unpacked}
-			from.size = member.UncompressedSize64 // archive/zip fails a member that runs past it
+			from = unpacking{unpacked}
+			size = member.UncompressedSize64 // archive/zip fails a member that runs past it
 		}
-		if from.size > maxBytes {
+		if size > maxBytes {
 			return errTooLarge
 		}
-		p, err = read(from, plate.names, maxKept)
+		p, err = read(meshio.NewMeter(ctx, int64(size), progress).Watch(from), plate.names, maxKept)
 		return err
 	})
 	return p, err
@@ -86,24 +88,6 @@ func withFile(path string, use func(file *io.SectionReader, archive *zip.Reader)
 		return fmt.Errorf("cannot read %s: %w", path, err)
 	}
 	return nil
-}
-
-// meter reports how much has been read, and stops when its context ends.
-type meter struct {
-	ctx        context.Context
-	from       io.Reader
-	done, size uint64
-	progress   func(done float64)
-}
-
-func (m *meter) Read(into []byte) (int, error) {
-	if err := m.ctx.Err(); err != nil {
-		return 0, err
-	}
-	n, err := m.from.Read(into)
-	m.done += uint64(n)
-	m.progress(float64(m.done) / float64(max(m.size, 1)))
-	return n, err
 }
 
 // openText refuses what is not text, decodes what has a byte order mark, and finds what ends its lines.

@@ -91,13 +91,8 @@ func cutNumber(text []byte) (value float64, rest []byte, ok bool) {
 
 // cutPrefix is bytes.CutPrefix in any letter case, and also drops the spaces after the prefix.
 func cutPrefix(text []byte, prefix string) (rest []byte, found bool) {
-	if len(text) < len(prefix) {
+	if len(text) < len(prefix) || !bytes.EqualFold(text[:len(prefix)], []byte(prefix)) {
 		return text, false
-	}
-	for i := range len(prefix) {
-		if upper(text[i]) != upper(prefix[i]) {
-			return text, false
-		}
 	}
 	return skipSpaces(text[len(prefix):]), true
 }

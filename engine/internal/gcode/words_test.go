@@ -1,7 +1,6 @@
 package gcode
 
 import (
-	"bytes"
 	"strconv"
 	"testing"
 )
@@ -21,24 +20,6 @@ func BenchmarkNumber(b *testing.B) {
 				end++
 			}
 			_, _ = strconv.ParseFloat(string(text[:end]), 64)
-		}
-	})
-}
-
-func BenchmarkPrefix(b *testing.B) {
-	text := []byte("LAYER_CHANGE abcdefgh")
-	b.Run("Weft", func(b *testing.B) {
-		for b.Loop() {
-			for _, c := range comments {
-				cutPrefix(text, c.prefix)
-			}
-		}
-	})
-	b.Run("Standard", func(b *testing.B) {
-		for b.Loop() {
-			for _, c := range comments {
-				_ = len(text) >= len(c.prefix) && bytes.EqualFold(text[:len(c.prefix)], []byte(c.prefix))
-			}
 		}
 	})
 }

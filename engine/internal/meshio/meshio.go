@@ -1,5 +1,5 @@
 // Package meshio has what the readers of STL, OBJ and 3MF share: triangles, their
-// limits, quick number parsing, and streams of text that report progress.
+// limits, quick number parsing, and streams of text that report progress. G-code uses those too.
 package meshio
 
 import (
