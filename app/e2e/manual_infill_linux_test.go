@@ -20,9 +20,10 @@ var (
 	infillFastestTwist = image.Pt(270, 456)
 	infillSteadyCard   = image.Pt(125, 500)
 	infillRing         = image.Pt(1259, 528)
+	infillRingAt225    = image.Pt(1259, 504)
 	infillRingAt90     = image.Pt(1259, 565)
 	infillBackToSlicer = image.Pt(1208, 78)
-	infillExportButton = image.Pt(962, 246)
+	infillExportButton = image.Pt(900, 246)
 	infillEmptyText    = image.Pt(380, 330)
 
 	infillPreview = image.Rect(478, 62, 1280, 692)
@@ -30,7 +31,7 @@ var (
 	infillDialog  = image.Rect(305, 166, 975, 553)
 )
 
-// expectInfillVerdict checks what Weft says of the saved design's slice.
+// expectInfillVerdict checks that Weft says something of the saved design.
 func (d *desktop) expectInfillVerdict(words string) {
 	d.Helper()
 	design := new(infill.Evaluator).Evaluate(d.Context(), source.Input{Text: d.read("knob.infill"), Dir: d.folder})
@@ -80,6 +81,10 @@ func TestManualInfillIsTwistedAndItsSliceChecked(t *testing.T) {
 	d.expectSaved("knob.infill", settings+"+171/100%\n")
 	d.photograph("infill-suggest", infillPanel)
 
+	d.drag(infillRing, infillRingAt225)
+	d.expectSaved("knob.infill", settings+"+225/100%\n")
+	d.expectInfillVerdict("lines slide off those below")
+	d.awaitInfillPicture(func() { d.press("ctrl+z") })
 	d.drag(infillRing, infillRingAt90)
 	d.expectSaved("knob.infill", settings+"+90/100%\n")
 	d.photograph("infill-twist", infillPreview)
