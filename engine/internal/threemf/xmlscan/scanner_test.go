@@ -115,11 +115,12 @@ func BenchmarkTriangles(b *testing.B) {
 	b.Run("Weft", func(b *testing.B) {
 		for b.Loop() {
 			s, digits := New(strings.NewReader(text)), 0
-			readTriangle := func() error {
-				digits += len(s.Raw("v3"))
-				return nil
-			}
-			err := s.Root("r", func() error { return s.Each("triangle", readTriangle) })
+			err := s.Root("r", func() error {
+				return s.Each("triangle", func() error {
+					digits += len(s.Raw("v3"))
+					return nil
+				})
+			})
 			if err != nil || digits != 5*count {
 				b.Fatal(digits, err)
 			}
