@@ -30,7 +30,7 @@ func BenchmarkBodicePDFProcess(b *testing.B) {
 	}
 }
 
-// BenchmarkBunnyBesidePrusaSlicer runs the two programs turn about, as whole processes. Weft is the commands-only build.
+// BenchmarkBunnyBesidePrusaSlicer runs the commands-only build and the slicer turn about, as whole processes.
 func BenchmarkBunnyBesidePrusaSlicer(b *testing.B) {
 	const bunny = "/usr/share/PrusaSlicer/shapes/bunny.stl"
 	slicer, err := exec.LookPath("prusa-slicer")

@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"bufio"
 	"bytes"
 	"compress/flate"
 	"context"
@@ -9,7 +10,6 @@ import (
 	"hash/crc32"
 	"image/png"
 	"io"
-	"slices"
 
 	"weft/engine/parallel"
 )
@@ -35,12 +35,19 @@ func (c *Canvas) WritePNG(w io.Writer) error {
 	header := binary.BigEndian.AppendUint32(nil, uint32(size.X))
 	header = binary.BigEndian.AppendUint32(header, uint32(size.Y))
 	header = append(header, bitDepth, trueColour, 0, 0, 0)
+	strips := c.compressStrips()
 
-	file := appendChunk([]byte("\x89PNG\r\n\x1a\n"), "IHDR", header)
-	file = appendChunk(file, "IDAT", zlibStream(c.compressStrips()))
-	file = appendChunk(file, "IEND", nil)
-	_, err := w.Write(file)
-	return err
+	file := bufio.NewWriterSize(w, 1<<16) // which keeps its first error for Flush
+	_, _ = file.WriteString("\x89PNG\r\n\x1a\n")
+	writeChunk(file, "IHDR", header)
+	// Together the IDAT chunks are a zlib stream: a header, the compressed rows, and their checksum.
+	writeChunk(file, "IDAT", []byte{0x78, 0x01})
+	for i := range strips {
+		writeChunk(file, "IDAT", strips[i].compressed.Bytes())
+	}
+	writeChunk(file, "IDAT", binary.BigEndian.AppendUint32(nil, joinedChecksum(strips)))
+	writeChunk(file, "IEND", nil)
+	return file.Flush()
 }
 
 // compressStrips returns pieces of one deflate stream. Nothing in it can fail: the
@@ -75,21 +82,18 @@ func (c *Canvas) compressStrips() []pngStrip {
 	return strips
 }
 
-// zlibStream returns the strips between zlib's header and its Adler-32 checksum.
-func zlibStream(strips []pngStrip) []byte {
+// joinedChecksum returns the Adler-32 of all the strips. That is two sums: of the bytes
+// plus 1, and of the first sum as it stands after each byte.
+func joinedChecksum(strips []pngStrip) uint32 {
 	const modulus = 65521
-	pieces := [][]byte{{0x78, 0x01}}
-	// The checksum is two sums: of the bytes plus 1, and of that sum after each byte.
 	var ofBytes, ofSums uint64 = 1, 0
 	for i := range strips {
 		strip := &strips[i]
-		pieces = append(pieces, strip.compressed.Bytes())
 		earlier := ofBytes + modulus - 1 // what the strip's own first sum lacked at each of its bytes
 		ofBytes = (earlier + uint64(strip.checksum&0xffff)) % modulus
 		ofSums = (ofSums + uint64(strip.checksum>>16) + earlier*uint64(strip.length)) % modulus
 	}
-	pieces = append(pieces, binary.BigEndian.AppendUint32(nil, uint32(ofSums<<16|ofBytes)))
-	return slices.Concat(pieces...)
+	return uint32(ofSums<<16 | ofBytes)
 }
 
 // subtractRowAbove fills into, which starts as zeros, with how row y differs from the one above.
@@ -108,9 +112,10 @@ func (c *Canvas) subtractRowAbove(into []byte, y int) {
 	}
 }
 
-func appendChunk(file []byte, name string, data []byte) []byte {
-	file = binary.BigEndian.AppendUint32(file, uint32(len(data)))
-	start := len(file)
-	file = append(append(file, name...), data...)
-	return binary.BigEndian.AppendUint32(file, crc32.ChecksumIEEE(file[start:]))
+func writeChunk(file *bufio.Writer, name string, data []byte) {
+	checksum := crc32.Update(crc32.ChecksumIEEE([]byte(name)), crc32.IEEETable, data)
+	_ = binary.Write(file, binary.BigEndian, uint32(len(data)))
+	_, _ = file.WriteString(name)
+	_, _ = file.Write(data)
+	_ = binary.Write(file, binary.BigEndian, checksum)
 }

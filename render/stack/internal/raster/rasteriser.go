@@ -5,7 +5,6 @@ import (
 	"context"
 	"image"
 	"image/color"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -94,7 +93,9 @@ func (r *Rasteriser) projectLayers(ctx context.Context, frame *Frame, size image
 	// The tables share a bounded pool of entries. A layer that gets no table is only slower.
 	const entriesPerLayer, spareEntries, largestTable, largestPool = 128, 1 << 16, 1 << 11, 1 << 19
 	poolSize := min(entriesPerLayer*len(layers)+spareEntries, largestPool)
-	r.coverageTables = slices.Grow(r.coverageTables[:0], poolSize)[:poolSize]
+	if len(r.coverageTables) < poolSize { // slices.Grow would touch every page, though most frames use few
+		r.coverageTables = make([]coverage, poolSize)
+	}
 	var entriesTaken atomic.Int64
 	return parallel.For(ctx, len(layers), func() func(int) {
 		return func(i int) {
