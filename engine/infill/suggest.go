@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"weft/engine/internal/slicer"
 	"weft/engine/source"
 	"weft/engine/toolpath"
 )
@@ -46,6 +47,8 @@ func (d *Design) Suggest(goal Goal) (suggestions []Suggestion, note string) {
 		return nil, "At a density of 0 there is no infill to turn."
 	case d.settings.pattern.Symmetry() == 0:
 		return nil, "Concentric rings follow the outline, so no template turns them. Choose another pattern."
+	case slicer.IgnoresTemplate(d.settings.patternName):
+		return nil, "The slicer ignores a template for " + d.settings.patternName + ". Choose another pattern."
 	}
 	var ideas []idea
 	switch goal.Purpose {
@@ -114,7 +117,11 @@ func (d *Design) ideasAlong(direction float64) (ideas []idea, note string) {
 	list := func(turns ...float64) string {
 		angles := make([]string, len(turns))
 		for i, turn := range turns {
-			angles[i] = source.FormatNumber(math.Mod(normalisedAngle(direction+turn-d.sparse.offset()), 180), 2)
+			angle := direction + turn
+			if d.settings.pattern == toolpath.Honeycomb { // its rows run at minus its angle
+				angle = -angle
+			}
+			angles[i] = source.FormatNumber(math.Mod(normalisedAngle(angle-d.sparse.offset()), 180), 2)
 		}
 		return strings.Join(angles, ", ")
 	}

@@ -2,7 +2,6 @@ package stack
 
 import (
 	"fmt"
-	"image/color"
 
 	"weft/engine/geom"
 	"weft/engine/source"
@@ -17,14 +16,13 @@ import (
 func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene.Scene) {
 	column := noteColumn{canvas: c, y: style.Margin + 10}
 	if frame.pairing == nil {
-		entries, hasScale := legendEntries(frame), frame.view.Colouring == ByAngle
-		plot.DrawLegend(c, entries, hasScale)
-		column.legend = plot.LegendRoom(c.W, entries, hasScale)
+		column.legend = plot.DrawLegend(c, legendEntries(frame), frame.view.Colouring == ByAngle)
 	} else {
-		column.legend = frame.pairing.legend
 		column.addTitle(frame.pairing.title)
+		column.y = max(column.y, frame.pairing.titlesBottom+style.Margin)
 	}
-	if !frame.pairing.isSlice() {
+	const narrowestHalf = 380 // that has a free corner for the axes
+	if frame.pairing == nil || !frame.pairing.isSlice() && c.W >= narrowestHalf {
 		pic.drawAxes(c)
 	}
 	for _, note := range pic.notes(c, frame, drawn) {
@@ -32,6 +30,9 @@ func (pic *Picture) annotate(c *paint.Canvas, frame Frame, drawn *scene.Scene) {
 	}
 	if verdict := frame.pairing.verdict(frame.view.Mode, pic.topLayer); verdict != "" {
 		column.add(verdict, c.Palette.Error)
+	}
+	if frame.pairing.isSlice() && frame.pairing.slice.Agrees {
+		column.add("Its angles agree with the design", c.Palette.Accent)
 	}
 	if err := drawn.Err(); err != nil {
 		column.add("Some lines are missing: "+err.Error(), c.Palette.Error)
@@ -120,14 +121,19 @@ func (pic *Picture) markRun(c *paint.Canvas, run toolpath.Run) {
 		return
 	}
 	tick := b.Sub(a).Unit().Perp().Mul(6)
-	stroke := func(colour color.Color, width float64) {
-		c.Pen(colour, width)
+	strokeWithHalo(c, 1.5, func() {
 		c.DrawLine(a.X, a.Y, b.X, b.Y)
 		for _, end := range [...]geom.Point{a, b} {
 			c.DrawLine(end.X-tick.X, end.Y-tick.Y, end.X+tick.X, end.Y+tick.Y)
 		}
-		c.Stroke()
-	}
-	stroke(c.Palette.Background, 4) // a halo, so that the line shows over the beads
-	stroke(c.Palette.Ink, 1.5)
+	})
+}
+
+// strokeWithHalo draws some lines in ink over wider ones in the background's colour, so that they show over the beads.
+func strokeWithHalo(c *paint.Canvas, width float64, addLines func()) {
+	addLines()
+	c.Pen(c.Palette.Background, 2.5*width)
+	c.StrokePreserve()
+	c.Pen(c.Palette.Ink, width)
+	c.Stroke()
 }
