@@ -183,3 +183,26 @@ func TestARecoveredDocumentKeepsItsFilesBytes(t *testing.T) {
 	}
 	expectAlone(t, d.Path, "10\r\n// šiť \x81\n")
 }
+
+func TestAFirstSaveBesideItsModelNamesItFromThere(t *testing.T) {
+	folder := t.TempDir()
+	model := write(t, filepath.Join(folder, "models", "part.stl"), "")
+	d := Imported(language.Infill, model, "// @model "+model+"\n+30")
+	if got := d.MovedTo(filepath.Join(folder, "part.infill")); got != "// @model models/part.stl\n+30" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheExamplePackKeepsItsChangesAndGainsWhatItLacks(t *testing.T) {
+	home := t.TempDir()
+	pack, err := ExamplePack(home)
+	must(t, err)
+	changed := write(t, filepath.Join(pack, "Scripts", "lagoon.lua"), "-- mine")
+	lacking := filepath.Join(pack, "Levels", "riptide.json")
+	must(t, os.Remove(lacking))
+	_, err = ExamplePack(home)
+	must(t, err)
+	if script, _ := os.ReadFile(changed); string(script) != "-- mine" || !exists(lacking) {
+		t.Errorf("the script became %q, and the level is there: %v", script, exists(lacking))
+	}
+}

@@ -69,7 +69,8 @@ func (d *Document) MovedTo(path string) string {
 	from, to := d.Input(), source.Input{Dir: realFolder(path)}
 	for _, setting := range slices.Backward(d.fileSettings()) {
 		file := from.Path(setting.Value)
-		if exists(file) && !SameFile(file, to.Path(setting.Value)) {
+		// An untitled document has only full paths, and those would not follow its folder to another place.
+		if exists(file) && (d.Path == "" || !SameFile(file, to.Path(setting.Value))) {
 			text = source.Edit{Span: setting.ValueSpan, Text: to.Reference(file)}.Apply(text)
 		}
 	}

@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"os"
 	"os/exec"
 	"strings"
 	"testing"
@@ -40,11 +39,7 @@ func BenchmarkBunnyBesidePrusaSlicer(b *testing.B) {
 	d := &desktop{TB: b, folder: b.TempDir()}
 	d.env = []string{"HOME=" + d.folder}
 	commandsOnly := d.path("weft")
-	build := exec.Command("go", "build", "-o", commandsOnly, "weft")
-	build.Env = append(os.Environ(), "CGO_ENABLED=0")
-	if output, err := build.CombinedOutput(); err != nil {
-		b.Fatalf("cannot build Weft: %v\n%s", err, output)
-	}
+	d.must(build(commandsOnly, "weft", "CGO_ENABLED=0"))
 	var ours, theirs time.Duration
 	runs := 0.0
 	for b.Loop() {

@@ -11,7 +11,6 @@ import (
 
 // Places in the window, with the tutorial's project open.
 var (
-	infillModelField   = image.Pt(360, 485)
 	infillPatternField = image.Pt(300, 641)
 	infillRectilinear  = image.Pt(200, 378)
 	infillKnob         = image.Pt(990, 260)
@@ -63,10 +62,6 @@ func TestManualInfillIsTwistedAndItsSliceChecked(t *testing.T) {
 	d.answerDialog("Save File", d.path("knob.infill"))
 	d.await("the design to be saved", func() bool { return exists(d.path("knob.infill")) })
 	d.awaitTitle("knob.infill")
-	// This is no step of the tutorial. It keeps the test's folder out of the pictures.
-	d.clickAndSettle(infillModelField)
-	d.press("ctrl+a")
-	d.typeText("knob.3mf\n")
 	d.expectSaved("knob.infill", opened+"45\n")
 	d.clickAndSettle(infillKnob) // the status line then tells of that layer, and not of the saved file
 	d.moveTo(infillPatternField)

@@ -38,8 +38,10 @@ func buildAndRun(m *testing.M) error {
 	return nil
 }
 
-func build(out, pkg string) error {
-	if output, err := exec.Command("go", "build", "-o", out, pkg).CombinedOutput(); err != nil {
+func build(out, pkg string, variables ...string) error {
+	command := exec.Command("go", "build", "-o", out, pkg)
+	command.Env = append(os.Environ(), variables...)
+	if output, err := command.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w\n%s", err, output)
 	}
 	return nil

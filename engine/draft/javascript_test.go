@@ -3,11 +3,13 @@ package draft
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -51,6 +53,9 @@ func runNode(t *testing.T, folder, module string) []byte {
 	node.Stdin = strings.NewReader(module)
 	node.Stderr = os.Stderr
 	out, err := node.Output()
+	if errors.Is(err, exec.ErrNotFound) && runtime.GOOS == "windows" {
+		t.Skip(err)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}

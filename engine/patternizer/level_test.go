@@ -214,8 +214,10 @@ func TestLevelErrorsPointAtTheAuthorsLine(t *testing.T) {
 
 func TestAScriptCannotLeaveItsPackThroughALink(t *testing.T) {
 	dir := writePacks(t, "u_execScript('link.lua')", files{"secret.lua": "w_wall(0, 1)"})
-	if err := os.Symlink(filepath.Join(dir, "secret.lua"), filepath.Join(dir, "own/Scripts/link.lua")); err != nil {
-		t.Skip(err)
+	link := filepath.Join(dir, "own/Scripts/link.lua")
+	_ = os.Symlink(filepath.Join(dir, "secret.lua"), link) // Wine makes none, and does not say so
+	if _, err := os.Lstat(link); err != nil {
+		t.Skip("there are no symbolic links here")
 	}
 	r := NewLevelEvaluator()(t.Context(), levelInput(t, filepath.Join(dir, levelScript)), nil)
 	if !strings.Contains(said(r), "outside this pack") {

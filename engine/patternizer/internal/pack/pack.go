@@ -13,6 +13,8 @@ import (
 
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/internal/style"
+
+	"weft/engine/source"
 )
 
 // Manifest is the file that makes a folder a pack.
@@ -209,15 +211,5 @@ func (p *Pack) jsonFiles(folder string) (paths []string) {
 // locate returns the real path of a name within a folder. Packs that are made on Windows
 // may have either slash, and letters in the wrong case.
 func locate(dir, name string) string {
-	for part := range strings.SplitSeq(strings.ReplaceAll(name, `\`, "/"), "/") {
-		if _, err := os.Lstat(filepath.Join(dir, part)); err != nil {
-			entries, _ := os.ReadDir(dir)
-			i := slices.IndexFunc(entries, func(e os.DirEntry) bool { return strings.EqualFold(e.Name(), part) })
-			if i >= 0 {
-				part = entries[i].Name()
-			}
-		}
-		dir = filepath.Join(dir, part)
-	}
-	return RealPath(dir)
+	return RealPath(source.JoinInAnyCase(dir, strings.ReplaceAll(name, `\`, "/")))
 }

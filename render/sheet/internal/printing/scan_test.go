@@ -2,12 +2,14 @@ package printing
 
 import (
 	"bytes"
+	"errors"
 	"image"
 	"image/png"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,6 +45,9 @@ func poppler(t *testing.T, tool string, args ...string) []byte {
 	command := exec.CommandContext(t.Context(), tool, args...)
 	command.Stderr = &complaints
 	out, err := command.Output()
+	if errors.Is(err, exec.ErrNotFound) && runtime.GOOS == "windows" {
+		t.Skip(err)
+	}
 	if err != nil || complaints.Len() > 0 {
 		t.Fatalf("%s: %v %s", tool, err, &complaints)
 	}
