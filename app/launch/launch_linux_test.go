@@ -4,6 +4,7 @@ package launch
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -63,11 +64,11 @@ func TestTheLoopStaysAwakeForQueuedCallsAndAnimations(t *testing.T) {
 	stub.queued[0]()
 	animation := &fyne.Animation{Duration: time.Hour}
 	wrapped.StartAnimation(animation)
-	if !called || wrapped.fallAsleep() {
+	if !called || wrapped.waitForEvent(time.Hour) {
 		t.Error("the call was lost, or it sleeps on an animation")
 	}
 	wrapped.StopAnimation(animation)
-	if !wrapped.fallAsleep() {
+	if wrapped.isAnimating() || !wrapped.fallAsleep() {
 		t.Error("it stays awake with nothing to do")
 	}
 }
@@ -80,5 +81,23 @@ func TestAWindowOfAnotherKindKeepsFynesKeysAndHasNoHandle(t *testing.T) {
 	fitOnScreen(window)
 	if glfwWindow(window) != nil || systemWindow(app) != 0 {
 		t.Error("it was taken for a real one")
+	}
+}
+
+func TestACallerWaitsForItsCallAndNotForFynesQueue(t *testing.T) {
+	wrapped, stub := wrapStub(t)
+	var order []int
+	wrapped.DoFromGoroutine(func() { order = append(order, 1) }, false)
+	returned := make(chan struct{})
+	go func() {
+		wrapped.DoFromGoroutine(func() { order = append(order, 2) }, true)
+		close(returned)
+	}()
+	for len(order) < 2 {
+		wrapped.sleep() // which returns at once, since the stub's canvas is always to be drawn
+	}
+	<-returned
+	if !slices.Equal(order, []int{1, 2}) || len(stub.queued) != 1 {
+		t.Errorf("the calls ran as %v, and Fyne was given %d", order, len(stub.queued))
 	}
 }

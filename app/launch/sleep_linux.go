@@ -38,7 +38,8 @@ type sleepingDriver struct {
 	woken time.Time // when something last cut a sleep short
 
 	mu         sync.Mutex
-	queued     int // calls that wait for the UI thread
+	queued     []func() // calls that wait for the UI thread
+	toldFyne   bool     // a call of runQueued is in Fyne's queue
 	asleep     bool
 	animations map[*fyne.Animation]time.Time // when each will have ended
 }
@@ -89,27 +90,48 @@ func linkedFyne() string {
 	return ""
 }
 
+// sleep returns when there is a frame to draw, or Fyne is due a turn. It does not return
+// for each event, since the next would then wait for Fyne's clock, as a key does after Alt.
 func (d *sleepingDriver) sleep() {
-	if d.mustDraw() {
-		d.drawn = time.Now()
-		return
+	start := time.Now()
+	for {
+		d.runQueued()
+		if d.mustDraw() {
+			d.drawn = time.Now()
+			return
+		}
+		left := d.sleepLimit() - time.Since(start)
+		if left <= 0 || !d.waitForEvent(left) {
+			break
+		}
 	}
 	if !d.drawn.IsZero() && time.Since(d.drawn) > freeMemoryAfter {
 		d.drawn = time.Time{}
 		go debug.FreeOSMemory() // an idle program allocates nothing, so Go would keep its garbage
 	}
-	if !d.fallAsleep() {
-		return
+}
+
+func (d *sleepingDriver) sleepLimit() time.Duration {
+	if time.Since(d.woken) < lightFor {
+		return lightSleep
 	}
-	limit, start := longestSleep, time.Now()
-	if start.Sub(d.woken) < lightFor {
-		limit = lightSleep
+	return longestSleep
+}
+
+// waitForEvent reports false if an animation needs Fyne's clock.
+func (d *sleepingDriver) waitForEvent(limit time.Duration) bool {
+	if d.isAnimating() {
+		return false
 	}
-	glfw.WaitEventsTimeout(limit.Seconds())
-	d.locked(func() { d.asleep = false })
-	if time.Since(start) < limit {
-		d.woken = time.Now()
+	if d.fallAsleep() {
+		start := time.Now()
+		glfw.WaitEventsTimeout(limit.Seconds())
+		d.locked(func() { d.asleep = false })
+		if time.Since(start) < limit {
+			d.woken = time.Now()
+		}
 	}
+	return true
 }
 
 func (d *sleepingDriver) mustDraw() bool {
@@ -126,7 +148,7 @@ func (d *sleepingDriver) mustDraw() bool {
 	return false
 }
 
-func (d *sleepingDriver) fallAsleep() bool {
+func (d *sleepingDriver) isAnimating() bool {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	for animation, end := range d.animations {
@@ -134,7 +156,14 @@ func (d *sleepingDriver) fallAsleep() bool {
 			delete(d.animations, animation)
 		}
 	}
-	d.asleep = d.queued == 0 && len(d.animations) == 0
+	return len(d.animations) > 0
+}
+
+// fallAsleep reports false if a call has just been queued.
+func (d *sleepingDriver) fallAsleep() bool {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.asleep = len(d.queued) == 0
 	return d.asleep
 }
 
@@ -144,17 +173,41 @@ func (d *sleepingDriver) locked(change func()) {
 	change()
 }
 
+// DoFromGoroutine keeps a queue of its own, which is run just before each frame. Fyne would
+// often draw first, and it takes only about one call from its own queue between two sleeps.
 func (d *sleepingDriver) DoFromGoroutine(do func(), wait bool) {
+	done := make(chan struct{})
+	mustTellFyne := false
 	d.locked(func() {
-		d.queued++
+		d.queued = append(d.queued, func() {
+			do()
+			close(done)
+		})
 		if d.asleep {
 			glfw.PostEmptyEvent()
+		} else if !d.toldFyne { // whose loop may be waiting for its clock
+			d.toldFyne = true
+			mustTellFyne = true
 		}
 	})
-	d.desktopDriver.DoFromGoroutine(func() {
-		d.locked(func() { d.queued-- })
-		do()
-	}, wait)
+	if mustTellFyne {
+		d.desktopDriver.DoFromGoroutine(func() {
+			d.locked(func() { d.toldFyne = false })
+			d.runQueued()
+		}, false)
+	}
+	if wait {
+		<-done
+	}
+}
+
+// runQueued leaves the calls that come meanwhile for its next turn, so that they cannot keep a frame waiting.
+func (d *sleepingDriver) runQueued() {
+	var calls []func()
+	d.locked(func() { calls, d.queued = d.queued, nil })
+	for _, call := range calls {
+		call()
+	}
 }
 
 func (d *sleepingDriver) StartAnimation(animation *fyne.Animation) {

@@ -5,6 +5,7 @@ package ui
 import (
 	"cmp"
 	"io/fs"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -59,7 +60,7 @@ func Run(app fyne.App, options Options) {
 	if options.OnStarted != nil {
 		app.Lifecycle().SetOnStarted(func() { options.OnStarted(w.Window, w.openApart) })
 	}
-	w.ShowAndRun()
+	app.Run()
 	w.shutDown()
 }
 
@@ -71,8 +72,9 @@ func newWindow(app fyne.App, options Options) *window {
 	app.Settings().SetTheme(studio.Theme{Appearance: studio.Appearance(preferences.Theme)})
 	w.SetPadded(false)
 	w.SetMaster()
-	w.SetContent(control.WithTips(w.layOut()))
 	w.Resize(fyne.NewSize(max(cmp.Or(preferences.Width, 1280), 640), max(cmp.Or(preferences.Height, 720), 400)))
+	w.showWhileFontsLoad()
+	w.SetContent(control.WithTips(w.layOut()))
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(w.openDropped)
 	app.Settings().AddListener(func(fyne.Settings) { fyne.Do(w.followTheme) })
@@ -80,6 +82,19 @@ func newWindow(app fyne.App, options Options) *window {
 	w.forwardStrayKeys()
 	w.openFirstPages()
 	return w
+}
+
+// showWhileFontsLoad does the two slowest parts of starting on a core each.
+// The window is still empty, so it needs no font.
+func (w *window) showWhileFontsLoad() {
+	var loading sync.WaitGroup
+	loading.Go(func() {
+		for _, style := range []fyne.TextStyle{{}, {Bold: true}} {
+			fyne.MeasureText("Weft", 1, style)
+		}
+	})
+	w.Show()
+	loading.Wait()
 }
 
 func (w *window) startWorkspace() {

@@ -13,7 +13,6 @@ import (
 
 	"weft/engine/patternizer/internal/game"
 	"weft/engine/patternizer/internal/style"
-
 	"weft/engine/source"
 )
 
