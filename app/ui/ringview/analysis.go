@@ -12,9 +12,6 @@ import (
 )
 
 const (
-	// analysisDelay lets a keystroke's picture be drawn first, and lets fast typing
-	// cancel an analysis before it starts.
-	analysisDelay = 40 * time.Millisecond
 	// staleAfter is how long the last analysis stands in for a new one before it is shown as stale.
 	staleAfter = 300 * time.Millisecond
 
@@ -68,16 +65,6 @@ func (a analysis) marginOf(run *patternizer.Run) *patternizer.Margin {
 	return a.margin
 }
 
-// waitForLull reports whether an analysis is still wanted after analysisDelay.
-func waitForLull(ctx context.Context) bool {
-	select {
-	case <-ctx.Done():
-		return false
-	case <-time.After(analysisDelay):
-		return true
-	}
-}
-
 // newWorker returns a worker that runs the latest analysis, and reports a fault in it.
 func (v *view) newWorker() *studio.Latest[func(context.Context)] {
 	return studio.NewLatest(func(ctx context.Context, job func(context.Context)) {
@@ -93,9 +80,6 @@ func (v *view) newWorker() *studio.Latest[func(context.Context)] {
 
 // analyse works out the parts of the analysis, quickest first, and hands each to update.
 func (in analysisInput) analyse(ctx context.Context, needsPairs bool, update func(change func(*analysis))) {
-	if !waitForLull(ctx) {
-		return
-	}
 	mend := knownMend{run: in.run}
 	mend.fix, mend.closed = in.run.Mend(ctx)
 	margin, timing := in.run.Margin(ctx), in.run.Timing(ctx)

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"weft/app/ui/internal/control"
+	"weft/app/ui/internal/lull"
 	"weft/app/ui/studio"
 	"weft/engine/patternizer"
 	"weft/engine/source"
@@ -21,6 +22,7 @@ type trials struct {
 	table    trialTable
 	debug    *control.Button
 	followed *patternizer.LevelResult // what the board is being worked out for
+	lull     lull.Waiter              // belongs to the table's worker
 }
 
 func (t *trials) init(v *levelView) {
@@ -64,27 +66,32 @@ func (t *trials) follow() {
 	}
 	in := t.host.Input()
 	t.table.worker.Submit(func(ctx context.Context) {
-		if !waitForLull(ctx) {
-			return
+		t.lull.Do(ctx, func() { t.workOutBoard(ctx, level, in) })
+	})
+}
+
+// workOutBoard runs on the table's worker.
+func (t *trials) workOutBoard(ctx context.Context, level *patternizer.LevelResult, in source.Input) {
+	update := func(change func()) {
+		if ctx.Err() == nil {
+			fyne.Do(func() { t.updateBoard(level, change) })
 		}
-		update := func(change func()) {
-			if ctx.Err() == nil {
-				fyne.Do(func() { t.updateBoard(level, change) })
-			}
-		}
-		timing := level.Run.Timing(ctx)
-		update(func() {
-			t.timing = knownTiming{run: level.Run, timing: &timing}
-			t.table.Stale = true
-			t.strip.paint()
-		})
-		var rows []patternizer.PackRow
-		if level.Run.NoVerdict() == "" && !level.Run.Failed() {
-			in.Overrides = []source.Setting{source.Override("level", level.Key())}
-			// The level has just run, so what could go wrong here is among its problems already.
-			_ = patternizer.TryPack(ctx, in.File, in, func(row patternizer.PackRow) { rows = append(rows, row) })
-		}
-		update(func() { t.table.Rows, t.table.Stale = rows, false })
+	}
+	timing := level.Run.Timing(ctx)
+	update(func() {
+		t.timing = knownTiming{run: level.Run, timing: &timing}
+		t.table.Stale = true
+		t.strip.paint()
+	})
+	var rows []patternizer.PackRow
+	if level.Run.NoVerdict() == "" && !level.Run.Failed() {
+		in.Overrides = []source.Setting{source.Override("level", level.Key())}
+		// The level has just run, so what could go wrong here is among its problems already.
+		_ = patternizer.TryPack(ctx, in.File, in, func(row patternizer.PackRow) { rows = append(rows, row) })
+	}
+	update(func() {
+		t.table.Rows = rows
+		t.table.Stale = false
 	})
 }
 

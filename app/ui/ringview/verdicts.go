@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"weft/app/ui/internal/control"
+	"weft/app/ui/internal/lull"
 	"weft/app/ui/studio"
 	"weft/engine/patternizer"
 	"weft/engine/source"
@@ -27,6 +28,7 @@ type verdicts struct {
 	mendButton  *control.Button
 	poolScroll  *container.Scroll
 	worker      *studio.Latest[func(context.Context)]
+	lull        lull.Waiter // belongs to the worker
 
 	input                 analysisInput // of the analysis that is wanted now
 	analysis              analysis
@@ -74,7 +76,7 @@ func (v *verdicts) follow() {
 		}
 		staleTimer := time.AfterFunc(staleAfter, func() { update(v.markStale) })
 		defer staleTimer.Stop()
-		input.analyse(ctx, needsPairs, update)
+		v.lull.Do(ctx, func() { input.analyse(ctx, needsPairs, update) })
 	})
 }
 

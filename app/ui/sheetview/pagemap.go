@@ -1,10 +1,12 @@
 package sheetview
 
 import (
+	"cmp"
 	"context"
 
 	"fyne.io/fyne/v2"
 
+	"weft/app/ui/internal/lull"
 	"weft/app/ui/studio"
 	"weft/render/sheet"
 )
@@ -14,6 +16,7 @@ type pageMap struct {
 	*view
 	surface *studio.Surface
 	awaited *sheet.Pattern
+	lull    lull.Waiter // belongs to the painter
 }
 
 func newPageMap(v *view) *pageMap {
@@ -42,11 +45,15 @@ func (m *pageMap) painter(awaited *sheet.Pattern) studio.Painter {
 			m.layouts.PageMap(frame.Canvas, pattern)
 			return nil, nil
 		}
-		purchases, err := pattern.Purchases(ctx) // the pages need the same cutting layout
-		if err == nil {
-			err = pattern.LayOut(ctx, sheet.Pages)
-		}
-		if err != nil {
+		var purchases []sheet.Purchase
+		var err error
+		m.lull.Do(ctx, func() {
+			purchases, err = pattern.Purchases(ctx) // the pages need the same cutting layout
+			if err == nil {
+				err = pattern.LayOut(ctx, sheet.Pages)
+			}
+		})
+		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return nil, err
 		}
 		m.layouts.PageMap(frame.Canvas, pattern)
