@@ -141,6 +141,28 @@ func packSummary(rows []patternizer.PackRow, err error) string {
 	if err != nil {
 		return source.Sentence(err.Error())
 	}
+	return countVerdicts(rows) + mentionWarnings(rows)
+}
+
+// mentionWarnings keeps a tick from hiding that a level was, say, played for only a few seconds.
+func mentionWarnings(rows []patternizer.PackRow) string {
+	var levels []string
+	for _, row := range rows {
+		warned := slices.ContainsFunc(row.Trials, func(t patternizer.PackTrial) bool { return len(t.Warnings) > 0 })
+		if warned && !slices.Contains(levels, row.Level) {
+			levels = append(levels, row.Level)
+		}
+	}
+	switch len(levels) {
+	case 0:
+		return ""
+	case 1:
+		return " " + levels[0] + " has a warning."
+	}
+	return fmt.Sprintf(" %s and %d more have warnings.", levels[0], len(levels)-1)
+}
+
+func countVerdicts(rows []patternizer.PackRow) string {
 	counts := map[patternizer.Verdict]int{}
 	for _, row := range rows {
 		for _, trial := range row.Trials {

@@ -51,6 +51,9 @@ func describePackTrial(row patternizer.PackRow, trial patternizer.PackTrial) str
 	place := fmt.Sprintf("%s line %d", filepath.Base(trial.Path), trial.Line)
 	switch trial.Verdict {
 	case patternizer.Beatable:
+		if len(trial.Warnings) > 0 {
+			return run + ": beatable, but " + trial.Warnings[0] + "."
+		}
 		return run + ": beatable. Click to play it."
 	case patternizer.Excluded:
 		return fmt.Sprintf("%s: no verdict, since %s (%s).", run, trial.Reason, place)

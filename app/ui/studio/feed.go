@@ -7,7 +7,7 @@ import (
 
 // frameWait is how long after a key the window may hold back its next frame, so that
 // the new text and the new picture appear together. Drawing a second frame takes longer than this.
-const frameWait = 12 * time.Millisecond
+const frameWait = 16 * time.Millisecond
 
 // Feed carries a tab's results straight from its evaluator to its surfaces, so
 // that drawing does not wait for a turn on the UI thread.

@@ -38,9 +38,7 @@ func (m *edgeMasks) pastDistant(distance int64) uint32 {
 	return ^uint32(distance >> 63) // no samples if the distance is negative, and else all
 }
 
-// clampTo limits v to the range from 0 to limit, which must be one less than a power of two.
-// The compiler would make min and max into branches here, which the processor cannot predict.
-func clampTo(v, limit int64) int64 { return (v | (limit-v)>>63) &^ (v >> 63) & limit }
+func clampTo(v, limit int64) int64 { return min(max(v, 0), limit) }
 
 func countOf(samples uint32) uint32 { return uint32(bits.OnesCount32(samples)) }
 
