@@ -127,7 +127,7 @@ func TestALinkIsFollowedAndBackReturnsAndCodeIsCopied(t *testing.T) {
 		"b.md":          {Data: []byte("# Second\n\n" + filler + "## The end\n\n```\n+30\n```\n\n" + filler)},
 	})
 	actions := r.Actions()
-	if len(actions) != 2 || actions[0].Label != "First" {
+	if len(actions) != 2 || actions[0].Label != "Tutorial: First" {
 		t.Fatalf("the actions are %v", actions)
 	}
 	actions[0].Do()
@@ -151,7 +151,8 @@ func TestALinkIsFollowedAndBackReturnsAndCodeIsCopied(t *testing.T) {
 		t.Errorf("Back led to %v in %s, not to %v", r.view.top(), r.window.Title(), left)
 	}
 	r.typedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
-	if r.window != nil {
+	r.typedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
+	if r.isOpen {
 		t.Error("Escape leaves it open")
 	}
 }

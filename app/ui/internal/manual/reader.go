@@ -19,7 +19,8 @@ type Reader struct {
 	files     fs.FS
 	tutorials []tutorial
 
-	window  fyne.Window // nil while it is closed
+	isOpen  bool // what follows outlives the window, since keys may still arrive as it closes
+	window  fyne.Window
 	view    *pageView
 	back    *control.Button
 	note    *widget.Label
@@ -41,7 +42,8 @@ func (r *Reader) Actions() (actions []studio.Action) {
 		return nil
 	}
 	for _, t := range r.tutorials {
-		actions = append(actions, studio.Action{Label: t.title, Do: func() { r.goTo(place{page: t.name}) }})
+		open := func() { r.goTo(place{page: t.name}) }
+		actions = append(actions, studio.Action{Label: "Tutorial: " + t.title, Do: open})
 	}
 	return append(actions, studio.Action{Label: "Manual", Do: r.showContents})
 }
@@ -49,7 +51,7 @@ func (r *Reader) Actions() (actions []studio.Action) {
 func (r *Reader) showContents() { r.goTo(place{page: "README.md"}) }
 
 func (r *Reader) goTo(to place) {
-	if r.window == nil {
+	if !r.isOpen {
 		r.openWindow()
 	}
 	p, err := readPage(r.files, to.page)
@@ -97,7 +99,8 @@ func (r *Reader) openWindow() {
 	r.window.SetContent(studio.Flush(top, container.NewStack(r.view, r.view.scroller), nil))
 	r.window.Resize(fyne.NewSize(widestColumn+2*pageMargin, 680))
 	r.window.Canvas().SetOnTypedKey(r.typedKey)
-	r.window.SetOnClosed(func() { *r = Reader{files: r.files, tutorials: r.tutorials} })
+	r.window.SetOnClosed(func() { r.isOpen = false })
+	r.isOpen = true
 }
 
 func (r *Reader) typedKey(event *fyne.KeyEvent) {
