@@ -49,15 +49,15 @@ func newDesktopOfSize(t testing.TB, screen string) *desktop {
 	d.env = []string{
 		"DISPLAY=:" + strings.TrimSpace(number), "PATH=" + os.Getenv("PATH"),
 		"HOME=" + home, "WEFT_HOME=" + asWeftSees(d.path("settings")),
-		"LANG=C.UTF-8", "FYNE_SCALE=1",
+		"LANG=C.UTF-8", "FYNE_SCALE=1", "FYNE_THEME=dark",
 		"NO_AT_BRIDGE=1", "GSETTINGS_BACKEND=memory", "DBUS_SESSION_BUS_ADDRESS=disabled:",
 	}
 	d.env = append(d.env, d.wineVariables()...)
 	d.mapScreen(filepath.Join(home, "Xvfb_screen0"))
 	// Without title bars the window starts at the corner of the screen, so that positions are the same in both.
-	config := d.write("openbox.xml", `<openbox_config xmlns="http://openbox.org/3.4/rc"><applications>
-		<application class="*"><decor>no</decor>
-		<position force="yes"><x>0</x><y>0</y></position></application></applications></openbox_config>`)
+	config := d.write("openbox.xml", `<openbox_config xmlns="http://openbox.org/3.4/rc">
+		<theme><keepBorder>no</keepBorder></theme><applications>
+		<application class="*"><decor>no</decor></application></applications></openbox_config>`)
 	d.start(d.command("openbox", "--config-file", config, "--startup", "touch "+d.path("managed")))
 	d.await("the window manager", func() bool { return exists(d.path("managed")) })
 	d.Cleanup(d.stopWine)

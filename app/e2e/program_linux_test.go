@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 )
 
 // program is the path of the Weft under test.
@@ -81,6 +82,14 @@ func isDialog(title, gtkTitle string) bool {
 		return title != "" && !strings.HasSuffix(title, "Weft")
 	}
 	return title == gtkTitle
+}
+
+// moveToCorner undoes the room that Wine leaves for a title bar, so that places in the window are those on the screen.
+func (d *desktop) moveToCorner() {
+	if underWine() {
+		d.xdotool("getactivewindow", "windowmove", "0", "0")
+		time.Sleep(5 * mousePause)
+	}
 }
 
 func (d *desktop) wineVariables() (variables []string) {

@@ -18,6 +18,7 @@ func (d *desktop) launch(title string, args ...string) *exec.Cmd {
 	weft.Stderr = os.Stderr
 	d.start(weft)
 	d.awaitTitle(title)
+	d.moveToCorner()
 	d.await("a picture", d.showsPicture)
 	return weft
 }
@@ -105,5 +106,10 @@ func (d *desktop) answerDialog(title, path string) {
 // focus gives the keyboard to the window whose title matches a pattern, whatever the window manager thinks of that.
 func (d *desktop) focus(pattern string) {
 	d.Helper()
-	d.xdotool("search", "--sync", "--onlyvisible", "--name", pattern, "windowfocus", "--sync")
+	command := "windowfocus"
+	if underWine() { // which heeds only the window manager
+		command = "windowactivate"
+	}
+	d.xdotool("search", "--sync", "--onlyvisible", "--name", pattern, command, "--sync")
+	time.Sleep(mousePause)
 }
