@@ -8,14 +8,11 @@ import (
 
 // Where things are in an empty draft, once a tool is chosen. A centimetre is about 13.5 pixels.
 var (
-	moveTool            = image.Pt(495, 113)
 	lineTool, pieceTool = image.Pt(495, 145), image.Pt(495, 269)
 	pocketCorners       = []image.Point{{674, 248}, {863, 248}, {863, 450}, {674, 450}, {674, 248}}
 	exportMenu          = image.Pt(1235, 42)
 	firstExport         = image.Pt(1150, 72)
 )
-
-const promptBarHeight = 36
 
 // TestManualDraftPocket follows docs/draft-drawing.md.
 func TestManualDraftPocket(t *testing.T) {

@@ -106,7 +106,7 @@ func (b *Inbox) Listen(ctx context.Context, knock func()) {
 		knock()
 		select {
 		case <-watcher.Events:
-		case <-watcher.Errors:
+		case <-watcher.Errors: //nolint:errcheck // events were lost, and a knock makes up for them
 		case <-ctx.Done():
 			return
 		}
