@@ -90,10 +90,10 @@ func (b *Inbox) leave(paths []string) (request string, err error) {
 // Listen calls knock whenever there may be something to Take, until ctx ends.
 // If another window has the inbox, it first waits for that to close.
 func (b *Inbox) Listen(ctx context.Context, knock func()) {
+	defer b.lock.Close() // so that newcomers do not wait for a window that is not listening
 	if locked, _ := b.lock.TryLockContext(ctx, time.Second); !locked {
 		return
 	}
-	defer b.lock.Close() // if the folder cannot be watched, newcomers had better not wait
 	watcher, err := fsnotify.NewWatcher()
 	if err != nil {
 		return
