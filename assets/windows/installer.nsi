@@ -19,6 +19,7 @@ VIAddVersionKey ProductName "Weft"
 !include MUI2.nsh
 !define MUI_ICON weft.ico
 !define MUI_UNICON weft.ico
+!define MUI_WELCOMEFINISHPAGE_BITMAP welcome.bmp
 !define MUI_WELCOMEPAGE_TEXT "Weft previews twisted infill for OrcaSlicer, finds where an Open Hexagon level cannot \
 	be beaten, and drafts sewing patterns to your measurements.$\r$\n$\r$\nIt is installed for you alone, with an \
 	entry in the Start menu. It will open .infill, .ptz and .draft files."
