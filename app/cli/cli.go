@@ -154,14 +154,14 @@ func parse(flags *flag.FlagSet, args []string) ([]string, error) {
 	}
 }
 
-// expandWildcards does what the shell has done already, on any system but Windows.
+// expandWildcards is for Windows, whose shell leaves * and ? to the program.
 func expandWildcards(patterns []string) (paths []string) {
-	if runtime.GOOS != "windows" {
-		return patterns
-	}
 	for _, pattern := range patterns {
-		matches, _ := filepath.Glob(pattern)
-		if len(matches) == 0 || !strings.ContainsAny(pattern, "*?") {
+		var matches []string
+		if runtime.GOOS == "windows" && strings.ContainsAny(pattern, "*?") {
+			matches, _ = filepath.Glob(pattern)
+		}
+		if len(matches) == 0 {
 			matches = []string{pattern} // which is read as it is, or reported as missing
 		}
 		paths = append(paths, matches...)
